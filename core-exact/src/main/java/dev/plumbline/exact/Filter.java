@@ -1,0 +1,111 @@
+package dev.plumbline.exact;
+
+/**
+ * Every floating-point error bound of this package, each with its proof. A double settles a
+ * question only when it clears its bound; otherwise the integers are asked.
+ *
+ * <p><b>Given.</b> Let u = 2^-53. A true coordinate need not be a double. {@link Frame} supplies a
+ * double c within 4u|c| + 2^-1074 of it, or an infinity where it is beyond {@link #LARGEST}. So no
+ * product of two differences of finite coordinates overflows. An infinity makes a bound infinite or
+ * NaN, and every test here is written to answer "unsure" for those.
+ */
+final class Filter {
+  /** The largest finite coordinate. */
+  static final double LARGEST = 0x1p500;
+
+  private static final double SIXTEEN_U = 0x1p-49;
+
+  /** Far above any underflow error, with a square that is still a normal number. */
+  private static final double FLOOR = 0x1p-500;
+
+  private Filter() {}
+
+  /** The determinant (b - a) x (c - a), positive if c is left of the line from a to b. */
+  static double determinant(double ax, double ay, double bx, double by, double cx, double cy) {
+    return (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+  }
+
+  /**
+   * A bound on the distance from {@link #determinant} to the determinant of the true points.
+   *
+   * <p>Let M be the sum of the six coordinates' sizes, and L the sum of the four computed
+   * differences' sizes. A difference inherits 4uM + 2^-1073 from its operands and adds at most uM
+   * by rounding, so it is off by at most e = 5uM + 2^-1073. Moving each of the four factors by e
+   * moves the determinant by at most eL + 2e^2. No factor exceeds M(1 + u), so rounding the two
+   * products and their difference adds less than 3uML + 2^-1074. The total is below 8uML + 2^-1073
+   * (L + 1) + 2e^2. With s = 16uM + 2^-500, that is at most s(L + s) / 2. The spare factor of two
+   * covers the dozen roundings in the bound itself.
+   */
+  static double error(double ax, double ay, double bx, double by, double cx, double cy) {
+    double sizes = size(ax, ay) + size(bx, by) + size(cx, cy);
+    return error(sizes, size(bx - ax, by - ay) + size(cx - ax, cy - ay));
+  }
+
+  private static double error(double sizes, double differences) {
+    double s = SIXTEEN_U * sizes + FLOOR;
+    return s * (differences + s);
+  }
+
+  private static double size(double x, double y) {
+    return Math.abs(x) + Math.abs(y);
+  }
+
+  /**
+   * A bound on the error of a / (a + b) as the place where an edge crosses a line, given the
+   * computed sizes a and b of the determinants at its ends, and the sum of their bounds.
+   *
+   * <p>If the true sizes are A and B, then A / (A + B) - a / (a + b) is (A(b - B) + B(A - a)) / ((A
+   * + B)(a + b)): a weighted mean of the two errors, over a + b. Each determinant's bound is twice
+   * its error, which covers the rounding here. The quotient is at most 1 and rounds twice, and 16u
+   * covers that and one later subtraction or addition.
+   */
+  static double shareError(double a, double b, double errors) {
+    return errors / (a + b) + SIXTEEN_U;
+  }
+
+  /**
+   * A bound on the error of p + t(q - p) for one coordinate of an edge, with t in [0, 1].
+   *
+   * <p>With m = |p| + |q|, the inputs contribute at most 4um + 2^-1074, the three operations at
+   * most um each, and adding or subtracting this margin one more.
+   */
+  static double positionError(double p, double q) {
+    return SIXTEEN_U * size(p, q) + FLOOR;
+  }
+
+  /** A double that is not above the true coordinate. */
+  static double below(double c) {
+    return c == Double.POSITIVE_INFINITY ? LARGEST : c - positionError(c, 0);
+  }
+
+  /** A double that is not below the true coordinate. */
+  static double above(double c) {
+    return -below(-c);
+  }
+
+  /**
+   * Whether a whole box is surely on one side of the true line through p and q, and off it.
+   *
+   * <p>For any z in the box, the computed determinant of p, q and z lies between {@code least} and
+   * {@code most}, because each rounded operation is monotone. Its M and L are at most those used
+   * here, so the bound of {@link #error} holds for all of the box at once.
+   */
+  static boolean lineMissesBox(
+      double px, double py, double qx, double qy, double[] boxes, int box) {
+    double dx = qx - px;
+    double dy = qy - py;
+    double left = boxes[box] - px;
+    double bottom = boxes[box + 1] - py;
+    double right = boxes[box + 2] - px;
+    double top = boxes[box + 3] - py;
+    double most = dx * (dx > 0 ? top : bottom) - dy * (dy > 0 ? left : right);
+    double least = dx * (dx > 0 ? bottom : top) - dy * (dy > 0 ? right : left);
+    if (least <= 0 && most >= 0) {
+      return false;
+    }
+    double reach = size(left, bottom) + size(right, top);
+    double bound = error(2 * size(px, py) + size(qx, qy) + reach, size(dx, dy) + reach);
+    // A side of the box may be infinite, or a hair beyond LARGEST: then the bound is too large.
+    return least > bound || most < -bound;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.plumbline.exact;
+
+import java.math.BigInteger;
+import java.util.function.Consumer;
+
+/** A running total in units of a power of two, with a bound on its error. Integers only. */
+final class FixedPointTotal implements Consumer<Term> {
+  private final int unit;
+  private final boolean roots;
+  private BigInteger units = BigInteger.ZERO;
+  private long error;
+
+  /** Starts at zero, in units of 2^unit. */
+  FixedPointTotal(int unit, boolean roots) {
+    this.unit = unit;
+    this.roots = roots;
+  }
+
+  /**
+   * Each of the share's k fractions is cut off after so many bits that the factor times 2^-bits is
+   * under one unit, which costs less than k units in all. Cutting off the product costs less than
+   * one more, and so does a root rounded down to whole units, as the share is at most 1.
+   */
+  @Override
+  public void accept(Term term) {
+    Ratio factor =
+        roots
+            ? new Ratio(
+                SquareRoot.floor(term.factor().scaled(-2 * unit).truncate()), BigInteger.ONE)
+            : term.factor().scaled(-unit);
+    int bits = Math.max(0, factor.magnitude() + 1);
+    BigInteger share = BigInteger.ZERO;
+    for (Ratio part : term.share()) {
+      share = share.add(divide(part.numerator().shiftLeft(bits), part.denominator()));
+    }
+    units =
+        units.add(divide(factor.numerator().multiply(share), factor.denominator().shiftLeft(bits)));
+    error += roots ? 1 : 0;
+  }
+
+  /** Divides, and counts an error only where there is one: a total without any is exact. */
+  private BigInteger divide(BigInteger dividend, BigInteger divisor) {
+    int twos = divisor.getLowestSetBit();
+    if (twos == divisor.bitLength() - 1) {
+      error += dividend.signum() != 0 && dividend.getLowestSetBit() < twos ? 1 : 0;
+      return dividend.shiftRight(twos);
+    }
+    BigInteger[] split = dividend.divideAndRemainder(divisor);
+    error += split[1].signum() != 0 ? 1 : 0;
+    return split[0];
+  }
+
+  BigInteger units() {
+    return units;
+  }
+
+  /** The true total differs from {@link #units} by at most this many units. */
+  long error() {
+    return error;
+  }
+}

@@ -1,0 +1,18 @@
+package dev.plumbline.exact;
+
+/** What a directed edge of a boundary adds to a total. A piece of it adds its share of that. */
+enum Measure {
+  /** The signed area of the triangle between the edge and the origin. */
+  AREA,
+  /** The square of the edge's length, for a sum of roots. */
+  SQUARED_LENGTH;
+
+  Ratio of(Point from, Point to) {
+    if (this == AREA) {
+      return Orientation.cross(from, to).scaled(-1);
+    }
+    Ratio dx = to.xRatio().subtract(from.xRatio());
+    Ratio dy = to.yRatio().subtract(from.yRatio());
+    return dx.multiply(dx).add(dy.multiply(dy));
+  }
+}

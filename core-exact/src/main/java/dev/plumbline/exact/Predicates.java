@@ -1,0 +1,99 @@
+package dev.plumbline.exact;
+
+import dev.plumbline.exact.internal.Tier;
+
+/**
+ * The two exact questions that the tuned method asks, each in three tiers: the {@link Filter},
+ * 128-bit integers, integers of any size. One instance serves one thread.
+ */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would box a count for every decision.
+final class Predicates {
+  private static final Tier[] TIERS = Tier.values();
+
+  private final Vertices vertices;
+  private final long[] decisions = new long[TIERS.length];
+
+  Predicates(Vertices vertices) {
+    this.vertices = vertices;
+  }
+
+  Vertices vertices() {
+    return vertices;
+  }
+
+  /** The side of the line from vertex a to vertex b on which vertex c lies. */
+  Side side(int a, int b, int c) {
+    double determinant = determinant(a, b, c);
+    if (Math.abs(determinant) > error(a, b, c)) {
+      count(Tier.SIDE_FILTER);
+      return determinant > 0 ? Side.LEFT : Side.RIGHT;
+    }
+    return exactSide(a, b, c);
+  }
+
+  private Side exactSide(int a, int b, int c) {
+    if (vertices.coincide(a, c) || vertices.coincide(b, c)) {
+      return Side.ON;
+    }
+    Point from = vertices.point(a);
+    Point to = vertices.point(b);
+    Point point = vertices.point(c);
+    long w = Orientation.commonDenominator(from, to, point);
+    count(w != 0 ? Tier.SIDE_INT128 : Tier.SIDE_BIG_INTEGER);
+    return w != 0
+        ? Orientation.sideInt128(from, to, point, w)
+        : Orientation.sideBigInteger(from, to, point);
+  }
+
+  /** Where the line through a and b cuts the edge from p to q, whose ends are on opposite sides. */
+  Cut cut(int a, int b, int p, int q) {
+    double before = Math.abs(determinant(a, b, p));
+    double after = Math.abs(determinant(a, b, q));
+    double error = Filter.shareError(before, after, error(a, b, p) + error(a, b, q));
+    return error < 1 ? new Cut(a, b, before / (before + after), error) : new Cut(a, b, 0.5, 1);
+  }
+
+  /** The order of two cuts along the edge from p to q. */
+  int compare(Cut first, Cut second, int p, int q) {
+    double gap = first.estimate - second.estimate;
+    if (Math.abs(gap) > first.error + second.error) {
+      count(Tier.ORDER_FILTER);
+      return gap > 0 ? 1 : -1;
+    }
+    return first == second ? 0 : compareExactly(first, second, p, q);
+  }
+
+  private int compareExactly(Cut first, Cut second, int p, int q) {
+    if (first.fitsLongs(vertices, p, q) && second.fitsLongs(vertices, p, q)) {
+      count(Tier.ORDER_INT128);
+      return first.compareInt128(second);
+    }
+    count(Tier.ORDER_BIG_INTEGER);
+    return first.share(vertices, p, q).compare(second.share(vertices, p, q));
+  }
+
+  private double determinant(int a, int b, int c) {
+    Vertices v = vertices;
+    return Filter.determinant(v.x(a), v.y(a), v.x(b), v.y(b), v.x(c), v.y(c));
+  }
+
+  private double error(int a, int b, int c) {
+    Vertices v = vertices;
+    return Filter.error(v.x(a), v.y(a), v.x(b), v.y(b), v.x(c), v.y(c));
+  }
+
+  private void count(Tier tier) {
+    decisions[tier.ordinal()]++;
+  }
+
+  long decisions(Tier tier) {
+    return decisions[tier.ordinal()];
+  }
+
+  /** Adds this instance's counts to those of the process. Called once, when its work is done. */
+  void publishCounts() {
+    for (Tier tier : TIERS) {
+      tier.add(decisions(tier));
+    }
+  }
+}

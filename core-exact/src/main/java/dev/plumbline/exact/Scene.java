@@ -1,0 +1,149 @@
+package dev.plumbline.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outlines of polygons, laid out for {@link Clip}.
+ *
+ * <p>Polygons come in layers, each standing for its union, and each with its own tree. They are
+ * numbered in the trees' order, so that neighbours in the plane are neighbours in memory.
+ */
+final class Scene {
+  private final Vertices vertices;
+  private final List<Layer> layers = new ArrayList<>();
+  private final int[] firstVertices;
+  private final int[] polygonOfVertex;
+  private final @Nullable EdgeIndex[] edgeIndexes;
+
+  /** The polygons from {@code first} up to {@code end}. */
+  final class Layer implements BoxTree.Contents {
+    final int first;
+    final int end;
+    private final BoxTree tree;
+
+    private Layer(int first, int end, BoxTree tree) {
+      this.first = first;
+      this.end = end;
+      this.tree = tree;
+    }
+
+    /** Shows the search the polygons that it may touch. Place 0 is polygon {@link #first}. */
+    void search(BoxTree.Search search) {
+      tree.search(search, this);
+    }
+
+    @Override
+    public int vertexCount(int from, int to) {
+      return firstVertex(first + to) - firstVertex(first + from);
+    }
+
+    @Override
+    public IntStream vertices(int from, int to) {
+      return IntStream.range(firstVertex(first + from), firstVertex(first + to));
+    }
+  }
+
+  /** Lays out one or more layers, each of one or more polygons that have an area. */
+  Scene(List<List<Polygon>> unsorted, Workers workers) {
+    List<Polygon> sample = unsorted.get(0);
+    Frame frame = Frame.around(sample.size(), i -> sample.get(i).outline()[0]);
+    Polygon[] polygons = new Polygon[unsorted.stream().mapToInt(List::size).sum()];
+    firstVertices = new int[polygons.length + 1];
+    for (List<Polygon> layer : unsorted) {
+      int first = layers.isEmpty() ? 0 : layers.get(layers.size() - 1).end;
+      BoxTree tree = new BoxTree(boxes(layer, frame, workers), workers);
+      layers.add(new Layer(first, first + layer.size(), tree));
+      workers.forRanges(
+          layer.size(),
+          (from, to) -> {
+            for (int place = from; place < to; place++) {
+              polygons[first + place] = layer.get(tree.item(place));
+              firstVertices[first + place + 1] = Vertices.count(polygons[first + place].outline());
+            }
+          });
+    }
+    for (int i = 0; i < polygons.length; i++) {
+      firstVertices[i + 1] = Math.addExact(firstVertices[i + 1], firstVertices[i]);
+    }
+    vertices = new Vertices(frame, firstVertices[polygons.length]);
+    polygonOfVertex = new int[vertices.count()];
+    edgeIndexes = new EdgeIndex[polygons.length];
+    Workers forEachPolygon = polygons.length > Workers.GRAIN ? Workers.ONE : workers;
+    workers.forRanges(
+        polygons.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            put(i, polygons[i], forEachPolygon);
+          }
+        });
+  }
+
+  private void put(int number, Polygon polygon, Workers workers) {
+    int first = firstVertex(number);
+    int end = firstVertex(number + 1);
+    vertices.put(first, polygon.outline());
+    Arrays.fill(polygonOfVertex, first, end, number);
+    if (!polygon.isConvex() || end - first > ConvexCover.MOST_SIDES) {
+      edgeIndexes[number] = new EdgeIndex(vertices, first, end, workers);
+    }
+  }
+
+  private static Boxes boxes(List<Polygon> polygons, Frame frame, Workers workers) {
+    Boxes boxes = new Boxes(polygons.size());
+    workers.forRanges(
+        polygons.size(),
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            measure(polygons.get(i).outline(), frame, boxes, i);
+          }
+        });
+    return boxes;
+  }
+
+  /** Sets a polygon's box, and ranks it by a rough area. */
+  private static void measure(Point[][] outline, Frame frame, Boxes boxes, int box) {
+    double originX = frame.x(outline[0][0]);
+    double originY = frame.y(outline[0][0]);
+    boxes.start(box, originX, originY);
+    double area = 0;
+    double lastX = originX;
+    double lastY = originY;
+    for (Point[] ring : outline) {
+      for (Point point : ring) {
+        double x = frame.x(point);
+        double y = frame.y(point);
+        boxes.include(box, x, y);
+        area += Filter.determinant(originX, originY, lastX, lastY, x, y);
+        lastX = x;
+        lastY = y;
+      }
+    }
+    boxes.setRank(box, Double.isNaN(area) ? Double.POSITIVE_INFINITY : area);
+  }
+
+  Vertices vertices() {
+    return vertices;
+  }
+
+  List<Layer> layers() {
+    return layers;
+  }
+
+  /** Where a polygon's vertices begin, and those of the one before it end. */
+  int firstVertex(int polygon) {
+    return firstVertices[polygon];
+  }
+
+  int polygonOf(int vertex) {
+    return polygonOfVertex[vertex];
+  }
+
+  /** The index of a polygon's edges; null if it is small and convex, and needs none. */
+  @Nullable EdgeIndex edgeIndex(int polygon) {
+    return edgeIndexes[polygon];
+  }
+}

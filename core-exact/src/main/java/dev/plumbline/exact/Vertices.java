@@ -1,0 +1,72 @@
+package dev.plumbline.exact;
+
+/**
+ * Rings laid end to end in flat arrays, each vertex beside its doubles. An edge is known by the
+ * index of the vertex at which it starts.
+ */
+final class Vertices {
+  private final Frame frame;
+  private final Point[] points;
+  private final double[] doubles;
+  private final int[] next;
+
+  /** Makes room, which {@link #put} fills. */
+  Vertices(Frame frame, int count) {
+    this.frame = frame;
+    points = new Point[count];
+    doubles = new double[Math.multiplyExact(2, count)];
+    next = new int[count];
+  }
+
+  static int count(Point[][] rings) {
+    int count = 0;
+    for (Point[] ring : rings) {
+      count += ring.length;
+    }
+    return count;
+  }
+
+  /** Writes rings from an index on. Threads may write different ranges at once. */
+  void put(int first, Point[][] rings) {
+    int v = first;
+    for (Point[] ring : rings) {
+      for (Point point : ring) {
+        points[v] = point;
+        doubles[2 * v] = frame.x(point);
+        doubles[2 * v + 1] = frame.y(point);
+        next[v] = v + 1;
+        v++;
+      }
+      next[v - 1] = v - ring.length;
+    }
+  }
+
+  int count() {
+    return points.length;
+  }
+
+  Point point(int v) {
+    return points[v];
+  }
+
+  double x(int v) {
+    return doubles[2 * v];
+  }
+
+  double y(int v) {
+    return doubles[2 * v + 1];
+  }
+
+  /** The vertex at which edge v ends. */
+  int next(int v) {
+    return next[v];
+  }
+
+  /**
+   * Whether two vertices are seen to be one point. One point written over two denominators may have
+   * two doubles and be missed, so this is for short cuts only.
+   */
+  boolean coincide(int v, int w) {
+    return v == w || (x(v) == x(w) && y(v) == y(w) && points[v].equals(points[w]));
+  }
+}
