@@ -1,0 +1,110 @@
+package dev.plumbline.crosscheck.cli;
+
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.report.Console;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** Finds the verb, parses its options, and turns whatever goes wrong into one line. */
+@Command(
+    name = "plumbline",
+    description = "Measures overlapping polygons exactly, and checks other solvers against that.",
+    version = "plumbline " + Main.VERSION,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    scope = ScopeType.INHERIT)
+public final class Main {
+  static final String VERSION = "0.1.0";
+
+  private static final List<String> VERBS =
+      List.of("solve", "check", "fuzz", "shrink", "explain", "pack", "judge");
+
+  private Main() {}
+
+  /** Runs the command line and exits. */
+  public static void main(String[] args) {
+    System.exit(run(Console.system(), args));
+  }
+
+  static int run(Console console, String... args) {
+    Optional<Verb> named = args.length > 0 ? verb(args[0]) : Optional.empty();
+    int refused = named.map(Verb::refusalCode).orElse(Verb.REFUSED);
+    try {
+      int exit = execute(parser(named, console), console, args);
+      if (console.out().checkError()) {
+        throw new Refusal("could not write to standard output");
+      }
+      return exit;
+    } catch (ParameterException e) {
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      console.warn(e.getMessage() + " (see '" + command + " --help')");
+    } catch (RuntimeException | VirtualMachineError e) {
+      console.warn(describe(e));
+      if (Boolean.getBoolean("plumbline.trace")) {
+        e.printStackTrace(console.err());
+        console.err().flush();
+      }
+    }
+    return refused;
+  }
+
+  /** Reading a verb's annotations takes longer than a small job, so only the named one is read. */
+  private static CommandLine parser(Optional<Verb> named, Console console) {
+    CommandLine parser = new CommandLine(new Main());
+    if (named.isPresent()) {
+      parser.addSubcommand(named.get());
+    } else {
+      VERBS.forEach(name -> verb(name).ifPresent(parser::addSubcommand));
+    }
+    return parser
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(console.out())
+        .setErr(console.err());
+  }
+
+  private static int execute(CommandLine parser, Console console, String... args) {
+    ParseResult parsed = parser.parseArgs(args);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return Verb.FINE;
+    }
+    if (!parsed.hasSubcommand()) {
+      parser.usage(console.err());
+      return Verb.REFUSED;
+    }
+    return ((Verb) parsed.subcommand().commandSpec().userObject()).run(console);
+  }
+
+  private static Optional<Verb> verb(String name) {
+    if (!VERBS.contains(name)) {
+      return Optional.empty();
+    }
+    String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+    try {
+      Class<?> command = Class.forName(Main.class.getPackageName() + "." + type);
+      return Optional.of((Verb) command.getDeclaredConstructor().newInstance());
+    } catch (ReflectiveOperationException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The one line that a user sees of a failure. */
+  static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory with a heap of "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MB; allow more, as with PLUMBLINE_OPTS=-Xmx8g or java -Xmx8g -jar";
+    }
+    if (failure instanceof Refusal || failure instanceof ArithmeticException) {
+      return String.valueOf(failure.getMessage());
+    }
+    return "internal error: " + failure + " (PLUMBLINE_OPTS=-Dplumbline.trace=true shows where)";
+  }
+}

@@ -1,0 +1,47 @@
+package dev.plumbline.crosscheck.model;
+
+import dev.plumbline.exact.Point;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * An exact bounding box.
+ *
+ * @param left the least x
+ * @param bottom the least y
+ * @param right the greatest x
+ * @param top the greatest y
+ */
+public record Bounds(BigFraction left, BigFraction bottom, BigFraction right, BigFraction top) {
+  /** The box around some points; just the origin if there are none. */
+  public static Bounds of(List<Point> points) {
+    List<Point> some = points.isEmpty() ? List.of(Point.of(0, 0)) : points;
+    return new Bounds(
+        Collections.min(some, Bounds::compareX).x(),
+        Collections.min(some, Bounds::compareY).y(),
+        Collections.max(some, Bounds::compareX).x(),
+        Collections.max(some, Bounds::compareY).y());
+  }
+
+  /** The extent in x. */
+  public BigFraction width() {
+    return right.subtract(left);
+  }
+
+  /** The extent in y. */
+  public BigFraction height() {
+    return top.subtract(bottom);
+  }
+
+  // Rounding keeps order, so fractions are needed only where the nearest doubles are equal.
+  private static int compareX(Point a, Point b) {
+    int rounded = Double.compare(a.doubleX(), b.doubleX());
+    return rounded != 0 ? rounded : a.x().compareTo(b.x());
+  }
+
+  private static int compareY(Point a, Point b) {
+    int rounded = Double.compare(a.doubleY(), b.doubleY());
+    return rounded != 0 ? rounded : a.y().compareTo(b.y());
+  }
+}

@@ -1,0 +1,67 @@
+package dev.plumbline.crosscheck.model;
+
+import dev.plumbline.exact.InvalidPolygonException;
+import dev.plumbline.exact.Overlay;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * One input to a solver.
+ *
+ * @param shapes the operands, as they were written
+ */
+public record Case(List<Shape> shapes) {
+  /** Copies the list. */
+  public Case {
+    shapes = List.copyOf(shapes);
+  }
+
+  /** The shapes, ready to be measured exactly. */
+  public Overlay overlay() {
+    return Overlay.of(shapes);
+  }
+
+  /** Every vertex, in the order written. */
+  public List<Point> points() {
+    List<Point> points = new ArrayList<>();
+    for (Shape shape : shapes) {
+      for (Polygon polygon : shape.polygons()) {
+        polygon.rings().forEach(points::addAll);
+      }
+    }
+    return points;
+  }
+
+  /**
+   * The case with every vertex moved.
+   *
+   * @throws InvalidPolygonException if a polygon then crosses itself
+   */
+  public Case map(UnaryOperator<Point> move) {
+    List<Shape> moved = new ArrayList<>(shapes.size());
+    for (Shape shape : shapes) {
+      moved.add(Shape.of(shape.polygons().stream().map(polygon -> map(polygon, move)).toList()));
+    }
+    return new Case(moved);
+  }
+
+  private static Polygon map(Polygon polygon, UnaryOperator<Point> move) {
+    List<List<Point>> rings =
+        polygon.rings().stream().map(ring -> ring.stream().map(move).toList()).toList();
+    return rings.isEmpty() ? polygon : Polygon.of(rings.get(0), rings.subList(1, rings.size()));
+  }
+
+  /**
+   * The case as a floating-point program sees it.
+   *
+   * @throws IllegalArgumentException if a coordinate is beyond every double, or rounding makes a
+   *     polygon cross itself
+   */
+  public Case asDoubles() {
+    return map(point -> Point.of(point.doubleX(), point.doubleY()));
+  }
+}

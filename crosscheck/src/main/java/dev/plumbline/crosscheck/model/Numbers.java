@@ -1,0 +1,88 @@
+package dev.plumbline.crosscheck.model;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Numbers as text, the same on every JDK and in every locale, and conversions that lose nothing.
+ */
+public final class Numbers {
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+  private Numbers() {}
+
+  /** The decimal as a fraction. */
+  public static BigFraction fraction(BigDecimal value) {
+    BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
+    return value.scale() >= 0
+        ? BigFraction.of(value.unscaledValue(), power)
+        : BigFraction.of(value.unscaledValue().multiply(power));
+  }
+
+  /** The fraction as a decimal without trailing zeros after the point, if it has one. */
+  public static Optional<BigDecimal> decimal(BigFraction value) {
+    BigInteger denominator = value.getDenominator().abs();
+    int twos = denominator.getLowestSetBit();
+    BigInteger odd = denominator.shiftRight(twos);
+    // 5^n has n log2(5) bits, rounded up, so there is just one power to try.
+    int fives = (int) (odd.bitLength() / (Math.log(5) / Math.log(2)));
+    if (!FIVE.pow(fives).equals(odd)) {
+      return Optional.empty();
+    }
+    int places = Math.max(twos, fives);
+    BigInteger digits =
+        numerator(value).multiply(FIVE.pow(places - fives)).shiftLeft(places - twos);
+    return Optional.of(new BigDecimal(digits, places));
+  }
+
+  /** Every digit: a plain decimal if there is one, and else as {@link #quotient}. */
+  public static String exact(BigFraction value) {
+    return decimal(value).map(BigDecimal::toPlainString).orElseGet(() -> quotient(value));
+  }
+
+  /** An integer, or {@code p/q} with q positive. */
+  public static String quotient(BigFraction value) {
+    BigInteger denominator = value.getDenominator().abs();
+    return numerator(value) + (denominator.equals(BigInteger.ONE) ? "" : "/" + denominator);
+  }
+
+  /** The fraction to some significant digits, for a table or a sentence. */
+  public static String rounded(BigFraction value, int digits) {
+    MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
+    return text(
+        new BigDecimal(value.getNumerator())
+            .divide(new BigDecimal(value.getDenominator()), context)
+            .stripTrailingZeros());
+  }
+
+  /** The double, rounded to the fewest digits that read back as itself. */
+  public static String shortest(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = 1; ; digits++) {
+      BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (Double.parseDouble(rounded.toString()) == value) {
+        return text(rounded.stripTrailingZeros());
+      }
+    }
+  }
+
+  /** Plain notation for everyday sizes, and scientific for the rest. */
+  public static String text(BigDecimal value) {
+    boolean shortInteger = value.scale() < 0 && value.precision() - value.scale() <= 20;
+    return shortInteger ? value.toPlainString() : value.toString();
+  }
+
+  /** A {@link BigFraction} may keep its sign in the denominator. */
+  private static BigInteger numerator(BigFraction value) {
+    return value.getDenominator().signum() < 0
+        ? value.getNumerator().negate()
+        : value.getNumerator();
+  }
+}

@@ -1,0 +1,2 @@
+/** What every stage speaks of: a case, an operation, and numbers as text. */
+package dev.plumbline.crosscheck.model;

@@ -1,0 +1,63 @@
+package dev.plumbline.crosscheck.verdict;
+
+import dev.plumbline.crosscheck.model.Bounds;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.exact.ExactValue;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * When an answer counts as right: |answer - exact| is at most max(relative * exact, absolute).
+ *
+ * @param relative not negative
+ * @param absolute not negative; if empty, 1e-12 of the case's own scale, so that the unit of length
+ *     does not change a verdict
+ */
+public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
+  /** Relative 1e-9, and absolute by the case's scale. */
+  public static final Tolerance DEFAULT =
+      new Tolerance(BigFraction.of(1, 1_000_000_000), Optional.empty());
+
+  private static final BigFraction SHARE_OF_SCALE = BigFraction.of(1, 1_000_000_000_000L);
+
+  /** The same bound for both, as contests have it. */
+  public static Tolerance of(BigFraction both) {
+    return new Tolerance(both, Optional.of(both));
+  }
+
+  /** Whether the answer is close enough, decided exactly. */
+  public boolean accepts(BigFraction answer, ExactValue exact, Case input, Operation operation) {
+    return withinRelative(answer, exact) || within(answer, exact, absoluteFor(input, operation));
+  }
+
+  /** The absolute bound for one case. */
+  public BigFraction absoluteFor(Case input, Operation operation) {
+    return absolute.orElseGet(() -> scale(input, operation).multiply(SHARE_OF_SCALE));
+  }
+
+  /** The bounding box's area for an area, its perimeter for a length, and 1 for a ratio. */
+  public static BigFraction scale(Case input, Operation operation) {
+    Bounds box = Bounds.of(input.points());
+    return switch (operation) {
+      case UNION, INTERSECTION -> box.width().multiply(box.height());
+      case PERIMETER -> box.width().add(box.height()).multiply(2);
+      case DEPTH, IOU -> BigFraction.ONE;
+    };
+  }
+
+  private static boolean within(BigFraction answer, ExactValue exact, BigFraction bound) {
+    return exact.compareTo(answer.subtract(bound)) >= 0 && exact.compareTo(answer.add(bound)) <= 0;
+  }
+
+  /** Whether the answer is between exact * (1 - relative) and exact * (1 + relative). */
+  private boolean withinRelative(BigFraction answer, ExactValue exact) {
+    if (exact.compareTo(answer.divide(BigFraction.ONE.add(relative))) < 0) {
+      return false;
+    }
+    BigFraction least = BigFraction.ONE.subtract(relative);
+    return least.signum() == 0
+        ? answer.signum() >= 0
+        : exact.compareTo(answer.divide(least)) * least.signum() <= 0;
+  }
+}

@@ -1,0 +1,23 @@
+import org.jspecify.annotations.NullMarked;
+
+/**
+ * Checks solvers against the exact core. Only the exported package is supported API; the others are
+ * the stages behind the command line.
+ */
+@NullMarked
+module dev.plumbline.crosscheck {
+  requires transitive dev.plumbline.exact;
+  requires ch.obermuhlner.math.big;
+  requires com.fasterxml.jackson.core;
+  requires dev.plumbline.floating;
+  requires info.picocli;
+  requires java.xml;
+  requires org.apache.commons.csv;
+  requires org.apache.commons.rng.api;
+  requires org.apache.commons.rng.simple;
+  requires org.locationtech.jts;
+  requires static org.jspecify;
+
+  opens dev.plumbline.crosscheck.cli to
+      info.picocli;
+}
