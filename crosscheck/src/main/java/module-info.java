@@ -13,6 +13,7 @@ module dev.plumbline.crosscheck {
   requires info.picocli;
   requires java.xml;
   requires org.apache.commons.csv;
+  requires org.apache.commons.numbers.core;
   requires org.apache.commons.rng.api;
   requires org.apache.commons.rng.simple;
   requires org.locationtech.jts;

@@ -1,0 +1,172 @@
+package dev.plumbline.crosscheck.generate;
+
+import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.exact.InvalidPolygonException;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Shape;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Makes cases that look like the user's own: a few neighbouring shapes from one of them, changed in
+ * ways that create ties and near ties. A change that would break a limit is left out.
+ */
+final class Derivation {
+  /** How many shapes on either side, in order of x, are searched for a shape's neighbours. */
+  private static final int WINDOW = 128;
+
+  private static final int MOST_CHANGES = 4;
+  private static final int TRIES = 16;
+
+  private final Limits limits;
+
+  /** The legal shapes of each sample that has any, in order of x. */
+  private final List<List<Located>> samples = new ArrayList<>();
+
+  Derivation(Limits limits, List<Case> given) {
+    this.limits = limits.withShapes(0, Integer.MAX_VALUE);
+    for (Case sample : given) {
+      List<Located> legal =
+          sample.shapes().stream()
+              .filter(shape -> !vertices(shape).isEmpty() && allows(List.of(shape)))
+              .map(Located::of)
+              .sorted(Comparator.comparingDouble(Located::x))
+              .toList();
+      if (!legal.isEmpty()) {
+        samples.add(legal);
+      }
+    }
+  }
+
+  boolean isEmpty() {
+    return samples.isEmpty();
+  }
+
+  /** A legal case of this many shapes, or fewer if no more will fit. */
+  Case derive(int count, Dice dice) {
+    List<Shape> shapes = new ArrayList<>(neighbours(dice.pick(samples), count, dice));
+    if (!allows(shapes)) {
+      List<Shape> clashing = List.copyOf(shapes);
+      shapes.clear();
+      clashing.forEach(shape -> put(shapes, shapes.size(), shape));
+    }
+    for (int misses = 0; shapes.size() < count && misses < TRIES; ) {
+      Optional<Shape> copy = changed(dice.pick(shapes), shapes, dice);
+      misses = copy.isPresent() && put(shapes, shapes.size(), copy.get()) ? 0 : misses + 1;
+    }
+    int changes = shapes.isEmpty() ? 0 : dice.between(1, MOST_CHANGES);
+    for (int tries = 0; changes > 0 && tries < TRIES; tries++) {
+      int index = dice.between(0, shapes.size() - 1);
+      Shape model = dice.oneIn(8) ? dice.pick(shapes) : shapes.get(index);
+      Optional<Shape> changed = changed(model, shapes, dice);
+      if (changed.isPresent() && put(shapes, index, changed.get())) {
+        changes--;
+      }
+    }
+    return new Case(shapes);
+  }
+
+  private static List<Shape> neighbours(List<Located> sample, int count, Dice dice) {
+    int index = dice.between(0, sample.size() - 1);
+    int reach = Math.max(WINDOW, count);
+    return sample.subList(Math.max(0, index - reach), Math.min(sample.size(), index + reach)).stream()
+        .sorted(Comparator.comparingDouble(sample.get(index)::distance))
+        .limit(count)
+        .map(Located::shape)
+        .toList();
+  }
+
+  /** Replaces the shape at an index, or adds one at the end, if the case stays legal. */
+  private boolean put(List<Shape> shapes, int index, Shape shape) {
+    List<Shape> others = new ArrayList<>(limits.has(Rule.NO_SHARED_SIDES) ? shapes : List.of());
+    if (index < others.size()) {
+      others.remove(index);
+    }
+    others.add(shape);
+    if (!allows(others)) {
+      return false;
+    }
+    if (index < shapes.size()) {
+      shapes.set(index, shape);
+    } else {
+      shapes.add(shape);
+    }
+    return true;
+  }
+
+  private boolean allows(List<Shape> shapes) {
+    return limits.allows(new Case(shapes));
+  }
+
+  /** Takes a vertex to a target, alone or with its whole shape. Empty if that tangles the shape. */
+  private Optional<Shape> changed(Shape shape, List<Shape> shapes, Dice dice) {
+    Point vertex = dice.pick(vertices(shape));
+    Point target = target(vertex, vertices(dice.pick(shapes)), dice);
+    BigFraction dx = target.x().subtract(vertex.x());
+    BigFraction dy = target.y().subtract(vertex.y());
+    UnaryOperator<Point> move =
+        dice.oneIn(2)
+            ? point -> point.equals(vertex) ? target : point
+            : point -> Point.of(point.x().add(dx), point.y().add(dy));
+    try {
+      return Optional.of(new Case(List.of(shape)).map(move).shapes().get(0));
+    } catch (InvalidPolygonException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The vertex itself, another, its x, or a point between two others; often missed by a hair. */
+  private Point target(Point vertex, List<Point> others, Dice dice) {
+    int index = dice.between(0, others.size() - 1);
+    Point a = others.get(index);
+    Point b = others.get((index + 1) % others.size());
+    BigFraction share = BigFraction.of(dice.between(1, 9), 10);
+    Point aim =
+        switch (dice.between(0, 3)) {
+          case 0 -> vertex;
+          case 1 -> a;
+          case 2 -> Point.of(a.x(), vertex.y());
+          default -> Point.of(between(a.x(), b.x(), share), between(a.y(), b.y(), share));
+        };
+    return dice.oneIn(2) ? aim : Point.of(nudged(aim.x(), dice), nudged(aim.y(), dice));
+  }
+
+  private static BigFraction between(BigFraction from, BigFraction to, BigFraction share) {
+    return from.add(to.subtract(from).multiply(share));
+  }
+
+  /** Moves a number by one in its last written place, or by about eps, or by an ulp. */
+  private BigFraction nudged(BigFraction value, Dice dice) {
+    int steps = dice.between(-1, 1);
+    double rounded = value.doubleValue();
+    int way = limits.has(Rule.INTEGER) ? 0 : dice.between(0, 2);
+    if (way == 2 && rounded != 0 && Double.isFinite(2 * rounded)) {
+      return BigFraction.from(rounded + steps * Math.ulp(rounded));
+    }
+    int places = way == 0 ? Numbers.decimal(value).map(BigDecimal::scale).orElse(0) : 9;
+    return value.add(Numbers.fraction(BigDecimal.valueOf(steps, places)));
+  }
+
+  private static List<Point> vertices(Shape shape) {
+    return new Case(List.of(shape)).points();
+  }
+
+  /** A shape, and roughly where it is. */
+  private record Located(Shape shape, double x, double y) {
+    static Located of(Shape shape) {
+      Point first = vertices(shape).get(0);
+      return new Located(shape, first.doubleX(), first.doubleY());
+    }
+
+    double distance(Located other) {
+      return Math.abs(x - other.x) + Math.abs(y - other.y);
+    }
+  }
+}

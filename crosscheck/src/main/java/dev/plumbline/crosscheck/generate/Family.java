@@ -1,0 +1,126 @@
+package dev.plumbline.crosscheck.generate;
+
+import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.model.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** A way to make cases, aimed at one weakness of floating-point solvers. */
+public enum Family {
+  UNIFORM("Random vertices: plain errors of logic, and a baseline for the other families."),
+  SMALL_GRID("Vertices on a grid a few units wide: exact ties of every sort at once."),
+  NUDGED_GRID("A scaled grid, nudged by 1: ties that rounding makes or breaks."),
+  NEAR_EPS("A small grid, nudged by about 1e-9: comparisons that contradict each other."),
+  ULPS("A grid of doubles, nudged by a few ulps: signs that rounding gets wrong."),
+  ON_EDGE("A vertex exactly on an edge: contacts that are missed, or counted twice."),
+  OFF_EDGE("A vertex a hair off an edge: contacts that are invented."),
+  SHARED_EDGES("Edges shared wholly or in part, facing either way: boundary lost or doubled."),
+  NEAR_PARALLEL("Edges at the least of angles: crossings computed far from their place."),
+  NEAR_VERTICAL("Edges that are almost vertical: huge slopes, and stripes of no width."),
+  CONCURRENT("Three or more edges through almost one point: crossings in an impossible order."),
+  NEEDLES("Long, thin shapes: areas that cancel, and winding judged wrongly."),
+  ZERO_AREA("Segments and points among the shapes: division by zero, and a broken balance."),
+  DUPLICATES("One shape several times, from any vertex and either way round: bad tie-breaking."),
+  NESTED("Shapes inside others, often touching them: containment without a crossing."),
+  FAN("Slices around one vertex: many edges that end at one point."),
+  MESH("Cells that tile the plane, with gaps: inner edges that must cancel, and holes."),
+  TINY("Shapes 1e-3 across and far less: an absolute eps that swallows them."),
+  HUGE("The greatest coordinates: overflow, and an eps below the rounding error."),
+  FAR("Small shapes far from the origin: digits lost to cancellation."),
+  ROTATED("Rotated rectangles that nearly line up: the boxes of object detection."),
+  TOUCHING("Convex shapes that touch or nearly coincide: regions that shrink to nothing."),
+  DERIVED("Your own cases (--from), with vertices snapped and nudged, and shapes copied.");
+
+  private final String description;
+
+  Family(String description) {
+    this.description = description;
+  }
+
+  /**
+   * The family with this name.
+   *
+   * @throws Refusal if there is none
+   */
+  public static Family named(String name) {
+    for (Family family : values()) {
+      if (family.toString().equalsIgnoreCase(name)) {
+        return family;
+      }
+    }
+    String names = Arrays.stream(values()).map(Family::toString).collect(Collectors.joining(", "));
+    throw new Refusal("there is no family '" + name + "'; choose from " + names);
+  }
+
+  /** One line on what the cases look like, and what they provoke. */
+  public String description() {
+    return description;
+  }
+
+  /** The limit that forbids the very thing that this family is about, if there is one. */
+  Optional<String> conflict(Limits limits) {
+    if ((this == NEAR_EPS || this == ULPS || this == TINY) && limits.has(Rule.INTEGER)) {
+      return Optional.of("--integer leaves no room for such small steps");
+    }
+    if (this == ULPS && !Lattices.holdsDoubles(limits)) {
+      return Optional.of("--range holds too few doubles");
+    }
+    if (this == ZERO_AREA && limits.has(Rule.NO_FLAT)) {
+      return Optional.of("--no-flat forbids shapes of zero area");
+    }
+    if (this == ZERO_AREA && limits.has(Rule.NO_SHARED_SIDES)) {
+      return Optional.of("the sides of a flat shape overlap, which --no-shared-sides forbids");
+    }
+    return Optional.empty();
+  }
+
+  Lattice lattice(Lattices choices) {
+    return switch (this) {
+      case SMALL_GRID -> choices.small();
+      case NEAR_EPS -> choices.nearEps();
+      case ULPS -> choices.ulps();
+      case TINY -> choices.tiny();
+      case HUGE -> choices.huge();
+      case FAR -> choices.far();
+      case OFF_EDGE, NEAR_PARALLEL, NEAR_VERTICAL, CONCURRENT, NEEDLES, ROTATED, TOUCHING ->
+          choices.plainOrFine();
+      default -> choices.plain();
+    };
+  }
+
+  /** What proposes the shapes of one case. */
+  Supplier<List<Dot>> recipe(Sketch sketch) {
+    return switch (this) {
+      case UNIFORM -> Grids.uniform(sketch);
+      case SMALL_GRID -> Grids.small(sketch);
+      case NUDGED_GRID -> Grids.nudged(sketch);
+      case NEAR_EPS, ULPS -> Grids.shaken(sketch);
+      case ON_EDGE -> Contacts.onEdge(sketch);
+      case OFF_EDGE -> Contacts.offEdge(sketch);
+      case SHARED_EDGES -> Contacts.sharedEdges(sketch);
+      case NEAR_PARALLEL -> Contacts.nearParallel(sketch);
+      case NEAR_VERTICAL -> Contacts.nearVertical(sketch);
+      case CONCURRENT -> Contacts.concurrent(sketch);
+      case NEEDLES -> Contacts.needles(sketch);
+      case ZERO_AREA -> Contacts.zeroArea(sketch);
+      case DUPLICATES -> Patterns.duplicates(sketch);
+      case NESTED -> Patterns.nested(sketch);
+      case FAN -> Patterns.fan(sketch);
+      case MESH -> Patterns.mesh(sketch);
+      case TINY, HUGE, FAR -> Patterns.any(sketch);
+      case ROTATED -> Patterns.rotated(sketch);
+      case TOUCHING -> Patterns.touching(sketch);
+      case DERIVED -> throw new IllegalStateException("derived cases are not drawn");
+    };
+  }
+
+  /** The name on the command line and in reports. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

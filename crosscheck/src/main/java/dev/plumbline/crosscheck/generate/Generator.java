@@ -1,0 +1,189 @@
+package dev.plumbline.crosscheck.generate;
+
+import dev.plumbline.crosscheck.generate.Limits.Count;
+import dev.plumbline.crosscheck.generate.Limits.Range;
+import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.model.Refusal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Makes cases that obey some limits, and for which an operation is defined. A case depends only on
+ * its family and its seed. Where the limits are silent, cases have up to eight triangles, or two or
+ * three for an intersection. One generator may serve many threads.
+ */
+public final class Generator {
+  private static final int MOST_SHAPES = 1_000_000;
+  private static final int FEW_SHAPES = 8;
+
+  /** Fresh starts for a case that ran out of room before it had enough shapes. */
+  private static final int STARTS = 16;
+
+  private final Limits limits;
+  private final Operation operation;
+  private final Count shapes;
+  private final boolean hasSamples;
+  private final Derivation derivation;
+
+  /** A smallest case of each family: proof that it can work, and the last resort of a bad seed. */
+  private final Map<Family, Optional<Case>> witnesses = new ConcurrentHashMap<>();
+
+  /**
+   * A generator without cases of the user's.
+   *
+   * @throws Refusal if the limits plainly cannot be met
+   */
+  public Generator(Limits limits, Operation operation) {
+    this(limits, operation, List.of());
+  }
+
+  /**
+   * A generator whose family {@link Family#DERIVED} starts from these samples.
+   *
+   * @throws Refusal if the limits plainly cannot be met
+   */
+  public Generator(Limits limits, Operation operation, List<Case> samples) {
+    this.limits = limits;
+    this.operation = operation;
+    shapes = count(limits, operation);
+    hasSamples = !samples.isEmpty();
+    derivation = new Derivation(limits, samples);
+    if (limits.has(Rule.INTEGER) && limits.range().isPresent()) {
+      Range range = limits.range().get();
+      if (range.low().setScale(0, RoundingMode.CEILING).compareTo(range.high()) > 0) {
+        throw new Refusal("--integer cannot be met: no integer lies in --range " + range);
+      }
+    }
+  }
+
+  private static Count count(Limits limits, Operation operation) {
+    Count asked =
+        limits.shapes().orElse(intersects(operation) ? new Count(2, 3) : new Count(1, FEW_SHAPES));
+    if (asked.most() > MOST_SHAPES) {
+      throw new Refusal("--shapes " + asked + ": a generated case has " + MOST_SHAPES + " at most");
+    }
+    int least = needsArea(operation) || intersects(operation) ? 1 : 0;
+    if (asked.most() < least) {
+      throw new Refusal("--shapes " + asked + ": " + operation + " is undefined for no shapes");
+    }
+    return new Count(Math.max(least, asked.least()), asked.most());
+  }
+
+  static boolean needsArea(Operation operation) {
+    return operation == Operation.DEPTH || operation == Operation.IOU;
+  }
+
+  static boolean intersects(Operation operation) {
+    return operation == Operation.INTERSECTION || operation == Operation.IOU;
+  }
+
+  /** How many shapes a case can have. */
+  public Count shapes() {
+    return shapes;
+  }
+
+  /** Why a family cannot work under the limits; empty if it can. */
+  public Optional<String> obstacle(Family family) {
+    if (family == Family.DERIVED && derivation.isEmpty()) {
+      return Optional.of(
+          hasSamples ? "no shape given with --from obeys the limits" : "it needs --from FILE");
+    }
+    return family
+        .conflict(limits)
+        .or(() -> witness(family).isPresent() ? Optional.empty() : Optional.of(noRoom()));
+  }
+
+  private String noRoom() {
+    return "found no room for "
+        + (shapes.least() > 1 ? shapes.least() + " legal shapes" : "a legal shape")
+        + "; widen --range, lower --shapes, or drop a limit";
+  }
+
+  /**
+   * The families to draw from: those that are wanted; or else {@link Family#DERIVED}, if there are
+   * samples; or else all that can work.
+   *
+   * @throws Refusal if a wanted family cannot work, or none can
+   */
+  public List<Family> families(List<Family> wanted) {
+    if (wanted.isEmpty() && !hasSamples) {
+      List<Family> able =
+          Arrays.stream(Family.values()).filter(family -> obstacle(family).isEmpty()).toList();
+      if (able.isEmpty()) {
+        throw new Refusal("the limits cannot be met: " + noRoom());
+      }
+      return able;
+    }
+    List<Family> chosen =
+        wanted.isEmpty() ? List.of(Family.DERIVED) : wanted.stream().distinct().sorted().toList();
+    chosen.forEach(this::require);
+    return chosen;
+  }
+
+  /**
+   * A case of any legal size. Small ones are more likely, since they are quick and shrink well.
+   *
+   * @throws Refusal if the family has an {@link #obstacle}; never because of the seed
+   */
+  public Case generate(Family family, long seed) {
+    Dice dice = new Dice(seed);
+    int spread = shapes.most() - shapes.least();
+    int extra = (int) Math.min(spread, Math.max(FEW_SHAPES, dice.magnitude(2L * spread + 1)));
+    return generate(family, shapes.least() + dice.between(0, extra), dice);
+  }
+
+  /**
+   * A case of this many shapes, which must be within {@link #shapes}. If the range has no room for
+   * so many, the case has fewer, but is still legal.
+   *
+   * @throws Refusal if the family has an {@link #obstacle}; never because of the seed
+   */
+  public Case generate(Family family, int count, long seed) {
+    return generate(family, count, new Dice(seed));
+  }
+
+  private Case generate(Family family, int count, Dice dice) {
+    require(family);
+    return attempt(family, count, dice).or(() -> witness(family)).orElseThrow();
+  }
+
+  private void require(Family family) {
+    Optional<String> obstacle = obstacle(family);
+    if (obstacle.isPresent()) {
+      throw new Refusal("the family " + family + " cannot be used: " + obstacle.get());
+    }
+  }
+
+  private Optional<Case> witness(Family family) {
+    return witnesses.computeIfAbsent(
+        family, key -> attempt(key, Math.min(Math.max(1, shapes.least()), shapes.most()), new Dice(0))
+            .filter(found -> !found.shapes().isEmpty() || shapes.most() == 0));
+  }
+
+  private Optional<Case> attempt(Family family, int count, Dice dice) {
+    for (int start = 0; start < STARTS; start++) {
+      Case made = draw(family, count, dice);
+      if (made.shapes().size() >= shapes.least()) {
+        return Optional.of(made);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Case draw(Family family, int count, Dice dice) {
+    if (family == Family.DERIVED) {
+      Case derived = derivation.derive(count, dice);
+      boolean defined = !needsArea(operation) || derived.shapes().stream().anyMatch(Limits::hasArea);
+      return defined ? derived : new Case(List.of());
+    }
+    Sketch sketch =
+        new Sketch(limits, operation, count, family.lattice(new Lattices(limits, dice)), dice);
+    return sketch.draw(family.recipe(sketch));
+  }
+}
