@@ -1,0 +1,57 @@
+package dev.plumbline.crosscheck.io;
+
+import dev.plumbline.crosscheck.io.Reading.Header;
+import dev.plumbline.exact.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads contest text: a count, then shapes as bare coordinates. */
+final class ContestReader implements Reading.Visitor {
+  private final Words words;
+  private final ShapeCollector shapes;
+
+  private ContestReader(Words words, ShapeCollector shapes) {
+    this.words = words;
+    this.shapes = shapes;
+  }
+
+  static void read(Source text, ReadOptions options, ShapeCollector shapes) {
+    Words words = new Words(text);
+    if (words.size() == 0) {
+      throw text.refusal("the file is empty; a case with no shapes is written as 0");
+    }
+    Trial chosen = new ReadingChooser(words, options).choose();
+    Reading reading = chosen.reading();
+    boolean uncounted = reading.header() == Header.NONE && reading.corners() != ReadOptions.COUNTED;
+    if (uncounted && options.corners() == null && chosen.shapes() > 1 && !chosen.hasShapeALine()) {
+      shapes.warn("nothing marks where a shape ends, so this is read as " + chosen);
+    }
+    reading.walk(words, new ContestReader(words, shapes));
+  }
+
+  @Override
+  public void shape(int start, int first, int end, boolean whole) {
+    if (end - first == 6) {
+      shapes.addTriangle(point(first), point(first + 2), point(first + 4));
+      return;
+    }
+    List<Point> ring = new ArrayList<>((end - first) / 2);
+    for (int x = first; x < end; x += 2) {
+      ring.add(point(x));
+    }
+    shapes.addRing(ring, words.place(start));
+  }
+
+  @Override
+  public void endCase() {
+    shapes.endCase();
+  }
+
+  private Point point(int index) {
+    long x = words.smallInteger(index);
+    long y = x == NumberParser.NOT_SMALL ? x : words.smallInteger(index + 1);
+    return y != NumberParser.NOT_SMALL
+        ? Point.of(x, y)
+        : shapes.point(words.number(index), words.number(index + 1), words.place(index));
+  }
+}

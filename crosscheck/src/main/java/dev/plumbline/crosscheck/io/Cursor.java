@@ -1,0 +1,146 @@
+package dev.plumbline.crosscheck.io;
+
+import dev.plumbline.crosscheck.model.Refusal;
+
+/** A position in text that is made of words, punctuation, white space and {@code #} comments. */
+final class Cursor {
+  static final int END = -1;
+
+  private final Source source;
+  private final byte[] bytes;
+  private final boolean[] endsWord = new boolean[256];
+  private int position;
+
+  /** Starts at the beginning. Each character of the punctuation ends a word. */
+  Cursor(Source source, String punctuation) {
+    this.source = source;
+    bytes = source.bytes();
+    String stops = " \t\n\013\f\r#" + punctuation;
+    for (int i = 0; i < stops.length(); i++) {
+      endsWord[stops.charAt(i)] = true;
+    }
+  }
+
+  static boolean isSpace(int b) {
+    return b == ' ' || (b >= '\t' && b <= '\r');
+  }
+
+  static boolean isLineEnd(int b) {
+    return b == '\n' || b == '\r';
+  }
+
+  int position() {
+    return position;
+  }
+
+  void moveTo(int offset) {
+    position = offset;
+  }
+
+  /** Skips white space and comments, and tells whether a line ended among them. */
+  boolean skipBlanks() {
+    boolean newLine = false;
+    while (position < bytes.length) {
+      byte b = bytes[position];
+      if (b == '#') {
+        skipLine();
+      } else if (isSpace(b)) {
+        newLine |= isLineEnd(b);
+        position++;
+      } else {
+        break;
+      }
+    }
+    return newLine;
+  }
+
+  /** Moves to the end of the line. */
+  void skipLine() {
+    while (position < bytes.length && !isLineEnd(bytes[position])) {
+      position++;
+    }
+  }
+
+  /** Moves to the next byte that is not blank, and returns it, or {@link #END}. */
+  int peek() {
+    skipBlanks();
+    return position < bytes.length ? bytes[position] & 0xff : END;
+  }
+
+  /** Where the word that starts at an offset ends. */
+  int wordEnd(int start) {
+    int end = start;
+    while (end < bytes.length && !endsWord[bytes[end] & 0xff]) {
+      end++;
+    }
+    return end;
+  }
+
+  /** The next word, without taking it; empty at punctuation and at the end. */
+  String peekWord() {
+    skipBlanks();
+    return source.text(position, wordEnd(position));
+  }
+
+  String word() {
+    String word = peekWord();
+    position = wordEnd(position);
+    return word;
+  }
+
+  boolean atWord() {
+    int next = peek();
+    return next != END && !endsWord[next];
+  }
+
+  Number number() {
+    if (!atWord()) {
+      throw expected("a number");
+    }
+    int start = position;
+    position = wordEnd(start);
+    return source.number(start, position);
+  }
+
+  /** Takes the character if it comes next. */
+  boolean take(char mark) {
+    boolean found = peek() == mark;
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  /** Takes the word if it comes next, in any letter case. */
+  boolean take(String word) {
+    skipBlanks();
+    int end = wordEnd(position);
+    boolean found = end - position == word.length() && peekWord().equalsIgnoreCase(word);
+    position = found ? end : position;
+    return found;
+  }
+
+  void expect(char mark) {
+    if (!take(mark)) {
+      throw expected("'" + mark + "'");
+    }
+  }
+
+  void expect(String word) {
+    if (!take(word)) {
+      throw expected("'" + word + "'");
+    }
+  }
+
+  /** The place of whatever comes next. */
+  Place place() {
+    skipBlanks();
+    return source.at(position);
+  }
+
+  Refusal expected(String wanted) {
+    String found =
+        peek() == END
+            ? "the text ends"
+            : "found " + Source.quote(atWord() ? peekWord() : source.text(position, position + 1));
+    return place().refusal("expected " + wanted + ", but " + found);
+  }
+}

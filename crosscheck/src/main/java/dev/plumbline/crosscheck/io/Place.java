@@ -1,0 +1,23 @@
+package dev.plumbline.crosscheck.io;
+
+import dev.plumbline.crosscheck.model.Refusal;
+
+/** Where something stands in a file. */
+record Place(Source source, int offset) {
+  /** For a binary file, which has no lines. */
+  static final int NO_LINE = -1;
+
+  Refusal refusal(String cause) {
+    return new Refusal(this + ": " + cause);
+  }
+
+  Refusal refusal(Refusal unplaced) {
+    return new Refusal(this + ": " + unplaced.getMessage(), unplaced);
+  }
+
+  /** {@code FILE:LINE}. */
+  @Override
+  public String toString() {
+    return source.name() + (offset == NO_LINE ? "" : ":" + source.line(offset));
+  }
+}

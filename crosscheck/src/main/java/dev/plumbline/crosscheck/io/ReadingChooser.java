@@ -1,0 +1,168 @@
+package dev.plumbline.crosscheck.io;
+
+import static dev.plumbline.crosscheck.io.ReadOptions.COUNTED;
+
+import dev.plumbline.crosscheck.io.Reading.Header;
+import dev.plumbline.crosscheck.io.Reading.Misfit;
+import dev.plumbline.crosscheck.model.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Decides how contest text is grouped.
+ *
+ * <p>A reading must use up the numbers exactly, and where several do, the line breaks choose. But a
+ * damaged file can fit by accident: a count of 3 over four triangles is also three quadrilaterals.
+ * So a reading that the line breaks do not bear out is refused when they suggest another.
+ */
+final class ReadingChooser {
+  private final Words words;
+  private final ReadOptions options;
+
+  ReadingChooser(Words words, ReadOptions options) {
+    this.words = words;
+    this.options = options;
+  }
+
+  Trial choose() {
+    Boolean count = options.count();
+    List<Trial> trials = new ArrayList<>();
+    for (Header header : Header.values()) {
+      boolean asked =
+          options.multi()
+              ? header == Header.CASES
+              : header != Header.CASES && (count == null || count == (header == Header.COUNT));
+      if (asked) {
+        trials.addAll(tryAll(header));
+      }
+    }
+    List<Trial> best = bestFits(trials);
+    if (best.isEmpty()) {
+      throw misfit(likeliest(trials), "");
+    }
+    Trial chosen = best.get(0);
+    if (best.size() > 1 && chosen.shapes() > 0) {
+      throw words.place(0).refusal("two readings fit: " + chosen + ", or " + best.get(1));
+    }
+    if (!chosen.isNeat()) {
+      checkAgainstLines(chosen, trials);
+    }
+    if (chosen.reading().header() == Header.NONE) {
+      checkWithoutCount(chosen);
+    }
+    return chosen;
+  }
+
+  private List<Trial> tryAll(Header header) {
+    Integer given = options.corners();
+    List<Trial> trials = new ArrayList<>();
+    for (int corners : given != null ? List.of(given) : List.of(3, 4, COUNTED)) {
+      trials.add(new Trial(words, new Reading(header, corners)));
+    }
+    return trials;
+  }
+
+  private static List<Trial> bestFits(List<Trial> trials) {
+    List<Trial> best = new ArrayList<>();
+    for (Trial trial : trials) {
+      if (trial.fits() && !best.isEmpty() && trial.support() > best.get(0).support()) {
+        best.clear();
+      }
+      if (trial.fits() && (best.isEmpty() || trial.support() == best.get(0).support())) {
+        best.add(trial);
+      }
+    }
+    return best;
+  }
+
+  private void checkAgainstLines(Trial chosen, List<Trial> trials) {
+    for (Trial rival : trials) {
+      if (!rival.fits() && rival.isNeat() && rival.neatShapes() > 1) {
+        throw misfit(rival, "; or else it is " + chosen);
+      }
+    }
+    if (!options.multi() && options.count() == null) {
+      for (Trial rival : bestFits(tryAll(Header.CASES))) {
+        if (rival.isNeat() && rival.shapes() > 0) {
+          throw words.place(0).refusal("two readings fit: " + rival + ", or " + chosen);
+        }
+      }
+    }
+  }
+
+  /** With no count to confirm it, nearly any numbers fit some reading. */
+  private void checkWithoutCount(Trial chosen) {
+    int corners = chosen.reading().corners();
+    boolean evident = chosen.isNeat() && (corners != COUNTED || chosen.shapes() > 1);
+    if (evident) {
+      return;
+    }
+    if (options.count() == null && startsLikeCount()) {
+      Trial counted = likeliest(tryAll(Header.COUNT));
+      throw counted.fits()
+          ? words.place(0).refusal("two readings fit: " + counted + ", or " + chosen)
+          : misfit(counted, "; or else it is " + chosen);
+    }
+    int width = words.lineEnd(0);
+    boolean rowsHoldPoints = width % 2 == 0 && (width % (2L * Math.max(corners, 1)) == 0);
+    if (options.corners() == null && corners != COUNTED && isTable(width) && !rowsHoldPoints) {
+      throw words
+          .place(0)
+          .refusal(
+              ("each line has " + width + " numbers, which make no triangle or quadrilateral;")
+                  + (" remove any ids or z values, or read it as " + chosen));
+    }
+  }
+
+  /** Whether the first number stands alone, or is large enough to count a file now cut short. */
+  private boolean startsLikeCount() {
+    long count = words.count(0);
+    if (count == 0) {
+      return words.isAlone(0) && words.lines() < words.size();
+    }
+    return count > 0 && (words.isAlone(0) || 8 * count >= words.size());
+  }
+
+  /** Whether there are several lines, all of this width, and it is more than one. */
+  private boolean isTable(int width) {
+    for (int start = 0; start < words.size(); start += width) {
+      if (words.lineEnd(start) != start + width) {
+        return false;
+      }
+    }
+    return width > 1 && width < words.size();
+  }
+
+  /** The reading that the writer most likely meant, whose misfit is then the one to report. */
+  private Trial likeliest(List<Trial> trials) {
+    Trial likeliest = trials.get(0);
+    for (Trial trial : trials) {
+      if (likelihood(trial) > likelihood(likeliest)) {
+        likeliest = trial;
+      }
+    }
+    return likeliest;
+  }
+
+  private long likelihood(Trial trial) {
+    boolean headerAgrees = (trial.reading().header() != Header.NONE) == startsLikeCount();
+    long neat = trial.neatShapes();
+    // A vertex count that holds is better evidence than a line break, which many readings share.
+    long evidence = trial.reading().corners() == COUNTED && neat > 1 ? 2 * neat : neat;
+    return 2 * evidence + (headerAgrees ? 1 : 0);
+  }
+
+  private Refusal misfit(Trial trial, String alternative) {
+    // A word that is no number is the likelier cause, and is refused here.
+    for (int i = 0; i < words.size(); i++) {
+      if (words.smallInteger(i) == NumberParser.NOT_SMALL) {
+        words.number(i);
+      }
+    }
+    Misfit misfit = Objects.requireNonNull(trial.misfit());
+    List<Trial> multi = options.multi() ? List.of() : bestFits(tryAll(Header.CASES));
+    String hint = multi.isEmpty() ? alternative : "; or else it is " + multi.get(0);
+    return words.place(misfit.index()).refusal(misfit.cause() + hint);
+  }
+}

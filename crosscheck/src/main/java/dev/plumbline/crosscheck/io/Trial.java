@@ -1,0 +1,97 @@
+package dev.plumbline.crosscheck.io;
+
+import dev.plumbline.crosscheck.io.Reading.Header;
+import dev.plumbline.crosscheck.io.Reading.Misfit;
+import org.jspecify.annotations.Nullable;
+
+/** One reading tried on contest text: whether it fits, and how far the line breaks bear it out. */
+final class Trial implements Reading.Visitor {
+  private final Words words;
+  private final Reading reading;
+  private final @Nullable Misfit misfit;
+  private int shapes;
+  private int neatShapes;
+  private boolean countsAlone = true;
+  private boolean shapesStartLines = true;
+  private boolean shapeALine = true;
+  private boolean vertexALine = true;
+
+  Trial(Words words, Reading reading) {
+    this.words = words;
+    this.reading = reading;
+    misfit = reading.walk(words, this);
+  }
+
+  @Override
+  public void count(int index) {
+    countsAlone &= words.isAlone(index);
+  }
+
+  @Override
+  public void shape(int start, int first, int end, boolean whole) {
+    shapesStartLines &= words.startsLine(start);
+    shapeALine = shapeALine && shapesStartLines && (first == end || words.lineEnd(first) == end);
+    vertexALine = vertexALine && shapesStartLines && hasVertexALine(first, end);
+    shapes++;
+    neatShapes += isNeat() ? 1 : 0;
+  }
+
+  private boolean hasVertexALine(int first, int end) {
+    for (int x = first; x < end; x += 2) {
+      if (words.lineEnd(x) != Math.min(x + 2, end)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  @Nullable Misfit misfit() {
+    return misfit;
+  }
+
+  boolean fits() {
+    return misfit == null;
+  }
+
+  /** The shapes begun, whether or not the count allows for them. */
+  int shapes() {
+    return shapes;
+  }
+
+  /** How many shapes were begun before the line breaks first told against the reading. */
+  int neatShapes() {
+    return neatShapes;
+  }
+
+  /** Whether counts have their own lines, and so has either every shape or every vertex. */
+  boolean isNeat() {
+    return countsAlone && (shapeALine || vertexALine);
+  }
+
+  boolean hasShapeALine() {
+    return shapeALine;
+  }
+
+  /** 2 for a neat reading, 1 if at least each shape starts a line, and else 0. */
+  int support() {
+    return isNeat() ? 2 : shapesStartLines ? 1 : 0;
+  }
+
+  /** What the reading finds, and the options that ask for it. */
+  @Override
+  public String toString() {
+    int corners = reading.corners();
+    String found = Source.plural(shapes, reading.noun());
+    String option = "--corners " + (corners == ReadOptions.COUNTED ? "counted" : corners) + ")";
+    if (reading.header() == Header.CASES) {
+      return found + " in " + Source.plural(words.count(0), "case") + " (--multi " + option;
+    }
+    return reading.header() == Header.COUNT
+        ? "a count and " + found + " (--count yes " + option
+        : found + " with no count (--count no " + option;
+  }
+}
