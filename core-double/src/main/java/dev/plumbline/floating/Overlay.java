@@ -1,0 +1,170 @@
+package dev.plumbline.floating;
+
+import dev.plumbline.floating.internal.Watch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Shapes laid over one another, and what can be measured of them.
+ *
+ * <pre>{@code
+ * Shape a = Shape.triangle(0, 0, 4, 0, 0, 4);
+ * Shape b = Shape.triangle(1, 1, 5, 1, 1, 5);
+ * double area = Overlay.of(a, b).union();  // 14
+ * }</pre>
+ *
+ * <p>Results are rounded, and the same on every machine. Coordinates other than 0 must be between
+ * about 1e-130 and 1e150 in size, or their products leave the range of a double.
+ */
+public final class Overlay {
+  /** The tolerance unless {@link #withEps} sets another. */
+  public static final double DEFAULT_EPS = 1e-9;
+
+  private final List<Shape> shapes;
+  private final Method method;
+  private final double eps;
+
+  private Overlay(List<Shape> shapes, Method method, double eps) {
+    this.shapes = shapes;
+    this.method = method;
+    this.eps = eps;
+  }
+
+  /** Returns the overlay of these shapes, measured by {@link Method#CLIP}. */
+  public static Overlay of(Shape... shapes) {
+    return of(List.of(shapes));
+  }
+
+  /** Returns the overlay of these shapes, measured by {@link Method#CLIP}. */
+  public static Overlay of(List<Shape> shapes) {
+    return new Overlay(List.copyOf(shapes), Method.CLIP, DEFAULT_EPS);
+  }
+
+  /** Returns the same overlay, measured by another method. */
+  public Overlay withMethod(Method method) {
+    return new Overlay(shapes, Objects.requireNonNull(method), eps);
+  }
+
+  /**
+   * Returns the same overlay, measured with another tolerance. With 0, only zero counts as zero.
+   *
+   * <p>{@link Method#STRIPES} and {@link Method#SWEEP} compare every value with eps as it is.
+   * {@link Method#CLIP} takes it as a share: a determinant that is so small beside its products is
+   * computed again with care, so any eps above 4e-16 gives the same result. {@link
+   * #convexIntersection} takes shapes to touch within eps times the size of the input.
+   *
+   * @throws IllegalArgumentException if {@code eps} is negative, infinite or NaN
+   */
+  public Overlay withEps(double eps) {
+    if (!Double.isFinite(eps) || eps < 0) {
+      throw new IllegalArgumentException("eps must be finite and at least 0, not " + eps);
+    }
+    return new Overlay(shapes, method, eps);
+  }
+
+  /** Returns the area that at least one shape covers; 0 if there are no shapes. */
+  public double union() {
+    return algorithm().area(shapes, Rule.UNION);
+  }
+
+  /**
+   * Returns the area that every shape covers. The shapes need not be convex.
+   *
+   * @throws ArithmeticException if there are no shapes
+   */
+  public double intersection() {
+    requireShapes();
+    return algorithm().area(shapes, Rule.INTERSECTION);
+  }
+
+  /** Returns the length of the union's boundary: holes count, and shared edges do not. */
+  public double perimeter() {
+    return algorithm().perimeter(shapes);
+  }
+
+  /**
+   * Returns the sum of the shapes' areas over the area of their union: the mean number of layers.
+   *
+   * @throws ArithmeticException if the union's area comes out as 0
+   */
+  public double depth() {
+    double union = requireArea("depth");
+    Algorithm algorithm = algorithm();
+    Total layers = new Total();
+    shapes.forEach(shape -> layers.add(algorithm.area(shape)));
+    return layers.value() / union;
+  }
+
+  /**
+   * Returns the area of the intersection over the area of the union.
+   *
+   * @throws ArithmeticException if the union's area comes out as 0
+   */
+  public double iou() {
+    double union = requireArea("iou");
+    return intersection() / union;
+  }
+
+  /**
+   * Returns the points that convex shapes have in common, boundaries included. Two shapes take time
+   * in proportion to their vertices. A shape whose vertices lie on one line counts as a segment.
+   *
+   * @throws ArithmeticException if there are no shapes
+   * @throws IllegalArgumentException if a shape is not convex
+   */
+  public Region convexIntersection() {
+    requireShapes();
+    List<Point[]> regions = new ArrayList<>();
+    for (Shape shape : shapes) {
+      Optional<Point[]> corners = Convexity.corners(shape, eps);
+      if (corners.isEmpty()) {
+        throw new IllegalArgumentException("shape " + (regions.size() + 1) + " is not convex");
+      }
+      regions.add(corners.get());
+    }
+    return ConvexIntersection.region(regions, eps());
+  }
+
+  /** Returns the union as the trapezoids of {@link Method#STRIPES}, left to right, bottom up. */
+  public List<Trapezoid> unionTrapezoids() {
+    return new Stripes(eps()).trapezoids(shapes, Rule.UNION);
+  }
+
+  /**
+   * Returns the intersection as the trapezoids of {@link Method#STRIPES}, left to right, bottom up.
+   *
+   * @throws ArithmeticException if there are no shapes
+   */
+  public List<Trapezoid> intersectionTrapezoids() {
+    requireShapes();
+    return new Stripes(eps()).trapezoids(shapes, Rule.INTERSECTION);
+  }
+
+  private Algorithm algorithm() {
+    return switch (method) {
+      case STRIPES -> new Stripes(eps());
+      case SWEEP -> new Sweep(eps());
+      case CLIP -> new Clip(eps());
+    };
+  }
+
+  private Eps eps() {
+    return new Eps(eps, Watch.current());
+  }
+
+  private void requireShapes() {
+    if (shapes.isEmpty()) {
+      throw new ArithmeticException("the intersection of no shapes is undefined");
+    }
+  }
+
+  private double requireArea(String operation) {
+    double union = union();
+    if (union == 0) {
+      throw new ArithmeticException(operation + " is undefined (0/0): the union has no area");
+    }
+    return union;
+  }
+}
