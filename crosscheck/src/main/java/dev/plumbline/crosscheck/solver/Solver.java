@@ -15,4 +15,14 @@ public interface Solver {
   default Solver chooseFor(Case input, Operation operation) {
     return this;
   }
+
+  /** Whether the case can be put to the program at all, in the form that it reads. */
+  default boolean accepts(Case input) {
+    return true;
+  }
+
+  /** Whether a run costs milliseconds rather than microseconds, however small the case. */
+  default boolean isSlow() {
+    return false;
+  }
 }

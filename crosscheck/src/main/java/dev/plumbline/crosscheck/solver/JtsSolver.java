@@ -1,0 +1,100 @@
+package dev.plumbline.crosscheck.solver;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * JTS's OverlayNG, used as its authors advise: through {@link OverlayNGRobust}, and on valid
+ * geometry only. A polygon that is legal here but not there (flat, spiked, touching itself) goes
+ * through {@link GeometryFixer} first, so that JTS is not blamed for input that it rules out.
+ */
+public final class JtsSolver implements Solver {
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  @Override
+  public String name() {
+    return "jts";
+  }
+
+  @Override
+  public Outcome solve(Case input, Operation operation) {
+    try {
+      List<Geometry> shapes = input.shapes().stream().map(JtsSolver::geometry).toList();
+      return Outcome.of(
+          switch (operation) {
+            case UNION -> union(shapes).getArea();
+            case INTERSECTION -> intersection(shapes).getArea();
+            case PERIMETER -> union(shapes).getLength();
+            case DEPTH ->
+                shapes.stream().mapToDouble(Geometry::getArea).sum() / union(shapes).getArea();
+            case IOU -> intersection(shapes).getArea() / union(shapes).getArea();
+          });
+    } catch (RuntimeException | StackOverflowError e) {
+      // JTS prints coordinates in its messages with Double.toString, which differs between JDKs.
+      return new Outcome.Crash(e.toString().replaceFirst("(?s)\\s*(\\[|\\(|LINE|POINT|\\d).*", ""));
+    }
+  }
+
+  private static Geometry union(List<Geometry> parts) {
+    if (parts.size() <= 1) {
+      return parts.isEmpty() ? FACTORY.createPolygon() : parts.get(0);
+    }
+    return areal(OverlayNGRobust.union(parts, FACTORY));
+  }
+
+  private static Geometry intersection(List<Geometry> shapes) {
+    return shapes.stream()
+        .reduce((a, b) -> areal(OverlayNGRobust.overlay(a, b, OverlayNG.INTERSECTION)))
+        .orElseThrow();
+  }
+
+  /** Only the polygons: lines would count as perimeter, and OverlayNG refuses a mixed operand. */
+  private static Geometry areal(Geometry result) {
+    List<Geometry> polygons = new ArrayList<>();
+    PolygonExtracter.getPolygons(result, polygons);
+    polygons.removeIf(Geometry::isEmpty);
+    return polygons.isEmpty() ? FACTORY.createPolygon() : FACTORY.buildGeometry(polygons);
+  }
+
+  private static Geometry geometry(Shape shape) {
+    return union(shape.polygons().stream().map(JtsSolver::geometry).toList());
+  }
+
+  private static Geometry geometry(Polygon polygon) {
+    List<LinearRing> rings = polygon.rings().stream().map(JtsSolver::ring).toList();
+    if (rings.isEmpty() || rings.get(0).isEmpty()) {
+      return FACTORY.createPolygon();
+    }
+    LinearRing[] holes = rings.subList(1, rings.size()).toArray(new LinearRing[0]);
+    Geometry written = FACTORY.createPolygon(rings.get(0), holes);
+    return written.isValid() ? written : areal(GeometryFixer.fix(written));
+  }
+
+  private static LinearRing ring(List<Point> points) {
+    CoordinateList ring = new CoordinateList();
+    for (Point point : points) {
+      if (Double.isInfinite(point.doubleX()) || Double.isInfinite(point.doubleY())) {
+        throw new IllegalArgumentException("a coordinate is beyond every double");
+      }
+      ring.add(new Coordinate(point.doubleX(), point.doubleY()), false);
+    }
+    ring.closeRing();
+    return ring.size() < 4
+        ? FACTORY.createLinearRing()
+        : FACTORY.createLinearRing(ring.toCoordinateArray());
+  }
+}
