@@ -3,6 +3,8 @@ package dev.plumbline.crosscheck.verdict;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.exact.ExactValue;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -17,6 +19,20 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record Comparison(String solver, ExactValue exact, Outcome outcome, Verdict verdict) {
   private static final int FIRST_DIGITS = 20;
   private static final int SURE_DIGITS = 7;
+  private static final int SHOWN_DIGITS = 3;
+
+  /** The comparison as text, by JSON key, in the order that reports show it. */
+  public Map<String, String> facts() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("solver", solver);
+    facts.put("exact", Numbers.text(exact.toDigits(FIRST_DIGITS)));
+    facts.put("answer", outcome.text());
+    error().ifPresent(error -> facts.put("difference", Numbers.rounded(error, SHOWN_DIGITS)));
+    relativeError()
+        .ifPresent(error -> facts.put("relative_error", Numbers.rounded(error, SHOWN_DIGITS)));
+    facts.put("verdict", verdict.toString());
+    return facts;
+  }
 
   /** The answer minus the exact value, good to six digits; empty if there was no answer. */
   public Optional<BigFraction> error() {

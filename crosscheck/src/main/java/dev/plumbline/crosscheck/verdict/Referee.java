@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.verdict;
 
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
@@ -15,6 +16,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param tolerance how close it has to come
  */
 public record Referee(Solver solver, Operation operation, Tolerance tolerance) {
+  private static final int DOUBLE_DIGITS = 17;
+
   /**
    * Checks one case.
    *
@@ -25,6 +28,43 @@ public record Referee(Solver solver, Operation operation, Tolerance tolerance) {
     Solver chosen = solver.chooseFor(input, operation);
     Outcome outcome = chosen.solve(input, operation);
     return new Comparison(chosen.name(), exact, outcome, verdict(input, exact, outcome));
+  }
+
+  /**
+   * Checks one case, and measures how bad the answer was.
+   *
+   * @throws ArithmeticException as {@link #check} does
+   */
+  public Trial trial(Case input) {
+    Comparison comparison = check(input);
+    return new Trial(input, comparison, severity(input, comparison));
+  }
+
+  /** This referee, with the solver that will really run on the case. */
+  public Referee chooseFor(Case input) {
+    return new Referee(solver.chooseFor(input, operation), operation, tolerance);
+  }
+
+  private double severity(Case input, Comparison comparison) {
+    if (!(comparison.outcome() instanceof Outcome.Answer answer)) {
+      return 1;
+    }
+    if (comparison.verdict() == Verdict.INPUT_ROUNDING) {
+      return 0;
+    }
+    double near = comparison.exact().toDouble();
+    BigFraction exact =
+        near >= Double.MIN_NORMAL && near <= Double.MAX_VALUE
+            ? BigFraction.from(near)
+            : Numbers.fraction(comparison.exact().toDigits(DOUBLE_DIGITS));
+    BigFraction error = answer.value().subtract(exact).abs();
+    if (error.signum() == 0) {
+      return comparison.verdict() == Verdict.WRONG ? Math.ulp(0.5) : 0;
+    }
+    BigFraction floor = tolerance.crossover(input, operation);
+    BigFraction unit = floor.compareTo(exact) > 0 ? floor : exact;
+    return Math.min(
+        Double.MAX_VALUE, (unit.signum() == 0 ? error : error.divide(unit)).doubleValue());
   }
 
   private Verdict verdict(Case input, ExactValue exact, Outcome outcome) {

@@ -36,6 +36,13 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
     return absolute.orElseGet(() -> scale(input, operation).multiply(SHARE_OF_SCALE));
   }
 
+  /** The exact value below which the absolute bound is the wider; 0 without a relative bound. */
+  BigFraction crossover(Case input, Operation operation) {
+    return relative.signum() == 0
+        ? BigFraction.ZERO
+        : absoluteFor(input, operation).divide(relative);
+  }
+
   /** The bounding box's area for an area, its perimeter for a length, and 1 for a ratio. */
   public static BigFraction scale(Case input, Operation operation) {
     Bounds box = Bounds.of(input.points());

@@ -1,0 +1,96 @@
+package dev.plumbline.crosscheck.shrink;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.crosscheck.verdict.Verdict;
+import dev.plumbline.exact.InvalidPolygonException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The best case so far in one shrinking, and the rule by which a candidate replaces it. */
+final class Search {
+  /** Effort is counted in runs of the solver rather than in time, so that a result repeats. */
+  private static final int MOST_RUNS = 3000;
+
+  private static final int RUNS_PER_TIMEOUT = 250;
+
+  /** The error may fall to this share of the greatest yet seen, and no further. */
+  private static final double LEAST_SHARE = 0.25;
+
+  /** Remembering rejected cases larger than this would cost more memory than it saves time. */
+  private static final int MOST_VERTICES_REMEMBERED = 200;
+
+  private final Referee referee;
+  private final Predicate<Case> legal;
+  private final Predicate<Size> stop;
+  private final Set<Case> tried = new HashSet<>();
+
+  private Trial best;
+  private Size size;
+  private Trial worst;
+  private int runs;
+
+  Search(Referee referee, Predicate<Case> legal, Predicate<Size> stop, Trial failure) {
+    this.referee = referee;
+    this.legal = legal;
+    this.stop = stop;
+    best = failure;
+    worst = failure;
+    size = Size.of(failure.input());
+  }
+
+  Case current() {
+    return best.input();
+  }
+
+  Size size() {
+    return size;
+  }
+
+  Shrunk result() {
+    return new Shrunk(best, worst);
+  }
+
+  boolean isOver() {
+    return runs >= MOST_RUNS || stop.test(size);
+  }
+
+  /** Builds a candidate and tries it. Returns whether it is now the current case. */
+  boolean offer(Supplier<Case> proposal) {
+    try {
+      return !isOver() && offer(proposal.get());
+    } catch (InvalidPolygonException | ArithmeticException e) {
+      return false; // The candidate crosses itself, or has no value.
+    } catch (CancellationException e) {
+      runs = MOST_RUNS;
+      return false;
+    }
+  }
+
+  private boolean offer(Case candidate) {
+    Size smaller = Size.of(candidate);
+    if (smaller.compareTo(size) >= 0
+        || !referee.solver().accepts(candidate)
+        || !legal.test(candidate)
+        || (smaller.vertices() <= MOST_VERTICES_REMEMBERED && !tried.add(candidate))) {
+      return false;
+    }
+    Trial trial = referee.trial(candidate);
+    runs += trial.verdict() == Verdict.TIMEOUT ? RUNS_PER_TIMEOUT : 1;
+    // An answer that is off by as much as the value itself is as gross as anyone needs.
+    double least = LEAST_SHARE * Math.min(1, worst.severity());
+    if (trial.verdict() != best.verdict() || trial.severity() < least) {
+      return false;
+    }
+    best = trial;
+    size = smaller;
+    if (trial.severity() >= worst.severity()) {
+      worst = trial;
+    }
+    return true;
+  }
+}

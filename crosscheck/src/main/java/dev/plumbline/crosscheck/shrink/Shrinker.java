@@ -1,0 +1,33 @@
+package dev.plumbline.crosscheck.shrink;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Trial;
+import java.util.function.Predicate;
+
+/**
+ * Shrinks failures greedily, to a local minimum. For a solver that repeats its answers, the result
+ * depends on nothing but the failure.
+ *
+ * @param referee what the failure came from
+ * @param legal the case limits: the solver is shown no candidate that breaks them
+ */
+public record Shrinker(Referee referee, Predicate<Case> legal) {
+  /** Shrinks a trial whose verdict is a failure. */
+  public Shrunk shrink(Trial failure) {
+    return shrink(failure, size -> false);
+  }
+
+  /** The same, but returns the best so far as soon as {@code stop}, shown its size, says so. */
+  public Shrunk shrink(Trial failure, Predicate<Size> stop) {
+    // A solver that chooses by its input must not hand the smaller cases to another.
+    Search search = new Search(referee.chooseFor(failure.input()), legal, stop, failure);
+    Size before;
+    do {
+      before = search.size();
+      new Pruning(search).run();
+      new Rewriting(search).run();
+    } while (!search.size().equals(before));
+    return search.result();
+  }
+}
