@@ -1,0 +1,101 @@
+package dev.plumbline.crosscheck.fuzz;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.shrink.Shrinker;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Draws cases, checks a solver on them, and shrinks its failures. Unless time ends it, the summary
+ * depends only on the solver's answers and the plan's seed, counts and shard.
+ *
+ * @param referee the solver, the operation and the tolerance
+ * @param sources where cases come from; at least one
+ * @param legal the case limits, for shrinking
+ * @param plan how many cases, and which
+ */
+public record Campaign(Referee referee, List<Source> sources, Predicate<Case> legal, Plan plan) {
+  /** How often to draw again when the solver's input format cannot hold a case. */
+  private static final int MOST_DRAWS = 200;
+
+  /** Runs the campaign. It writes no file; a watcher may. */
+  public Summary run(Watcher watcher) {
+    try (Conveyor conveyor = new Conveyor(plan, watcher::interrupts)) {
+      Triage triage = new Triage(new Shrinker(referee, legal), conveyor, watcher);
+      Run run = new Run(this, triage, watcher);
+      conveyor.run(run);
+      return triage.finish(List.copyOf(run.tallies), plan.threads(), () -> run.report(1));
+    }
+  }
+
+  private Trial trial(Source source, long number) {
+    UniformRandomProvider random = plan.random(number);
+    for (int i = 0; i < MOST_DRAWS; i++) {
+      Case input = source.cases().apply(random.nextLong());
+      if (referee.solver().accepts(input)) {
+        return referee.trial(input);
+      }
+    }
+    throw new Refusal(
+        "the solver's input format holds no case of '"
+            + source.name()
+            + "'; change --kind or --command-input");
+  }
+
+  private record Result(int source, long number, Trial trial) {}
+
+  /** The state of one run, all of it on the calling thread. */
+  private static final class Run implements Conveyor.Work<Result> {
+    private final Campaign campaign;
+    private final Triage triage;
+    private final Watcher watcher;
+    private final Allotment allotment;
+    private final List<Tally> tallies = new ArrayList<>();
+    private long cases;
+    private long failures;
+
+    Run(Campaign campaign, Triage triage, Watcher watcher) {
+      this.campaign = campaign;
+      this.triage = triage;
+      this.watcher = watcher;
+      allotment = new Allotment(campaign.plan, campaign.sources.size());
+      campaign.sources.forEach(source -> tallies.add(new Tally(source.name(), 0, 0, 0)));
+    }
+
+    @Override
+    public Supplier<Result> job(long number) {
+      int source = allotment.next();
+      return () -> new Result(source, number, campaign.trial(campaign.sources.get(source), number));
+    }
+
+    @Override
+    public boolean take(Result result) {
+      Tally tally = tallies.get(result.source);
+      tallies.set(result.source, tally.plus(result.trial));
+      allotment.learn(result.source, result.trial);
+      cases++;
+      if (result.trial.verdict().isFailure()) {
+        failures++;
+        triage.admit(new Finding(result.trial, tally.family(), result.number));
+      }
+      return failures < campaign.plan.failures();
+    }
+
+    /** Shrinking gets half of the threads, so that a slow solver still meets every family. */
+    @Override
+    public void tick(double share) {
+      triage.advance(Math.max(1, campaign.plan.threads() / 2));
+      report(share);
+    }
+
+    void report(double share) {
+      watcher.progress(share, cases, failures);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.plumbline.crosscheck.fuzz;
+
+/** Follows a run. Except for {@link #interrupts}, it is called on the thread that started it. */
+public interface Watcher {
+  /** Sees nothing, and never interrupts. */
+  Watcher NONE = new Watcher() {};
+
+  /** Whether to end at once, with what has been found. Asked often, from any thread. */
+  default boolean interrupts() {
+    return false;
+  }
+
+  /** The share of the run that is done, from 0 to 1, and the counts so far. */
+  default void progress(double share, long cases, long failures) {}
+
+  /** A failure that is worth keeping, as it was generated. Shrinking it comes later. */
+  default void failed(Finding original) {}
+
+  /** A shrunk failure that is no duplicate of an earlier one. */
+  default void shrunk(Finding finding) {}
+}

@@ -1,0 +1,23 @@
+package dev.plumbline.crosscheck.fuzz.self;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.exact.ExactValue;
+import dev.plumbline.exact.Method;
+import dev.plumbline.exact.Region;
+
+/** The exact core as the self-test sees it, so that a test can put a faulty one in its place. */
+public interface Gauge {
+  /** The real one. */
+  Gauge EXACT = new Gauge() {};
+
+  /** Measures a case by one method. */
+  default ExactValue measure(Case input, Operation operation, Method method) {
+    return operation.measure(input.overlay().withMethod(method).withThreads(1));
+  }
+
+  /** Intersects convex shapes. */
+  default Region convexIntersection(Case input) {
+    return input.overlay().convexIntersection();
+  }
+}

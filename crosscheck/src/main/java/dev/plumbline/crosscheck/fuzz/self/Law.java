@@ -1,0 +1,178 @@
+package dev.plumbline.crosscheck.fuzz.self;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.exact.ExactValue;
+import dev.plumbline.exact.Method;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** What any measure must do. Methods that share a mistake agree, but would break one of these. */
+enum Law {
+  /** The order of the shapes, and where and which way each ring starts, do not matter. */
+  ORDER_AND_WINDING,
+  /** An affine map scales an area by the size of its determinant. */
+  AFFINE_MAP,
+  /** area(A) + area(B) = union + intersection. */
+  INCLUSION_EXCLUSION,
+  /** Cutting a triangle in two changes neither the union nor its perimeter. */
+  CUT_TRIANGLE;
+
+  /** Factors that take coordinates off the doubles, and their products out of range. */
+  private static final List<BigFraction> SCALES =
+      List.of(
+          BigFraction.ONE,
+          BigFraction.ONE,
+          BigFraction.ONE,
+          BigFraction.of(1, 3),
+          BigFraction.of(1, 10),
+          BigFraction.of(1, 10),
+          BigFraction.of(10).pow(200),
+          BigFraction.of(10).pow(-170));
+
+  /** The laws that have something to say of a case. */
+  static List<Law> applyingTo(Case input) {
+    return Arrays.stream(values()).filter(law -> law.appliesTo(input)).toList();
+  }
+
+  private boolean appliesTo(Case input) {
+    return switch (this) {
+      case ORDER_AND_WINDING, AFFINE_MAP -> true;
+      case INCLUSION_EXCLUSION -> input.shapes().size() >= 2;
+      case CUT_TRIANGLE -> input.shapes().stream().anyMatch(Law::isTriangle);
+    };
+  }
+
+  /**
+   * Holds {@link Method#CLIP} to the law, for the operation given or the nearest that it covers.
+   */
+  Optional<String> breach(
+      Gauge gauge, Case input, Operation operation, UniformRandomProvider random) {
+    return switch (this) {
+      case ORDER_AND_WINDING -> change(gauge, input, shuffled(input, random), operation);
+      case AFFINE_MAP ->
+          affine(
+              gauge,
+              input,
+              operation == Operation.INTERSECTION ? operation : Operation.UNION,
+              random);
+      case INCLUSION_EXCLUSION -> inclusionExclusion(gauge, input);
+      case CUT_TRIANGLE ->
+          change(
+              gauge,
+              input,
+              cut(input, random),
+              operation == Operation.PERIMETER ? operation : Operation.UNION);
+    };
+  }
+
+  private static Optional<String> change(Gauge gauge, Case from, Case to, Operation operation) {
+    ExactValue before = gauge.measure(from, operation, Method.CLIP);
+    ExactValue after = gauge.measure(to, operation, Method.CLIP);
+    return Agreement.areEqual(before, after, operation)
+        ? Optional.empty()
+        : Optional.of("the " + operation + " went from " + before + " to " + after);
+  }
+
+  private static Case shuffled(Case input, UniformRandomProvider random) {
+    List<Shape> shapes = new ArrayList<>();
+    for (Shape shape : input.shapes()) {
+      List<Polygon> polygons = shape.polygons().stream().map(p -> rewound(p, random)).toList();
+      shapes.add(random.nextInt(shapes.size() + 1), Shape.of(polygons));
+    }
+    return new Case(shapes);
+  }
+
+  private static Polygon rewound(Polygon polygon, UniformRandomProvider random) {
+    List<List<Point>> rings = new ArrayList<>();
+    for (List<Point> written : polygon.rings()) {
+      List<Point> ring = new ArrayList<>(written);
+      Collections.rotate(ring, random.nextInt(ring.size() + 1));
+      if (random.nextBoolean()) {
+        Collections.reverse(ring);
+      }
+      rings.add(ring);
+    }
+    return Polygon.of(rings.get(0), rings.subList(1, rings.size()));
+  }
+
+  private static Optional<String> affine(
+      Gauge gauge, Case input, Operation operation, UniformRandomProvider random) {
+    BigFraction scale = SCALES.get(random.nextInt(SCALES.size()));
+    int[] m = random.ints(6, -4, 5).toArray();
+    Case mapped =
+        input.map(
+            p ->
+                Point.of(
+                    p.x().multiply(m[0]).add(p.y().multiply(m[1])).add(m[2]).multiply(scale),
+                    p.x().multiply(m[3]).add(p.y().multiply(m[4])).add(m[5]).multiply(scale)));
+    BigFraction determinant = scale.pow(2).multiply(Math.abs(m[0] * m[4] - m[1] * m[3]));
+    BigFraction expected = area(gauge, input, operation).multiply(determinant);
+    ExactValue actual = gauge.measure(mapped, operation, Method.CLIP);
+    return actual.compareTo(expected) == 0
+        ? Optional.empty()
+        : Optional.of("the mapped " + operation + " " + actual + " is not |det| times the first");
+  }
+
+  /** A is the first half of the shapes, as one shape, and B is the rest. */
+  private static Optional<String> inclusionExclusion(Gauge gauge, Case input) {
+    List<Shape> shapes = input.shapes();
+    Shape a = merged(shapes.subList(0, shapes.size() / 2));
+    Shape b = merged(shapes.subList(shapes.size() / 2, shapes.size()));
+    BigFraction apart =
+        area(gauge, new Case(List.of(a)), Operation.UNION)
+            .add(area(gauge, new Case(List.of(b)), Operation.UNION));
+    BigFraction together =
+        area(gauge, input, Operation.UNION)
+            .add(area(gauge, new Case(List.of(a, b)), Operation.INTERSECTION));
+    return apart.equals(together)
+        ? Optional.empty()
+        : Optional.of("the two halves' areas do not add up to their union and intersection");
+  }
+
+  private static Shape merged(List<Shape> shapes) {
+    return Shape.of(shapes.stream().flatMap(shape -> shape.polygons().stream()).toList());
+  }
+
+  private static Case cut(Case input, UniformRandomProvider random) {
+    List<Shape> shapes = new ArrayList<>(input.shapes());
+    Shape triangle = shapes.stream().filter(Law::isTriangle).findFirst().orElseThrow();
+    List<Point> corners = new ArrayList<>(triangle.polygons().get(0).rings().get(0));
+    Collections.rotate(corners, random.nextInt(3));
+    Point a = corners.get(0);
+    Point b = corners.get(1);
+    BigFraction share = BigFraction.of(random.nextInt(1, 6), 6);
+    Point between =
+        Point.of(
+            b.x().subtract(a.x()).multiply(share).add(a.x()),
+            b.y().subtract(a.y()).multiply(share).add(a.y()));
+    shapes.set(shapes.indexOf(triangle), Shape.polygon(a, between, corners.get(2)));
+    shapes.add(Shape.polygon(between, b, corners.get(2)));
+    return new Case(shapes);
+  }
+
+  private static boolean isTriangle(Shape shape) {
+    List<Polygon> polygons = shape.polygons();
+    return polygons.size() == 1
+        && polygons.get(0).rings().size() == 1
+        && polygons.get(0).rings().get(0).size() == 3;
+  }
+
+  private static BigFraction area(Gauge gauge, Case input, Operation operation) {
+    return gauge.measure(input, operation, Method.CLIP).toFraction();
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,83 @@
+package dev.plumbline.crosscheck.fuzz.self;
+
+import dev.plumbline.crosscheck.generate.Family;
+import dev.plumbline.crosscheck.generate.Generator;
+import dev.plumbline.crosscheck.generate.Kind;
+import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The cases of a self-test. Whatever the limits leave open is varied: the operation, the kind of
+ * shape, the family and the size.
+ *
+ * <p>Most cases have two or three shapes, since the plain methods are slow and a degeneracy needs
+ * no more. Only a large case gives clip's index more than one level, so a few are large.
+ */
+public final class Specimens {
+  private static final int ONE_LARGE_IN = 1000;
+  private static final int ONE_MEDIUM_IN = 40;
+
+  /** Triangles are the common case, and the cheapest. */
+  private static final int TRIANGLE_WEIGHT = 6;
+
+  private final List<Supply> supplies = new ArrayList<>();
+  private final boolean sizeIsLimited;
+
+  /**
+   * One case.
+   *
+   * @param input the shapes
+   * @param operation what to measure; it is defined for them
+   * @param family what drew them
+   * @param convex whether all are known to be convex
+   */
+  public record Specimen(Case input, Operation operation, Family family, boolean convex) {}
+
+  private record Supply(
+      Generator generator, List<Family> families, Operation operation, Kind kind) {}
+
+  /**
+   * Cases for these operations.
+   *
+   * @param wanted the families to use; all if there are none
+   * @param samples the user's own cases, to derive others from
+   */
+  public Specimens(
+      Limits limits, List<Operation> operations, List<Family> wanted, List<Case> samples) {
+    sizeIsLimited = limits.shapes().isPresent() || !samples.isEmpty();
+    List<Kind> kinds = List.of(samples.isEmpty() ? Kind.values() : new Kind[] {Kind.POLYGON});
+    for (Kind kind : limits.kind().map(List::of).orElse(kinds)) {
+      for (Operation operation : operations) {
+        Generator generator = new Generator(limits.withKind(kind), operation, samples);
+        Supply supply = new Supply(generator, generator.families(wanted), operation, kind);
+        for (int i = 0; i < (kind == Kind.TRIANGLE ? TRIANGLE_WEIGHT : 1); i++) {
+          supplies.add(supply);
+        }
+      }
+    }
+  }
+
+  Specimen draw(UniformRandomProvider random) {
+    Supply supply = supplies.get(random.nextInt(supplies.size()));
+    Family family = supply.families.get(random.nextInt(supply.families.size()));
+    Case input =
+        sizeIsLimited
+            ? supply.generator.generate(family, random.nextLong())
+            : supply.generator.generate(family, count(supply.kind, random), random.nextLong());
+    return new Specimen(input, supply.operation, family, supply.kind != Kind.POLYGON);
+  }
+
+  private static int count(Kind kind, UniformRandomProvider random) {
+    if (random.nextInt(ONE_LARGE_IN) == 0) {
+      return 20 + random.nextInt(random.nextInt(81) + 1);
+    }
+    if (random.nextInt(ONE_MEDIUM_IN) == 0) {
+      return random.nextInt(3, 7);
+    }
+    return kind == Kind.TRIANGLE ? random.nextInt(2, 4) : 2;
+  }
+}

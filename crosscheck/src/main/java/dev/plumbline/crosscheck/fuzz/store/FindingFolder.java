@@ -1,0 +1,97 @@
+package dev.plumbline.crosscheck.fuzz.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plumbline.crosscheck.model.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A folder of failing cases, which any number of runs may share. A file is named after its content,
+ * and none is ever replaced or removed. It holds the case and nothing else, so that the solver can
+ * read it as it is; the rest is in a note of the same name under {@code notes}.
+ *
+ * @param path the folder, which is made when the first case is saved
+ */
+public record FindingFolder(Path path) {
+  private static final String NOTES = "notes";
+  private static final int HASH_BYTES = 5;
+
+  /** The folder for cases as they were generated. */
+  public FindingFolder originals() {
+    return new FindingFolder(path.resolve("originals"));
+  }
+
+  /**
+   * Saves a case, unless it is there already, and returns its file.
+   *
+   * @param label starts the name
+   * @param check how the case was checked, so that two solvers' findings keep separate notes
+   */
+  public Path save(String label, String check, String text, String extension) {
+    String stem = label + "-" + hash(check + "\n" + text);
+    for (int copy = 1; ; copy++) {
+      Path file = path.resolve(stem + (copy == 1 ? "" : "-" + copy) + extension);
+      if (!Files.exists(file)) {
+        WholeFile.write(file, text);
+        return file;
+      }
+      if (holds(file, text)) {
+        return file;
+      }
+    }
+  }
+
+  /** Saves the note on a file of this folder, unless an earlier run has. */
+  public void annotate(Path file, Note note) {
+    Path place = path.resolve(NOTES).resolve(file.getFileName() + ".json");
+    if (!Files.exists(place)) {
+      note.with("file", file.getFileName()).write(place);
+    }
+  }
+
+  /** The files of the notes, by name. */
+  public List<Path> notes() {
+    if (!Files.isDirectory(path)) {
+      throw new Refusal(path + ": no such folder");
+    }
+    if (!Files.isDirectory(path.resolve(NOTES))) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(path.resolve(NOTES))) {
+      return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+    } catch (IOException e) {
+      throw new Refusal("cannot list " + path.resolve(NOTES), e);
+    }
+  }
+
+  /** Reads one of the {@link #notes}. Its {@code file} is where the case is now. */
+  public Note read(Path note) {
+    Note read = Note.read(note);
+    return read.with("file", path.resolve(read.get("file")));
+  }
+
+  private static boolean holds(Path file, String text) {
+    try {
+      return Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static String hash(String text) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+      return HexFormat.of().formatHex(digest, 0, HASH_BYTES);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.plumbline.crosscheck.fuzz.store;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.report.JsonLine;
+import dev.plumbline.crosscheck.report.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is known of a checked case. It is stored as one JSON object of strings.
+ *
+ * @param facts by key, in the order written, without the version
+ */
+public record Note(Map<String, String> facts) {
+  /** No facts yet. */
+  public static final Note EMPTY = new Note(Map.of());
+
+  private static final String VERSION_KEY = "version";
+  private static final int VERSION = 1;
+  private static final List<String> REQUIRED = List.of("file", "shapes", "verdict", "replay");
+
+  /** Copies the map. */
+  public Note {
+    facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
+  }
+
+  /** One fact; empty if the note has none by that key. */
+  public String get(String key) {
+    return facts.getOrDefault(key, "");
+  }
+
+  /** The note with one fact more, or changed. */
+  public Note with(String key, Object value) {
+    return withAll(Map.of(key, value.toString()));
+  }
+
+  /** The note with these facts more, or changed. */
+  public Note withAll(Map<String, String> more) {
+    Map<String, String> all = new LinkedHashMap<>(facts);
+    all.putAll(more);
+    return new Note(all);
+  }
+
+  /** The error in words; empty if there was no answer. */
+  public String error() {
+    String relative = facts.getOrDefault("relative_error", "0");
+    return get("difference") + (relative.equals("0") ? "" : " (relative " + relative + ")");
+  }
+
+  /** The facts for people, a row each. */
+  public Table table() {
+    Table table = new Table();
+    facts.forEach(
+        (key, value) -> {
+          if (key.equals("difference")) {
+            table.row("error", error());
+          } else if (!key.equals("relative_error")) {
+            table.row(key, value);
+          }
+        });
+    return table;
+  }
+
+  /** The facts as a JSON object. */
+  public JsonLine json() {
+    JsonLine line = new JsonLine();
+    facts.forEach(line::put);
+    return line;
+  }
+
+  void write(Path file) {
+    JsonLine line = new JsonLine().put(VERSION_KEY, VERSION);
+    facts.forEach(line::put);
+    WholeFile.write(file, line + "\n");
+  }
+
+  static Note read(Path file) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    try (JsonParser parser = new JsonFactory().createParser(file.toFile())) {
+      boolean object = parser.nextToken() == JsonToken.START_OBJECT;
+      while (object && parser.nextToken() == JsonToken.FIELD_NAME) {
+        String key = parser.currentName();
+        if (parser.nextToken().isScalarValue()) {
+          facts.put(key, parser.getText());
+        }
+        parser.skipChildren();
+      }
+    } catch (IOException e) {
+      throw new Refusal(file + ": cannot be read as JSON", e);
+    }
+    String version = facts.remove(VERSION_KEY);
+    if (version != null && !version.equals(String.valueOf(VERSION))) {
+      throw new Refusal(
+          file
+              + ": has version "
+              + version
+              + ", and this Plumbline reads up to "
+              + VERSION
+              + "; use a newer one");
+    }
+    if (version == null || !facts.keySet().containsAll(REQUIRED)) {
+      throw new Refusal(file + ": is not a note on a finding");
+    }
+    return new Note(facts);
+  }
+}
