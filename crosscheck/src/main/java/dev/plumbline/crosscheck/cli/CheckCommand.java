@@ -1,0 +1,49 @@
+package dev.plumbline.crosscheck.cli;
+
+import dev.plumbline.crosscheck.fuzz.store.Note;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.verdict.Comparison;
+import dev.plumbline.crosscheck.verdict.Referee;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A solver's answer beside the exact value. */
+@Command(name = "check", description = "Sets a solver's answer beside the exact value.")
+final class CheckCommand implements Verb {
+  @Mixin private RefereeOptions refereeOptions;
+  @Mixin private InputOptions input;
+
+  @Option(names = "--json", description = "Print one JSON object for each case.")
+  private boolean json;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Inputs; - is standard input.")
+  private List<String> files = new ArrayList<>();
+
+  private String separator = "";
+
+  @Override
+  public int run(Console console) {
+    Referee referee = refereeOptions.referee();
+    return EachFile.run(files, json, console, file -> check(file, referee, console));
+  }
+
+  private int check(String file, Referee referee, Console console) {
+    List<Case> cases = input.readAll(file, console);
+    int exit = FINE;
+    for (int i = 0; i < cases.size(); i++) {
+      Comparison comparison = referee.check(cases.get(i));
+      Note note = Note.EMPTY.with("file", file);
+      note = cases.size() > 1 ? note.with("case", i + 1) : note;
+      note = note.with("op", referee.operation()).withAll(comparison.facts());
+      console.print(json ? note.json() : separator + note.table());
+      separator = "\n";
+      exit = comparison.verdict().isFailure() ? CAUGHT : exit;
+    }
+    return exit;
+  }
+}
