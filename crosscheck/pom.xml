@@ -58,6 +58,21 @@
 
   <build>
     <plugins>
+      <!-- The example of the Java API is compiled and run with the tests. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../examples/junit</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/plumbline.jar runs alone; the installed artifact stays a plain library. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

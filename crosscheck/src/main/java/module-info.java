@@ -19,6 +19,8 @@ module dev.plumbline.crosscheck {
   requires org.locationtech.jts;
   requires static org.jspecify;
 
+  exports dev.plumbline.crosscheck;
+
   opens dev.plumbline.crosscheck.cli to
       info.picocli;
 }

@@ -1,0 +1,259 @@
+package dev.plumbline.crosscheck;
+
+import dev.plumbline.crosscheck.fuzz.Campaign;
+import dev.plumbline.crosscheck.fuzz.Finding;
+import dev.plumbline.crosscheck.fuzz.Plan;
+import dev.plumbline.crosscheck.fuzz.Shard;
+import dev.plumbline.crosscheck.fuzz.Source;
+import dev.plumbline.crosscheck.fuzz.Watcher;
+import dev.plumbline.crosscheck.fuzz.store.Note;
+import dev.plumbline.crosscheck.generate.Family;
+import dev.plumbline.crosscheck.generate.Generator;
+import dev.plumbline.crosscheck.generate.Kind;
+import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.shrink.Shrinker;
+import dev.plumbline.crosscheck.solver.Layout;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Tolerance;
+import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.exact.Shape;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Asserts that a solver agrees with the exact value on hard, generated cases.
+ *
+ * <pre>{@code
+ * Fuzz.union()
+ *     .withRange(-10_000, 10_000)
+ *     .withIntegers()
+ *     .withTolerance(1e-6)
+ *     .assertAgrees(ShapeSolver.ofArrays(MySolver::unionArea));
+ * }</pre>
+ *
+ * <p>Unless told otherwise it runs 1,000 cases of up to eight triangles, from seed 1, and so the
+ * same cases every time. Instances are immutable. The solver is called by one thread at a time.
+ */
+public final class Fuzz {
+  private final Operation operation;
+  private final Limits limits;
+  private final List<Family> families;
+  private final Tolerance tolerance;
+  private final long seed;
+  private final int cases;
+
+  private Fuzz(
+      Operation operation,
+      Limits limits,
+      List<Family> families,
+      Tolerance tolerance,
+      long seed,
+      int cases) {
+    this.operation = operation;
+    this.limits = limits;
+    this.families = families;
+    this.tolerance = tolerance;
+    this.seed = seed;
+    this.cases = cases;
+  }
+
+  private static Fuzz of(Operation operation) {
+    return new Fuzz(operation, Limits.NONE, List.of(), Tolerance.DEFAULT, 1, 1000);
+  }
+
+  /** For a solver of the area that at least one shape covers. */
+  public static Fuzz union() {
+    return of(Operation.UNION);
+  }
+
+  /** For a solver of the area that every shape covers. Cases have two or three shapes. */
+  public static Fuzz intersection() {
+    return of(Operation.INTERSECTION);
+  }
+
+  /** For a solver of the length of the union's boundary. */
+  public static Fuzz perimeter() {
+    return of(Operation.PERIMETER);
+  }
+
+  /** For a solver of the sum of the areas over the area of the union. */
+  public static Fuzz depth() {
+    return of(Operation.DEPTH);
+  }
+
+  /** For a solver of intersection over union. Cases have two or three shapes. */
+  public static Fuzz iou() {
+    return of(Operation.IOU);
+  }
+
+  /** Uses rectangles, at any angle, in the place of triangles. */
+  public Fuzz withRectangles() {
+    return with(limits.withKind(Kind.RECTANGLE));
+  }
+
+  /** Uses convex polygons in the place of triangles. */
+  public Fuzz withConvexPolygons() {
+    return with(limits.withKind(Kind.CONVEX));
+  }
+
+  /** Uses any polygons, with dents and holes, in the place of triangles. */
+  public Fuzz withPolygons() {
+    return with(limits.withKind(Kind.POLYGON));
+  }
+
+  /**
+   * Bounds the number of shapes in a case, both ends included.
+   *
+   * @throws IllegalArgumentException if no count lies between them
+   */
+  public Fuzz withShapes(int least, int most) {
+    return with(checked(() -> limits.withShapes(least, most)));
+  }
+
+  /**
+   * Bounds every coordinate, both ends included.
+   *
+   * @throws IllegalArgumentException if an end is not finite, or no number lies between them
+   */
+  public Fuzz withRange(double low, double high) {
+    return with(checked(() -> limits.withRange(decimal(low), decimal(high))));
+  }
+
+  /** Keeps every coordinate an integer. */
+  public Fuzz withIntegers() {
+    return with(limits.with(Rule.INTEGER));
+  }
+
+  /** Leaves out shapes of zero area. */
+  public Fuzz withoutFlatShapes() {
+    return with(limits.with(Rule.NO_FLAT));
+  }
+
+  /** Lets two sides share one point at most. */
+  public Fuzz withoutSharedSides() {
+    return with(limits.with(Rule.NO_SHARED_SIDES));
+  }
+
+  /**
+   * Draws cases from these families only, named as by {@code plumbline fuzz --list-families}.
+   *
+   * @throws IllegalArgumentException if there is no such family
+   */
+  public Fuzz withFamilies(String... names) {
+    List<Family> named = checked(() -> Stream.of(names).map(Family::named).toList());
+    return new Fuzz(operation, limits, named, tolerance, seed, cases);
+  }
+
+  /**
+   * Accepts a relative or an absolute error up to this bound, as contests do. The default is a
+   * relative 1e-9, or 1e-12 of the case's bounding box.
+   *
+   * @throws IllegalArgumentException if the bound is negative or not finite
+   */
+  public Fuzz withTolerance(double bound) {
+    if (bound < 0) {
+      throw new IllegalArgumentException("a tolerance cannot be negative");
+    }
+    Tolerance both = Tolerance.of(Numbers.fraction(decimal(bound)));
+    return new Fuzz(operation, limits, families, both, seed, cases);
+  }
+
+  /** Draws other cases. */
+  public Fuzz withSeed(long other) {
+    return new Fuzz(operation, limits, families, tolerance, other, cases);
+  }
+
+  /**
+   * Runs this many cases.
+   *
+   * @throws IllegalArgumentException if {@code count} is less than 1
+   */
+  public Fuzz withCases(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("cases must be at least 1, not " + count);
+    }
+    return new Fuzz(operation, limits, families, tolerance, seed, count);
+  }
+
+  /**
+   * Runs the cases, up to the first failure.
+   *
+   * @throws AssertionError with that failure, shrunk, in a form that the command line reads
+   * @throws IllegalArgumentException if no case can obey the limits
+   * @throws CancellationException if the thread is interrupted before any failure
+   */
+  public void assertAgrees(ShapeSolver solver) {
+    Subject subject = new Subject(solver);
+    Limits legal = subject.takesHoles() ? limits : limits.with(Rule.NO_HOLES);
+    List<Source> sources = checked(() -> Source.of(new Generator(legal, operation), families));
+    Plan plan = new Plan(seed, cases, Optional.empty(), 1, Shard.WHOLE, 1);
+    Campaign campaign = new Campaign(referee(subject), sources, legal::allows, plan);
+    List<Finding> findings = campaign.run(Watcher.NONE).findings();
+    if (!findings.isEmpty()) {
+      Finding first = findings.get(0);
+      String origin = "case " + first.number() + " of seed " + seed + ", " + first.family();
+      throw failure(subject, first.trial(), origin);
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted before all cases had run");
+    }
+  }
+
+  /**
+   * Checks one case of your own: a regression, or what a property-based test drew.
+   *
+   * @throws AssertionError with the case, shrunk within the limits, if the solver fails on it
+   * @throws ArithmeticException if the measure is undefined for these shapes
+   */
+  public void assertAgrees(ShapeSolver solver, List<Shape> shapes) {
+    Subject subject = new Subject(solver);
+    Referee referee = referee(subject);
+    Trial trial = referee.trial(new Case(shapes));
+    if (trial.verdict().isFailure()) {
+      Trial smallest = new Shrinker(referee, limits::allows).shrink(trial).smallest();
+      throw failure(subject, smallest, "the case given");
+    }
+  }
+
+  private Referee referee(Subject subject) {
+    return new Referee(subject, operation, tolerance);
+  }
+
+  private AssertionError failure(Subject subject, Trial trial, String origin) {
+    Case input = trial.input();
+    String message =
+        ("the " + operation + " failed on this input, shrunk from " + origin + ":\n")
+            + Layout.CONTEST.orWkt(input).write(input)
+            + new Note(trial.comparison().facts()).table();
+    return subject.failure(trial, message.stripTrailing());
+  }
+
+  private Fuzz with(Limits other) {
+    return new Fuzz(operation, other, families, tolerance, seed, cases);
+  }
+
+  /** The number that was written in the source, rather than the double that it became. */
+  private static BigDecimal decimal(double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("a bound must be finite, not " + Numbers.shortest(value));
+    }
+    return new BigDecimal(Numbers.shortest(value));
+  }
+
+  private static <T> T checked(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (Refusal e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.plumbline.crosscheck;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.Layout;
+import dev.plumbline.crosscheck.solver.Outcome;
+import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.verdict.Trial;
+
+/** A user's {@link ShapeSolver} as the other stages see a solver. */
+record Subject(ShapeSolver solver) implements Solver {
+  @Override
+  public String name() {
+    return "your solver";
+  }
+
+  boolean takesHoles() {
+    return !(solver instanceof ArraySolver);
+  }
+
+  @Override
+  public boolean accepts(Case input) {
+    return takesHoles() || Layout.COUNTED.holds(input);
+  }
+
+  @Override
+  public Outcome solve(Case input, Operation operation) {
+    try {
+      return Outcome.of(solver.solve(input.shapes()));
+    } catch (Exception | AssertionError | StackOverflowError e) {
+      return new Outcome.Crash(e.toString());
+    }
+  }
+
+  /** The error for a failed trial. A crash is repeated, so that its stack trace is the cause. */
+  AssertionError failure(Trial trial, String message) {
+    try {
+      if (trial.comparison().outcome() instanceof Outcome.Crash) {
+        solver.solve(trial.input().shapes());
+      }
+      return new AssertionError(message);
+    } catch (Exception | AssertionError | StackOverflowError e) {
+      return new AssertionError(message, e);
+    }
+  }
+}
