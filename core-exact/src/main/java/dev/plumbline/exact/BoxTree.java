@@ -1,6 +1,8 @@
 package dev.plumbline.exact;
 
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,25 +12,32 @@ import org.jspecify.annotations.Nullable;
  * holds the node's largest item, and the rest are halved between its children. So a search that can
  * stop when its segment is covered often stops near the root.
  *
- * <p>Boxes say little about long slanted items, such as the blades of a fan. A node that is entered
- * far more often than its size explains is given a {@link Fence} as well. Fences are exact, so
- * which nodes have one changes the time taken and nothing else. That is why threads may share the
- * counts and the fences without locks.
+ * <p>Boxes say little about long slanted items, such as the blades of a fan. Once searches have
+ * wasted about as much time on those as it takes to build a {@link Fence} for every node, that is
+ * done. Fences are exact, so they change the time taken and nothing else.
  */
 final class BoxTree {
   private static final int LEAF_SIZE = 8;
 
-  /** One search in this many is counted, so that threads seldom write to the same counts. */
-  private static final int SAMPLING = 16;
+  /** Misses that a search may have before the rest count as waste. */
+  private static final int FREE_MISSES = 64;
 
-  /** Counted visits, beyond one for each vertex, after which a node is fenced. */
-  private static final int PATIENCE = 16;
+  /** Wasted visits, for each vertex, that are as dear as the fences. */
+  private static final int PATIENCE = 8;
 
   private final double[] boxes;
   private final int[] items;
   private final double[] nodeBoxes;
-  private final int[] visits;
-  private final @Nullable Fence[] fences;
+  private final AtomicLong waste = new AtomicLong();
+  private volatile Fence @Nullable [] fences;
+
+  /** What came of looking at an item. */
+  enum Visit {
+    MISS,
+    HIT,
+    /** Nothing further is needed. */
+    STOP
+  }
 
   /** One walk through the tree. */
   interface Search {
@@ -38,15 +47,14 @@ final class BoxTree {
     /** Whether items that meet the segment only within this closed span could matter. */
     boolean wants(Span span);
 
-    /** Looks at the item at a place, and returns whether to go on. */
-    boolean visit(int place);
+    Visit visit(int place);
   }
 
-  /** The vertices of the items in a range of places, for building a fence. */
+  /** The items' vertices, for building fences. */
   interface Contents {
-    int vertexCount(int from, int to);
+    int vertexCount();
 
-    IntStream vertices(int from, int to);
+    void addVertices(int place, List<Integer> vertices);
   }
 
   /** Builds the tree over at least one box, which it takes over and reorders. */
@@ -61,8 +69,6 @@ final class BoxTree {
       nodes = 2 * nodes + 1;
     }
     nodeBoxes = new double[4 * nodes];
-    visits = new int[nodes];
-    fences = new Fence[nodes];
     new BoxSorter(boxes, items, nodeBoxes).sort(workers);
   }
 
@@ -81,39 +87,107 @@ final class BoxTree {
   }
 
   void search(Search search, Contents contents) {
-    // Scrambled, so that the sample does not fall in step with the rings.
-    boolean counted = ((search.probe().start() * 0x9E3779B9) >>> 24) % SAMPLING == 0;
-    if (search.probe().mayTouch(nodeBoxes, 0)) {
-      search(0, 0, items.length, search, counted ? contents : null);
+    Walk walk = new Walk(search, fences);
+    walk.run();
+    if (walk.misses > FREE_MISSES
+        && walk.fences == null
+        && waste.addAndGet(walk.misses - FREE_MISSES) > (long) PATIENCE * contents.vertexCount()) {
+      buildFences(contents, search.probe().predicates().vertices());
     }
   }
 
-  /** Searches a node whose box may be touched, and returns whether to go on. */
-  private boolean search(int node, int from, int to, Search search, @Nullable Contents counted) {
-    Probe probe = search.probe();
-    Fence fence = fences[node];
-    if (fence != null) {
+  private synchronized void buildFences(Contents contents, Vertices vertices) {
+    if (fences == null) {
+      Fence[] built = new Fence[nodeBoxes.length / 4];
+      fence(0, 0, items.length, contents, vertices, built);
+      fences = built;
+    }
+  }
+
+  /** Fences a node and all below it, and returns its hull. */
+  private static List<Integer> fence(
+      int node, int from, int to, Contents contents, Vertices vertices, Fence[] built) {
+    List<Integer> corners = new ArrayList<>();
+    for (int place = from; place < ownEnd(from, to); place++) {
+      contents.addVertices(place, corners);
+    }
+    if (!isLeaf(from, to)) {
+      int middle = middle(from, to);
+      corners.addAll(fence(2 * node + 1, from + 1, middle, contents, vertices, built));
+      corners.addAll(fence(2 * node + 2, middle, to, contents, vertices, built));
+    }
+    List<Integer> hull = Hull.of(corners, vertices::point);
+    built[node] = Fence.around(hull, vertices);
+    return hull;
+  }
+
+  /** The end of the places that a node keeps for itself. */
+  private static int ownEnd(int from, int to) {
+    return isLeaf(from, to) ? to : from + 1;
+  }
+
+  /** A depth-first walk. It keeps its own stack, because the JIT compiles recursion slowly. */
+  private final class Walk {
+    private final Search search;
+    private final Probe probe;
+    private final Fence @Nullable [] fences;
+    private int misses;
+
+    Walk(Search search, Fence @Nullable [] fences) {
+      this.search = search;
+      this.fences = fences;
+      probe = search.probe();
+    }
+
+    void run() {
+      // Entry d is the end of the node at depth d on the way from the root.
+      int[] ends = probe.stack();
+      int depth = 0;
+      int node = 0;
+      int from = 0;
+      ends[0] = items.length;
+      while (true) {
+        int to = ends[depth];
+        if (probe.mayTouch(nodeBoxes, 4 * node) && (fences == null || passes(fences[node]))) {
+          if (!visit(from, ownEnd(from, to))) {
+            return;
+          }
+          if (!isLeaf(from, to)) {
+            ends[++depth] = middle(from, to);
+            node = 2 * node + 1;
+            from++;
+            continue;
+          }
+        }
+        if (to == items.length) {
+          return;
+        }
+        for (; node % 2 == 0; depth--) { // Up from second children, then over to the sibling.
+          node = node / 2 - 1;
+        }
+        node++;
+        from = to;
+        ends[depth] = ends[depth - 1];
+      }
+    }
+
+    private boolean passes(Fence fence) {
       Span inside = fence.clip(probe);
-      if (inside == null || !search.wants(inside)) {
-        return true;
-      }
-    } else if (counted != null && ++visits[node] > PATIENCE + counted.vertexCount(from, to)) {
-      fences[node] = Fence.around(counted.vertices(from, to), probe.predicates().vertices());
+      return inside != null && search.wants(inside);
     }
-    boolean leaf = isLeaf(from, to);
-    for (int place = from; place < (leaf ? to : from + 1); place++) {
-      if (probe.mayTouch(boxes, Boxes.STRIDE * place) && !search.visit(place)) {
-        return false;
+
+    /** Shows the search some items, and returns whether to go on. */
+    private boolean visit(int from, int to) {
+      for (int place = from; place < to; place++) {
+        if (probe.mayTouch(boxes, Boxes.STRIDE * place)) {
+          Visit visit = search.visit(place);
+          if (visit == Visit.STOP) {
+            return false;
+          }
+          misses += visit == Visit.MISS ? 1 : 0;
+        }
       }
-    }
-    if (leaf) {
       return true;
     }
-    int child = 2 * node + 1;
-    int middle = middle(from, to);
-    return (!probe.mayTouch(nodeBoxes, 4 * child)
-            || search(child, from + 1, middle, search, counted))
-        && (!probe.mayTouch(nodeBoxes, 4 * child + 4)
-            || search(child + 1, middle, to, search, counted));
   }
 }

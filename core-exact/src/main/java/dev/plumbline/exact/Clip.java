@@ -29,7 +29,7 @@ final class Clip implements Algorithm {
   @Override
   public Terms area(List<Shape> shapes, Rule rule) {
     if (rule == Rule.UNION) {
-      return boundary(List.of(polygons(shapes)), Measure.AREA);
+      return unionBoundary(shapes, Measure.AREA);
     }
     if (shapes.stream().allMatch(Convexity::isPlain)) {
       List<Point[]> regions = shapes.stream().map(s -> Convexity.corners(s).orElseThrow()).toList();
@@ -53,7 +53,7 @@ final class Clip implements Algorithm {
 
   @Override
   public Quantity perimeter(List<Shape> shapes) {
-    return Sum.ofRoots(boundary(List.of(polygons(shapes)), Measure.SQUARED_LENGTH));
+    return Sum.ofRoots(unionBoundary(shapes, Measure.SQUARED_LENGTH));
   }
 
   /** The shapes' polygons, without those of zero area. */
@@ -65,9 +65,13 @@ final class Clip implements Algorithm {
     return polygons;
   }
 
+  private Terms unionBoundary(List<Shape> shapes, Measure measure) {
+    return boundary(List.of(Cull.of(polygons(shapes), workers)), measure);
+  }
+
   /** The boundary of what all layers cover. */
   private Terms boundary(List<List<Polygon>> layers, Measure measure) {
-    return layers.stream().anyMatch(List::isEmpty)
+    return layers.contains(List.of())
         ? Terms.of(List.of())
         : new Boundary(new Scene(layers, workers), measure, workers);
   }

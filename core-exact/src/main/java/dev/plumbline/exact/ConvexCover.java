@@ -7,9 +7,19 @@ final class ConvexCover {
 
   private ConvexCover() {}
 
-  /** Erases what is covered by the polygon whose corners run from {@code first} to {@code end}. */
-  static void erase(int first, int end, Flank flank, Remainder remainder) {
+  static boolean suits(Polygon polygon) {
+    return polygon.isConvex() && polygon.outline()[0].length <= MOST_SIDES;
+  }
+
+  /**
+   * Erases what is covered by the polygon whose corners run from {@code first} to {@code end}, and
+   * returns false if that was seen to be nothing.
+   */
+  static boolean erase(int first, int end, Flank flank, Remainder remainder) {
     Probe probe = remainder.probe();
+    if (probe.isClearOf(first, end)) {
+      return false;
+    }
     Predicates predicates = probe.predicates();
     int entering = 0; // One bit for each side through whose line the edge comes in.
     int leaving = 0;
@@ -20,10 +30,10 @@ final class ConvexCover {
       if (ofStart == Side.ON && ofEnd == Side.ON) {
         boolean sameWay = runsSameWay(probe, a, b);
         if (!flank.isCovered(sameWay, !sameWay)) {
-          return;
+          return false;
         }
       } else if (ofStart != Side.LEFT && ofEnd != Side.LEFT) {
-        return;
+        return false;
       } else if (ofStart == Side.RIGHT) {
         entering |= 1 << (a - first);
       } else if (ofEnd == Side.RIGHT) {
@@ -32,9 +42,11 @@ final class ConvexCover {
     }
     Cut from = innermost(probe, first, entering, Cut.START, 1);
     Cut to = innermost(probe, first, leaving, Cut.END, -1);
-    if (probe.compare(from, to) < 0) {
-      remainder.erase(new Span(from, to));
+    if (probe.compare(from, to) >= 0) {
+      return false;
     }
+    remainder.erase(new Span(from, to));
+    return true;
   }
 
   /** The last (direction 1) or first (-1) cut by the given sides, or the edge's end if none. */

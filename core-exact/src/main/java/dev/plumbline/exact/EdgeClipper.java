@@ -1,5 +1,6 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.BoxTree.Visit;
 import dev.plumbline.exact.Scene.Layer;
 import dev.plumbline.exact.WindingCover.Stretch;
 import java.util.List;
@@ -86,28 +87,30 @@ final class EdgeClipper {
     }
 
     @Override
-    public boolean visit(int place) {
+    public Visit visit(int place) {
       int polygon = firstOfLayer + place;
       if (polygon == own) {
-        return true;
+        return Visit.MISS;
       }
       Flank flank = polygon < own ? ofEarlier : ofLater;
       EdgeIndex index = scene.edgeIndex(polygon);
-      if (index == null) {
-        ConvexCover.erase(
-            scene.firstVertex(polygon), scene.firstVertex(polygon + 1), flank, remainder);
-      } else {
-        eraseByWinding(index, flank);
-      }
-      return !remainder.isGone();
+      boolean hit =
+          index == null
+              ? ConvexCover.erase(
+                  scene.firstVertex(polygon), scene.firstVertex(polygon + 1), flank, remainder)
+              : eraseByWinding(index, flank);
+      return !hit ? Visit.MISS : remainder.isGone() ? Visit.STOP : Visit.HIT;
     }
 
-    private void eraseByWinding(EdgeIndex polygon, Flank flank) {
+    private boolean eraseByWinding(EdgeIndex polygon, Flank flank) {
+      boolean hit = false;
       for (Stretch stretch : winding.stretches(probe().start(), polygon)) {
         if (flank.isCovered(stretch.left() != 0, stretch.right() != 0)) {
           remainder.erase(stretch.span());
+          hit = true;
         }
       }
+      return hit;
     }
   }
 }

@@ -1,11 +1,12 @@
 package dev.plumbline.exact;
 
-import java.util.stream.IntStream;
+import java.util.List;
 
 /** The edges of one polygon, in a tree. */
 final class EdgeIndex implements BoxTree.Contents {
   private final Vertices vertices;
   private final int first;
+  private final int count;
   private final BoxTree tree;
   private final int rightmost;
 
@@ -13,7 +14,8 @@ final class EdgeIndex implements BoxTree.Contents {
   EdgeIndex(Vertices vertices, int first, int end, Workers workers) {
     this.vertices = vertices;
     this.first = first;
-    Boxes boxes = new Boxes(end - first);
+    count = end - first;
+    Boxes boxes = new Boxes(count);
     int best = first;
     for (int v = first; v < end; v++) {
       int next = vertices.next(v);
@@ -41,14 +43,13 @@ final class EdgeIndex implements BoxTree.Contents {
   }
 
   @Override
-  public int vertexCount(int from, int to) {
-    return to - from;
+  public int vertexCount() {
+    return count;
   }
 
   @Override
-  public IntStream vertices(int from, int to) {
-    return IntStream.range(from, to)
-        .map(this::edge)
-        .flatMap(edge -> IntStream.of(edge, vertices.next(edge)));
+  public void addVertices(int place, List<Integer> list) {
+    list.add(edge(place));
+    list.add(vertices.next(edge(place)));
   }
 }

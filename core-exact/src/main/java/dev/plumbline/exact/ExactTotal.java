@@ -38,6 +38,10 @@ final class ExactTotal {
     return new ExactTotal(true, reduced.ratios());
   }
 
+  boolean isRational() {
+    return rational;
+  }
+
   /** The total, or empty if it is irrational. */
   Optional<Ratio> value() {
     if (rational && value == null) {

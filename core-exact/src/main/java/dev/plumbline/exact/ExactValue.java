@@ -72,7 +72,7 @@ public final class ExactValue {
 
   /**
    * Returns the value as a fraction in lowest terms. The time grows with the square of its length;
-   * see {@link #fractionDigits}.
+   * see {@link #toFraction(int)}.
    *
    * @throws ArithmeticException if the value is irrational, as most perimeters are
    */
@@ -85,11 +85,18 @@ public final class ExactValue {
   }
 
   /**
-   * Returns an upper bound on the decimal digits in the denominator of {@link #toFraction}, without
-   * forming it. The bound means nothing for an irrational value.
+   * Returns the value as a fraction in lowest terms, or gives up quickly if that would be too much
+   * work.
+   *
+   * @param digits how many digits the distinct denominators of the value's parts may have in all.
+   *     An area's own denominator is no longer than that, and often about half as long.
+   * @throws ArithmeticException if they have more, or if the value is irrational
    */
-  public long fractionDigits() {
-    return quantity.denominatorBits() * 30_103 / 100_000 + 1;
+  public BigFraction toFraction(int digits) {
+    if (!quantity.isAffordable(digits * 3322L / 1000)) {
+      throw new ArithmeticException("the fraction needs more than " + digits + " digits");
+    }
+    return toFraction();
   }
 
   /** Returns -1, 0 or 1 as this value is less than, equal to or greater than a rational. */

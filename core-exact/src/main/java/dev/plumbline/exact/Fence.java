@@ -1,9 +1,6 @@
 package dev.plumbline.exact;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The longest few sides of a convex hull. All that is in the hull is on or left of each. */
@@ -17,14 +14,22 @@ final class Fence {
     this.sides = sides;
   }
 
-  static Fence around(IntStream contents, Vertices vertices) {
-    List<Integer> hull = Hull.of(contents.boxed().toList(), vertices::point);
-    List<int[]> sides = new ArrayList<>();
-    for (int i = 0; i < hull.size(); i++) {
-      sides.add(new int[] {hull.get(i), hull.get((i + 1) % hull.size())});
+  static Fence around(List<Integer> hull, Vertices vertices) {
+    double[] lengths = new double[hull.size()];
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] = roughLength(vertices, hull.get(i), hull.get((i + 1) % hull.size()));
     }
-    sides.sort(Comparator.comparingDouble(side -> -roughLength(vertices, side[0], side[1])));
-    return new Fence(sides.stream().limit(MOST_SIDES).flatMapToInt(IntStream::of).toArray());
+    int[] sides = new int[2 * Math.min(MOST_SIDES, lengths.length)];
+    for (int side = 0; side < sides.length; side += 2) {
+      int longest = 0;
+      for (int i = 1; i < lengths.length; i++) {
+        longest = lengths[i] > lengths[longest] ? i : longest;
+      }
+      lengths[longest] = -1;
+      sides[side] = hull.get(longest);
+      sides[side + 1] = hull.get((longest + 1) % hull.size());
+    }
+    return new Fence(sides);
   }
 
   private static double roughLength(Vertices vertices, int a, int b) {

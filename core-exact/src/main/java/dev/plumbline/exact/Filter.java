@@ -18,6 +18,13 @@ final class Filter {
   /** Far above any underflow error, with a square that is still a normal number. */
   private static final double FLOOR = 0x1p-500;
 
+  /** What is known of a true determinant. */
+  enum Sign {
+    POSITIVE,
+    NEGATIVE,
+    UNSURE
+  }
+
   private Filter() {}
 
   /** The determinant (b - a) x (c - a), positive if c is left of the line from a to b. */
@@ -84,14 +91,13 @@ final class Filter {
   }
 
   /**
-   * Whether a whole box is surely on one side of the true line through p and q, and off it.
+   * The sign that the true determinant of p, q and z has for every z in a box.
    *
    * <p>For any z in the box, the computed determinant of p, q and z lies between {@code least} and
    * {@code most}, because each rounded operation is monotone. Its M and L are at most those used
    * here, so the bound of {@link #error} holds for all of the box at once.
    */
-  static boolean lineMissesBox(
-      double px, double py, double qx, double qy, double[] boxes, int box) {
+  static Sign sideOfBox(double px, double py, double qx, double qy, double[] boxes, int box) {
     double dx = qx - px;
     double dy = qy - py;
     double left = boxes[box] - px;
@@ -101,11 +107,10 @@ final class Filter {
     double most = dx * (dx > 0 ? top : bottom) - dy * (dy > 0 ? left : right);
     double least = dx * (dx > 0 ? bottom : top) - dy * (dy > 0 ? right : left);
     if (least <= 0 && most >= 0) {
-      return false;
+      return Sign.UNSURE;
     }
     double reach = size(left, bottom) + size(right, top);
     double bound = error(2 * size(px, py) + size(qx, qy) + reach, size(dx, dy) + reach);
-    // A side of the box may be infinite, or a hair beyond LARGEST: then the bound is too large.
-    return least > bound || most < -bound;
+    return least > bound ? Sign.POSITIVE : most < -bound ? Sign.NEGATIVE : Sign.UNSURE;
   }
 }

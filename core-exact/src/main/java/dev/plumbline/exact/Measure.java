@@ -1,5 +1,7 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.Point.Homogeneous;
+
 /** What a directed edge of a boundary adds to a total. A piece of it adds its share of that. */
 enum Measure {
   /** The signed area of the triangle between the edge and the origin. */
@@ -9,7 +11,11 @@ enum Measure {
 
   Ratio of(Point from, Point to) {
     if (this == AREA) {
-      return Orientation.cross(from, to).scaled(-1);
+      Homogeneous p = from.homogeneous();
+      Homogeneous q = to.homogeneous();
+      return new Ratio(
+          p.x().multiply(q.y()).subtract(p.y().multiply(q.x())),
+          p.w().multiply(q.w()).shiftLeft(1));
     }
     Ratio dx = to.xRatio().subtract(from.xRatio());
     Ratio dy = to.yRatio().subtract(from.yRatio());

@@ -1,8 +1,5 @@
 package dev.plumbline.exact;
 
-import dev.plumbline.exact.Point.Homogeneous;
-import java.math.BigInteger;
-
 /** The determinant (b - a) x (c - a), twice the signed area of the triangle abc, in integers. */
 final class Orientation {
   /** What {@link #smallSize} returns when it cannot answer. */
@@ -13,7 +10,7 @@ final class Orientation {
   /** The side of the line from a to b on which c lies. */
   static Side side(Point a, Point b, Point c) {
     long w = commonDenominator(a, b, c);
-    return w != 0 ? sideInt128(a, b, c, w) : sideBigInteger(a, b, c);
+    return w != 0 ? sideInt128(a, b, c, w) : Line.through(a, b).side(c);
   }
 
   /** A denominator over which all six numerators stay below 2^62 in size, or 0 if none is seen. */
@@ -44,10 +41,6 @@ final class Orientation {
         Int128.compareProducts(b.x * forB - ax, c.y * forC - ay, b.y * forB - ay, c.x * forC - ax));
   }
 
-  static Side sideBigInteger(Point a, Point b, Point c) {
-    return Side.of(Line.through(a, b).at(c.homogeneous()).signum());
-  }
-
   /** The size of the numerators' determinant if they share a denominator and it is below 2^62. */
   static long smallSize(Point a, Point b, Point c) {
     if (!a.isSmall() || a.w != b.w || a.w != c.w) {
@@ -62,50 +55,5 @@ final class Orientation {
     }
     long size = Math.abs(bx * cy - by * cx);
     return size < 1L << 62 ? size : NOT_SMALL;
-  }
-
-  /**
-   * Where the line through a and b meets the line through p and q, as a share of the way from p to
-   * q. The lines must not be parallel.
-   */
-  static Ratio crossing(Point a, Point b, Point p, Point q) {
-    Line line = Line.through(a, b);
-    Homogeneous start = p.homogeneous();
-    Homogeneous end = q.homogeneous();
-    BigInteger atStart = line.at(start);
-    BigInteger atEnd = line.at(end);
-    if (!start.w().equals(end.w())) {
-      atStart = atStart.multiply(end.w());
-      atEnd = atEnd.multiply(start.w());
-    }
-    return new Ratio(atStart, atStart.subtract(atEnd));
-  }
-
-  /** The cross product p x q. Around a ring these add up to twice its signed area. */
-  static Ratio cross(Point p, Point q) {
-    Homogeneous from = p.homogeneous();
-    Homogeneous to = q.homogeneous();
-    return new Ratio(minor(from.x(), to.y(), from.y(), to.x()), from.w().multiply(to.w()));
-  }
-
-  private static BigInteger minor(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
-    return a.multiply(b).subtract(c.multiply(d));
-  }
-
-  /** A line in homogeneous coordinates: the cross product of two of its points. */
-  private record Line(BigInteger x, BigInteger y, BigInteger w) {
-    static Line through(Point from, Point to) {
-      Homogeneous a = from.homogeneous();
-      Homogeneous b = to.homogeneous();
-      return new Line(
-          minor(a.y(), b.w(), a.w(), b.y()),
-          minor(a.w(), b.x(), a.x(), b.w()),
-          minor(a.x(), b.y(), a.y(), b.x()));
-    }
-
-    /** The determinant, times the three points' positive denominators. */
-    BigInteger at(Homogeneous p) {
-      return x.multiply(p.x()).add(y.multiply(p.y())).add(w.multiply(p.w()));
-    }
   }
 }

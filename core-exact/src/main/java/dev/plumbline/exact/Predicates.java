@@ -1,6 +1,7 @@
 package dev.plumbline.exact;
 
 import dev.plumbline.exact.internal.Tier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The two exact questions that the tuned method asks, each in three tiers: the {@link Filter},
@@ -12,6 +13,9 @@ final class Predicates {
 
   private final Vertices vertices;
   private final long[] decisions = new long[TIERS.length];
+  private final @Nullable KnownLine[] lines = new KnownLine[16];
+
+  private record KnownLine(int a, int b, Line line) {}
 
   Predicates(Vertices vertices) {
     this.vertices = vertices;
@@ -40,9 +44,18 @@ final class Predicates {
     Point point = vertices.point(c);
     long w = Orientation.commonDenominator(from, to, point);
     count(w != 0 ? Tier.SIDE_INT128 : Tier.SIDE_BIG_INTEGER);
-    return w != 0
-        ? Orientation.sideInt128(from, to, point, w)
-        : Orientation.sideBigInteger(from, to, point);
+    return w != 0 ? Orientation.sideInt128(from, to, point, w) : line(a, b).side(point);
+  }
+
+  /** Remembered, so that a long edge with very long coordinates is cheap for all that it passes. */
+  private Line line(int a, int b) {
+    int slot = a % lines.length;
+    KnownLine known = lines[slot];
+    if (known == null || known.a != a || known.b != b) {
+      known = new KnownLine(a, b, Line.through(vertices.point(a), vertices.point(b)));
+      lines[slot] = known;
+    }
+    return known.line;
   }
 
   /** Where the line through a and b cuts the edge from p to q, whose ends are on opposite sides. */

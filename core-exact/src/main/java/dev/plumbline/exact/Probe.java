@@ -5,6 +5,9 @@ package dev.plumbline.exact;
  * instance serves one thread, and is aimed again for each segment.
  */
 final class Probe {
+  /** Windows on less than this share of the segment are worth trying before the segment itself. */
+  private static final double NARROW = 0.25;
+
   private final Predicates predicates;
   private final Vertices vertices;
   private int start;
@@ -16,6 +19,10 @@ final class Probe {
 
   /** Two boxes that hold all that matters. An edge often survives only at its two tips. */
   private final double[] windows = new double[8];
+
+  private boolean twoWindows;
+  private boolean narrowed;
+  private final int[] stack = new int[Integer.SIZE];
 
   Probe(Predicates predicates) {
     this.predicates = predicates;
@@ -41,6 +48,11 @@ final class Probe {
     return end;
   }
 
+  /** Scratch space for the tree that is being searched. */
+  int[] stack() {
+    return stack;
+  }
+
   Predicates predicates() {
     return predicates;
   }
@@ -57,13 +69,16 @@ final class Probe {
   /** From now on only this span matters. */
   void narrow(Cut from, Cut to) {
     setWindow(0, from, to);
-    System.arraycopy(windows, 0, windows, 4, 4);
+    twoWindows = false;
+    narrowed = to.estimate - from.estimate < NARROW;
   }
 
   /** From now on only these two spans matter. */
   void narrow(Cut from, Cut to, Cut secondFrom, Cut secondTo) {
     setWindow(0, from, to);
     setWindow(4, secondFrom, secondTo);
+    twoWindows = true;
+    narrowed = to.estimate - from.estimate + secondTo.estimate - secondFrom.estimate < NARROW;
   }
 
   private void setWindow(int window, Cut from, Cut to) {
@@ -75,14 +90,36 @@ final class Probe {
 
   private void setRange(int at, double p, double q, double first, double last) {
     double margin = Filter.positionError(p, q);
+    if (margin == Double.POSITIVE_INFINITY) {
+      windows[at] = Math.min(Filter.below(p), Filter.below(q));
+      windows[at + 2] = Math.max(Filter.above(p), Filter.above(q));
+      return;
+    }
     windows[at] = p + (p < q ? first : last) * (q - p) - margin;
     windows[at + 2] = p + (p < q ? last : first) * (q - p) + margin;
   }
 
   /** False only if the box surely has no point of what matters. */
   boolean mayTouch(double[] boxes, int box) {
-    return !(windowMisses(0, boxes, box) && windowMisses(4, boxes, box))
-        && !Filter.lineMissesBox(px, py, qx, qy, boxes, box);
+    return !(windowMisses(0, boxes, box) && (!twoWindows || windowMisses(4, boxes, box)))
+        && Filter.sideOfBox(px, py, qx, qy, boxes, box) == Filter.Sign.UNSURE;
+  }
+
+  /** True only if all that matters is surely outside the convex polygon with these corners. */
+  boolean isClearOf(int first, int end) {
+    return narrowed && isClearOf(first, end, 0) && (!twoWindows || isClearOf(first, end, 4));
+  }
+
+  private boolean isClearOf(int first, int end, int window) {
+    for (int b = first, a = end - 1; b < end; a = b++) {
+      Filter.Sign sign =
+          Filter.sideOfBox(
+              vertices.x(a), vertices.y(a), vertices.x(b), vertices.y(b), windows, window);
+      if (sign == Filter.Sign.NEGATIVE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean windowMisses(int window, double[] boxes, int box) {

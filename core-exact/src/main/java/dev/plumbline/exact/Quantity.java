@@ -10,8 +10,8 @@ interface Quantity {
   /** The value itself, which may be long in coming; empty if it is irrational. */
   Optional<Ratio> exact();
 
-  /** An upper bound on the bits in the reduced denominator, found without forming it. */
-  long denominatorBits();
+  /** Whether {@link #exact} has at most this many bits of denominators to multiply together. */
+  boolean isAffordable(long bits);
 
   default int signum() {
     return enclose(1).low().signum();

@@ -21,10 +21,8 @@ record Quotient(Quantity dividend, Quantity divisor) implements Quantity {
     return Optional.of(dividend.exact().orElseThrow().divide(divisor.exact().orElseThrow()));
   }
 
-  /** The divisor's numerator ends up below the line too. */
   @Override
-  public long denominatorBits() {
-    long wholeBits = Math.max(0, divisor.enclose(1).high().magnitude() + 1);
-    return dividend.denominatorBits() + divisor.denominatorBits() + wholeBits;
+  public boolean isAffordable(long bits) {
+    return dividend.isAffordable(bits) && divisor.isAffordable(bits);
   }
 }

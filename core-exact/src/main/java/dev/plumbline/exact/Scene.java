@@ -3,7 +3,6 @@ package dev.plumbline.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +36,15 @@ final class Scene {
     }
 
     @Override
-    public int vertexCount(int from, int to) {
-      return firstVertex(first + to) - firstVertex(first + from);
+    public int vertexCount() {
+      return firstVertex(end) - firstVertex(first);
     }
 
     @Override
-    public IntStream vertices(int from, int to) {
-      return IntStream.range(firstVertex(first + from), firstVertex(first + to));
+    public void addVertices(int place, List<Integer> list) {
+      for (int v = firstVertex(first + place); v < firstVertex(first + place + 1); v++) {
+        list.add(v);
+      }
     }
   }
 
@@ -55,7 +56,7 @@ final class Scene {
     firstVertices = new int[polygons.length + 1];
     for (List<Polygon> layer : unsorted) {
       int first = layers.isEmpty() ? 0 : layers.get(layers.size() - 1).end;
-      BoxTree tree = new BoxTree(boxes(layer, frame, workers), workers);
+      BoxTree tree = new BoxTree(Boxes.of(layer, frame, workers), workers);
       layers.add(new Layer(first, first + layer.size(), tree));
       workers.forRanges(
           layer.size(),
@@ -87,42 +88,9 @@ final class Scene {
     int end = firstVertex(number + 1);
     vertices.put(first, polygon.outline());
     Arrays.fill(polygonOfVertex, first, end, number);
-    if (!polygon.isConvex() || end - first > ConvexCover.MOST_SIDES) {
+    if (!ConvexCover.suits(polygon)) {
       edgeIndexes[number] = new EdgeIndex(vertices, first, end, workers);
     }
-  }
-
-  private static Boxes boxes(List<Polygon> polygons, Frame frame, Workers workers) {
-    Boxes boxes = new Boxes(polygons.size());
-    workers.forRanges(
-        polygons.size(),
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            measure(polygons.get(i).outline(), frame, boxes, i);
-          }
-        });
-    return boxes;
-  }
-
-  /** Sets a polygon's box, and ranks it by a rough area. */
-  private static void measure(Point[][] outline, Frame frame, Boxes boxes, int box) {
-    double originX = frame.x(outline[0][0]);
-    double originY = frame.y(outline[0][0]);
-    boxes.start(box, originX, originY);
-    double area = 0;
-    double lastX = originX;
-    double lastY = originY;
-    for (Point[] ring : outline) {
-      for (Point point : ring) {
-        double x = frame.x(point);
-        double y = frame.y(point);
-        boxes.include(box, x, y);
-        area += Filter.determinant(originX, originY, lastX, lastY, x, y);
-        lastX = x;
-        lastY = y;
-      }
-    }
-    boxes.setRank(box, Double.isNaN(area) ? Double.POSITIVE_INFINITY : area);
   }
 
   Vertices vertices() {

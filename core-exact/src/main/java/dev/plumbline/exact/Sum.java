@@ -80,8 +80,8 @@ final class Sum implements Quantity {
   }
 
   @Override
-  public synchronized long denominatorBits() {
-    return total().denominatorBits();
+  public synchronized boolean isAffordable(long bits) {
+    return (roots && !total().isRational()) || FractionBudget.covers(terms, roots, bits);
   }
 
   private ExactTotal total() {

@@ -1,10 +1,13 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.BoxTree.Visit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How often a polygon of any form winds around the two sides of an edge, stretch by stretch. One
@@ -25,7 +28,11 @@ final class WindingCover implements BoxTree.Search {
   private final Vertices vertices;
   private final Probe probe;
   private final Map<EdgeIndex, Anchor> anchors = new HashMap<>();
-  private final List<Integer> nearby = new ArrayList<>();
+
+  // The search that is under way.
+  private @Nullable EdgeIndex searched;
+  private Side probeShift = Side.ON;
+  private List<Event> found = new ArrayList<>();
 
   /**
    * A span on which nothing changes.
@@ -72,7 +79,7 @@ final class WindingCover implements BoxTree.Search {
   private List<Stretch> walk(List<Event> events, int atStart) {
     events.sort((a, b) -> probe.compare(a.cut, b.cut));
     events.add(new Event(Cut.END, 0, NONE));
-    boolean shiftedLeft = shift(probe.start(), probe.end()) == Side.LEFT;
+    boolean shiftedLeft = probeShift == Side.LEFT;
     List<Stretch> stretches = new ArrayList<>();
     TreeSet<Integer> along = new TreeSet<>();
     int winding = atStart;
@@ -99,32 +106,33 @@ final class WindingCover implements BoxTree.Search {
 
   /** What happens on the way from vertex p to vertex q. */
   private List<Event> events(int p, int q, EdgeIndex polygon) {
-    List<Event> events = new ArrayList<>();
-    Side shift = shift(p, q);
-    if (shift == Side.ON) {
-      return events;
+    found = new ArrayList<>();
+    probeShift = shift(p, q);
+    if (probeShift != Side.ON) {
+      probe.aim(p, q);
+      searched = polygon;
+      polygon.search(this);
     }
-    probe.aim(p, q);
-    nearby.clear();
-    polygon.search(this);
-    for (int place : nearby) {
-      int a = polygon.edge(place);
-      Side ofA = predicates.side(p, q, a);
-      Side ofB = predicates.side(p, q, vertices.next(a));
-      if (ofA == Side.ON && ofB == Side.ON) {
-        addAlong(a, events);
-      } else if ((ofA == Side.ON ? shift.opposite() : ofA)
-          != (ofB == Side.ON ? shift.opposite() : ofB)) {
-        addCrossing(a, events);
-      }
-    }
-    return events;
+    return found;
   }
 
-  /**
-   * Adds the crossing, if any, with a side whose ends are on opposite sides of the shifted line.
-   */
-  private void addCrossing(int a, List<Event> events) {
+  @Override
+  public Visit visit(int place) {
+    int known = found.size();
+    int a = Objects.requireNonNull(searched).edge(place);
+    Side ofA = predicates.side(probe.start(), probe.end(), a);
+    Side ofB = predicates.side(probe.start(), probe.end(), vertices.next(a));
+    if (ofA == Side.ON && ofB == Side.ON) {
+      addAlong(a);
+    } else if ((ofA == Side.ON ? probeShift.opposite() : ofA)
+        != (ofB == Side.ON ? probeShift.opposite() : ofB)) {
+      addCrossing(a);
+    }
+    return found.size() > known ? Visit.HIT : Visit.MISS;
+  }
+
+  /** Adds the crossing, if any, with a side that has one end on each side of the shifted line. */
+  private void addCrossing(int a) {
     int b = vertices.next(a);
     Side ofStart = predicates.side(a, b, probe.start());
     Side ofEnd = predicates.side(a, b, probe.end());
@@ -132,14 +140,14 @@ final class WindingCover implements BoxTree.Search {
     Side to = ofEnd == Side.ON ? shift(a, b) : ofEnd;
     if (from != to) {
       Cut cut = ofStart == Side.ON ? Cut.START : ofEnd == Side.ON ? Cut.END : probe.cut(a, b);
-      events.add(new Event(cut, to == Side.LEFT ? 1 : -1, NONE));
+      found.add(new Event(cut, to == Side.LEFT ? 1 : -1, NONE));
     }
   }
 
   /** Adds the two ends of a side on the probe's line. It has one more winding on its own left. */
-  private void addAlong(int a, List<Event> events) {
-    events.add(new Event(nearestCut(a), 1, a));
-    events.add(new Event(nearestCut(vertices.next(a)), -1, a));
+  private void addAlong(int a) {
+    found.add(new Event(nearestCut(a), 1, a));
+    found.add(new Event(nearestCut(vertices.next(a)), -1, a));
   }
 
   /** The place on the probe's segment that is nearest to a vertex on its line. */
@@ -174,10 +182,5 @@ final class WindingCover implements BoxTree.Search {
   @Override
   public boolean wants(Span span) {
     return true;
-  }
-
-  @Override
-  public boolean visit(int place) {
-    return nearby.add(place);
   }
 }

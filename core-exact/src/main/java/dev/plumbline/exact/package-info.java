@@ -23,7 +23,7 @@
  *       {@code BoxTree}. An {@code EdgeClipper} erases from the {@code Remainder} of each edge what
  *       {@code ConvexCover} and {@code WindingCover} find covered.
  *   <li><b>Its predicates.</b> {@code Predicates} tries {@code Filter}, then the integers of {@code
- *       Orientation} and {@code Cut}.
+ *       Orientation}, {@code Line} and {@code Cut}.
  *   <li><b>Results.</b> Each method yields {@code Terms}. A {@code Sum} encloses their total, and
  *       {@code ExactValue} narrows the enclosure until the digits are certain.
  * </ul>
