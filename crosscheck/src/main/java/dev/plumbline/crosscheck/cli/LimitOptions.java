@@ -87,7 +87,8 @@ final class LimitOptions {
   private static BigDecimal coordinate(String text) {
     BigDecimal value = new BigDecimal(text);
     if (value.scale() > MOST_DIGITS || (long) value.precision() - value.scale() > MOST_DIGITS) {
-      throw new Refusal("--range takes at most " + MOST_DIGITS + " digits either side of the point");
+      throw new Refusal(
+          "--range takes at most " + MOST_DIGITS + " digits either side of the point");
     }
     return value;
   }

@@ -76,7 +76,9 @@ final class Derivation {
   private static List<Shape> neighbours(List<Located> sample, int count, Dice dice) {
     int index = dice.between(0, sample.size() - 1);
     int reach = Math.max(WINDOW, count);
-    return sample.subList(Math.max(0, index - reach), Math.min(sample.size(), index + reach)).stream()
+    return sample
+        .subList(Math.max(0, index - reach), Math.min(sample.size(), index + reach))
+        .stream()
         .sorted(Comparator.comparingDouble(sample.get(index)::distance))
         .limit(count)
         .map(Located::shape)

@@ -162,8 +162,10 @@ public final class Generator {
 
   private Optional<Case> witness(Family family) {
     return witnesses.computeIfAbsent(
-        family, key -> attempt(key, Math.min(Math.max(1, shapes.least()), shapes.most()), new Dice(0))
-            .filter(found -> !found.shapes().isEmpty() || shapes.most() == 0));
+        family,
+        key ->
+            attempt(key, Math.min(Math.max(1, shapes.least()), shapes.most()), new Dice(0))
+                .filter(found -> !found.shapes().isEmpty() || shapes.most() == 0));
   }
 
   private Optional<Case> attempt(Family family, int count, Dice dice) {
@@ -179,7 +181,8 @@ public final class Generator {
   private Case draw(Family family, int count, Dice dice) {
     if (family == Family.DERIVED) {
       Case derived = derivation.derive(count, dice);
-      boolean defined = !needsArea(operation) || derived.shapes().stream().anyMatch(Limits::hasArea);
+      boolean defined =
+          !needsArea(operation) || derived.shapes().stream().anyMatch(Limits::hasArea);
       return defined ? derived : new Case(List.of());
     }
     Sketch sketch =

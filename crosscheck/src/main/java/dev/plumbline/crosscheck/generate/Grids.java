@@ -19,7 +19,9 @@ final class Grids {
       };
     }
     return () ->
-        sketch.dice.oneIn(4) ? pen.round(sketch.lattice.middle(), size / 2) : pen.from(pen::anywhere);
+        sketch.dice.oneIn(4)
+            ? pen.round(sketch.lattice.middle(), size / 2)
+            : pen.from(pen::anywhere);
   }
 
   static Supplier<List<Dot>> small(Sketch sketch) {

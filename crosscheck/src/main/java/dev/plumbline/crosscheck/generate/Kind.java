@@ -32,7 +32,8 @@ public enum Kind {
   }
 
   private static boolean hasCorners(List<Point> ring, int count) {
-    return ring.size() == count || (ring.size() == count + 1 && ring.get(0).equals(ring.get(count)));
+    return ring.size() == count
+        || (ring.size() == count + 1 && ring.get(0).equals(ring.get(count)));
   }
 
   /** A rectangle is a parallelogram with a right angle. */

@@ -32,7 +32,8 @@ record Lattice(long size, Function<Dot, Point> placement) {
   /** The doubles (first + i) * step, where step is a power of two and no product is rounded. */
   static Lattice binary(long first, double step, long size) {
     return new Lattice(
-        size, dot -> Point.of((double) (first + dot.x()) * step, (double) (first + dot.y()) * step));
+        size,
+        dot -> Point.of((double) (first + dot.x()) * step, (double) (first + dot.y()) * step));
   }
 
   boolean holds(Dot dot) {

@@ -57,8 +57,11 @@ final class Patterns {
     int across = 1 + (int) Math.sqrt(1.1 * sketch.count / parts);
     long spacing = Math.max(1, sketch.lattice.size() / (2L * across));
     Dot right = dice.oneIn(3) ? new Dot(spacing, 0) : Dot.polar((double) spacing, dice.angle());
-    Dot corner = sketch.lattice.middle().towards(
-        sketch.lattice.middle().minus(right).minus(right.normal()), across / 2.0);
+    Dot corner =
+        sketch
+            .lattice
+            .middle()
+            .towards(sketch.lattice.middle().minus(right).minus(right.normal()), across / 2.0);
     long wobble = sketch.kind == Kind.RECTANGLE || dice.oneIn(3) ? 0 : spacing / 6;
     Map<Dot, Dot> nodes = new HashMap<>();
     PrimitiveIterator.OfInt turns =

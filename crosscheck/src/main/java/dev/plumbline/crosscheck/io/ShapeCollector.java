@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Builds what a reader finds into cases, so that rounding and validity are alike in all formats. */
+/**
+ * Builds what a reader finds into cases, so that rounding and validity are alike in all formats.
+ */
 final class ShapeCollector {
   /** What has no area, and so is no operand. */
   enum Skipped {

@@ -85,7 +85,12 @@ final class WkbReader {
       case POINT -> skip(1, Skipped.POINT);
       case LINESTRING -> skip(count(), Skipped.LINE);
       case POLYGON, TRIANGLE -> polygon();
-      case MULTIPOINT, MULTILINESTRING, MULTIPOLYGON, GEOMETRYCOLLECTION, POLYHEDRALSURFACE, TIN -> {
+      case MULTIPOINT,
+          MULTILINESTRING,
+          MULTIPOLYGON,
+          GEOMETRYCOLLECTION,
+          POLYHEDRALSURFACE,
+          TIN -> {
         for (int left = count(); left > 0; left--) {
           geometry(depth + 1);
         }

@@ -138,7 +138,8 @@ final class WktReader {
     List<Point> ring = new ArrayList<>();
     listOf(() -> ring.add(position()));
     if (ordinates > 2 && !ring.isEmpty() && ring.size() < 3) {
-      throw place.refusal("a ring has only " + Source.plural(ring.size(), "point") + "; are commas missing?");
+      throw place.refusal(
+          "a ring has only " + Source.plural(ring.size(), "point") + "; are commas missing?");
     }
     return ring;
   }

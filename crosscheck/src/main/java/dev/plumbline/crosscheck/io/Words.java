@@ -76,7 +76,9 @@ final class Words {
     return source.number(starts[index], cursor.wordEnd(starts[index]));
   }
 
-  /** A word's value if it is a whole number, not negative nor astronomical; or {@link #NO_COUNT}. */
+  /**
+   * A word's value if it is a whole number, not negative nor astronomical; or {@link #NO_COUNT}.
+   */
   long count(int index) {
     long small = smallInteger(index);
     if (small != NumberParser.NOT_SMALL) {

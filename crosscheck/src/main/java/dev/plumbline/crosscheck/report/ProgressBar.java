@@ -26,11 +26,15 @@ public final class ProgressBar implements AutoCloseable {
   }
 
   /** Wipes the line, so that other output can follow. A later {@link #show} draws it again. */
-  @Override
-  public synchronized void close() {
+  public synchronized void wipe() {
     if (drawnLength > 0) {
       draw("");
     }
+  }
+
+  @Override
+  public void close() {
+    wipe();
   }
 
   private void draw(String line) {

@@ -44,7 +44,10 @@ class GeneratorTest {
           for (int i = 0; i < Integer.getInteger("rounds", 2); i++) {
             Case made = generator.generate(family, seed++);
             assertThat(limits.violation(made)).as("%s %s %s", family, limits, made).isEmpty();
-            assertThat(operation == Operation.UNION || made.shapes().stream().anyMatch(Limits::hasArea)).isTrue();
+            assertThat(
+                    operation == Operation.UNION
+                        || made.shapes().stream().anyMatch(Limits::hasArea))
+                .isTrue();
           }
         }
       }
