@@ -5,7 +5,7 @@ import dev.plumbline.crosscheck.io.CaseReader.Contents;
 import dev.plumbline.crosscheck.io.Format;
 import dev.plumbline.crosscheck.io.ReadOptions;
 import dev.plumbline.crosscheck.io.ReadOptions.DecimalMark;
-import dev.plumbline.crosscheck.io.ReadOptions.Projection;
+import dev.plumbline.crosscheck.io.Projection;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;

@@ -9,8 +9,12 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads cases from a file in any {@link Format}. Bad input gets a {@link Refusal} that reads {@code
@@ -77,36 +81,54 @@ public final class CaseReader {
   /** Reads a file's bytes. The name serves to detect the format, and in messages. */
   public Contents read(String name, byte[] bytes) {
     ShapeCollector shapes = new ShapeCollector(options);
-    Format format = read(new Source(name, bytes), shapes);
-    if (format != Format.CONTEST) {
-      if (options.multi()) {
-        throw new Refusal(name + ": --multi is for contest text, and this is read as " + format);
-      }
-      shapes.endCase();
-      if (shapes.cases().get(0).shapes().isEmpty()) {
-        shapes.warn("found no shapes");
-      }
+    Source file = new Source(name, bytes);
+    Format named = options.format() != null ? options.format() : FormatDetector.byName(name);
+    if (isBinaryStl(named, bytes)) {
+      checkOptions(Format.STL, file);
+      new StlReader(file, projection(), shapes).readBinary();
+    } else {
+      Source text = Encoding.decode(file);
+      InputLimits.checkVertices(text);
+      read(named != null ? named : FormatDetector.byContent(text), text, shapes);
     }
-    List<String> warnings = shapes.warnings();
-    for (int i = 0; i < warnings.size(); i++) {
-      warnings.set(i, name + ": " + warnings.get(i));
+    shapes.endFile();
+    List<String> warnings = new ArrayList<>();
+    for (String warning : shapes.warnings()) {
+      warnings.add(name + ": " + warning);
     }
     return new Contents(name, shapes.cases(), List.copyOf(warnings));
   }
 
-  private Format read(Source file, ShapeCollector shapes) {
-    Format given = options.format();
-    Format named = given != null ? given : FormatDetector.byName(file.name()).orElse(null);
-    Source text = Encoding.decode(file);
-    InputLimits.checkVertices(text);
-    Format format = named != null ? named : FormatDetector.byContent(text);
+  private static boolean isBinaryStl(@Nullable Format named, byte[] bytes) {
+    boolean whole = (named == null || named == Format.STL) && StlReader.isWholeBinary(bytes);
+    return whole || (named == Format.STL && Encoding.isBinary(bytes));
+  }
+
+  private void read(Format format, Source text, ShapeCollector shapes) {
+    checkOptions(format, text);
     switch (format) {
       case CONTEST -> ContestReader.read(text, options, shapes);
+      case CSV, TSV -> new CsvReader(text, options, shapes).read();
       case WKT, WKB -> new WktReader(text, shapes).read();
       case GEOJSON -> GeoJsonReader.read(text, shapes);
-      default -> throw text.refusal("cannot read " + format);
+      case OBJ -> new ObjReader(text, projection(), shapes).read();
+      case STL -> new StlReader(text, projection(), shapes).readText();
     }
-    return format;
+  }
+
+  /** Options that only settle a doubt are harmless elsewhere. These would be silently disobeyed. */
+  private void checkOptions(Format format, Source file) {
+    String actual = ", but this is read as " + format.name().toLowerCase(Locale.ROOT);
+    if (options.multi() && format != Format.CONTEST) {
+      throw file.refusal("--multi is for contest text" + actual);
+    }
+    if (projection() != Projection.XY && format != Format.OBJ && format != Format.STL) {
+      throw file.refusal("--project is for OBJ and STL" + actual);
+    }
+  }
+
+  private Projection projection() {
+    return Objects.requireNonNullElse(options.projection(), Projection.XY);
   }
 
   /** A file tells its size, and so lands in one array that is never copied. A pipe's must grow. */

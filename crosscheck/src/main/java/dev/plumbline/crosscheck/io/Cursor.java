@@ -61,6 +61,14 @@ final class Cursor {
     }
   }
 
+  /** Passes over all up to the next white space, even a {@code #}. */
+  void skipField() {
+    skipBlanks();
+    while (position < bytes.length && !isSpace(bytes[position])) {
+      position++;
+    }
+  }
+
   /** Moves to the next byte that is not blank, and returns it, or {@link #END}. */
   int peek() {
     skipBlanks();

@@ -2,7 +2,7 @@ package dev.plumbline.crosscheck.io;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format from its name, or failing that from how it starts. */
 final class FormatDetector {
@@ -12,17 +12,17 @@ final class FormatDetector {
 
   private FormatDetector() {}
 
-  static Optional<Format> byName(String name) {
+  /** Null if the name does not tell. */
+  static @Nullable Format byName(String name) {
     int dot = name.lastIndexOf('.');
-    return Optional.ofNullable(
-        switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
+    return         switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
           case "csv", "tsv" -> Format.CSV;
           case "wkt", "ewkt", "wkb" -> Format.WKT;
           case "geojson", "geojsonl", "geojsons", "json", "jsonl", "ndjson" -> Format.GEOJSON;
           case "obj" -> Format.OBJ;
           case "stl" -> Format.STL;
           default -> null;
-        });
+        };
   }
 
   static Format byContent(Source text) {

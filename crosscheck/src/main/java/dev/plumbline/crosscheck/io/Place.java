@@ -4,9 +4,6 @@ import dev.plumbline.crosscheck.model.Refusal;
 
 /** Where something stands in a file. */
 record Place(Source source, int offset) {
-  /** For a binary file, which has no lines. */
-  static final int NO_LINE = -1;
-
   Refusal refusal(String cause) {
     return new Refusal(this + ": " + cause);
   }
@@ -18,6 +15,6 @@ record Place(Source source, int offset) {
   /** {@code FILE:LINE}. */
   @Override
   public String toString() {
-    return source.name() + (offset == NO_LINE ? "" : ":" + source.line(offset));
+    return source.name() + ":" + source.line(offset);
   }
 }

@@ -39,11 +39,4 @@ public record ReadOptions(
     POINT,
     COMMA
   }
-
-  /** The two axes of a mesh that become x and y. */
-  public enum Projection {
-    XY,
-    XZ,
-    YZ
-  }
 }

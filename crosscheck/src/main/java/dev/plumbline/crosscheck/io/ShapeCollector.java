@@ -109,6 +109,16 @@ final class ShapeCollector {
     shapes.clear();
   }
 
+  /** Only contest text ends its own cases, and only it can say that no shapes are meant. */
+  void endFile() {
+    if (cases.isEmpty() && !options.multi()) {
+      if (shapes.isEmpty()) {
+        warn("found no shapes");
+      }
+      endCase();
+    }
+  }
+
   List<Case> cases() {
     return List.copyOf(cases);
   }

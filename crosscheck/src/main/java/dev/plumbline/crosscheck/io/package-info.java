@@ -9,12 +9,13 @@
  *
  * <ul>
  *   <li>Contest text: {@code Words} splits it, a {@code Reading} is one way to group the numbers,
- *       {@code ReadingChooser} picks one, and {@code ContestReader} builds it.
+ *       {@code ReadingChooser} picks the best {@code Trial} of one, and {@code ContestReader} builds it.
  *   <li>WKT and hex WKB: {@code WktReader} and {@code WkbReader}, which share {@code GeometryType}.
  *   <li>GeoJSON: {@code GeoJsonReader}, on the tokens of {@code JsonText}.
- *   <li>CSV: {@code CsvReader} takes {@code Rows}, finds their {@code CoordinateColumns} or {@code
- *       GeometryColumn}, and reads numbers through {@code CellNumbers}.
- *   <li>Meshes: {@code ObjReader} and {@code StlReader}, which flatten each {@code MeshVertex}.
+ *   <li>CSV: {@code CsvReader} takes {@code Rows} and finds their {@code Columns}: a {@code
+ *       GeometryColumn}, or the {@code CoordinateColumns} of a {@code CoordinateHeader} or a {@code
+ *       BareTable}. {@code CellNumbers} settles the decimal mark.
+ *   <li>Meshes: {@code StlReader}, and {@code ObjReader}, which cuts up each {@code MeshFace}.
  * </ul>
  *
  * <p>{@code CaseWriter} is the way out.
