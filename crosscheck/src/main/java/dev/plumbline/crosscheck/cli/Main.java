@@ -37,7 +37,10 @@ public final class Main {
     Optional<Verb> named = args.length > 0 ? verb(args[0]) : Optional.empty();
     int refused = named.map(Verb::refusalCode).orElse(Verb.REFUSED);
     try {
-      int exit = execute(parser(named, console), console, args);
+      int exit =
+          isBareSolve(args)
+              ? SolveCommand.of(List.of(args).subList(1, args.length)).run(console)
+              : execute(parser(named, console), console, args);
       if (console.out().checkError()) {
         throw new Refusal("could not write to standard output");
       }
@@ -55,8 +58,21 @@ public final class Main {
     return refused;
   }
 
+  /** Files alone need no parser, and starting one takes longer than solving a small file. */
+  private static boolean isBareSolve(String... args) {
+    for (String arg : args) {
+      if (arg.startsWith("-") && !arg.equals("-")) {
+        return false;
+      }
+    }
+    return args.length > 1 && args[0].equals("solve");
+  }
+
   /** Reading a verb's annotations takes longer than a small job, so only the named one is read. */
   private static CommandLine parser(Optional<Verb> named, Console console) {
+    // Picocli would otherwise load Groovy's, SQL's and the calendar's classes, in case we use them.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine parser = new CommandLine(new Main());
     if (named.isPresent()) {
       parser.addSubcommand(named.get());
