@@ -7,9 +7,13 @@ import java.util.List;
  * Puts boxes into the order of a {@link BoxTree}, in O(n log n).
  *
  * <p>A node keeps its highest-ranked box for itself. The rest are halved by whichever of their four
- * bounds varies most, so that large boxes are grouped by extent and small ones by position.
+ * bounds varies most, so that large boxes are grouped by extent and small ones by position. Boxes
+ * that all share a corner are the blades of a fan, and are halved by angle instead.
  */
 final class BoxSorter {
+  /** The key after the four bounds: a box's width as a share of its width plus height. */
+  private static final int ANGLE = 4;
+
   private final double[] boxes;
   private final int[] items;
   private final double[] nodeBoxes;
@@ -51,59 +55,58 @@ final class BoxSorter {
 
   /** Records a node's box, and splits it unless it is a leaf. */
   private List<Node> children(Node node) {
-    int widest = survey(node);
+    int key = survey(node);
     if (BoxTree.isLeaf(node.from, node.to)) {
       return List.of();
     }
     int middle = BoxTree.middle(node.from, node.to);
-    select(node.from + 1, node.to - 1, middle, widest);
+    select(node.from + 1, node.to - 1, middle, key);
     return List.of(
         new Node(2 * node.number + 1, node.from + 1, middle),
         new Node(2 * node.number + 2, middle, node.to));
   }
 
-  /** Writes the node's box, moves its best box first, and returns the bound that varies most. */
+  /** Writes the node's box, moves its best box first, and returns the key to halve the rest by. */
   private int survey(Node node) {
+    double[] spreads = new double[4];
     int widest = 0;
-    double widestSpread = -1;
     for (int bound = 0; bound < 4; bound++) {
       double least = Double.POSITIVE_INFINITY;
       double most = Double.NEGATIVE_INFINITY;
-      for (int place = node.from; place < node.to; place++) {
-        double value = value(place, bound);
+      for (int at = Boxes.STRIDE * node.from; at < Boxes.STRIDE * node.to; at += Boxes.STRIDE) {
+        double value = boxes[at + bound];
         least = value < least ? value : least;
         most = value > most ? value : most;
       }
       nodeBoxes[4 * node.number + bound] = bound < 2 ? least : most;
-      if (most - least > widestSpread) {
-        widestSpread = most - least;
-        widest = bound;
-      }
+      spreads[bound] = most - least;
+      widest = spreads[bound] > spreads[widest] ? bound : widest;
     }
     int best = node.from;
     for (int place = node.from + 1; place < node.to; place++) {
       best = value(place, Boxes.RANK) > value(best, Boxes.RANK) ? place : best;
     }
     swap(node.from, best);
-    return widest;
+    boolean fan = (spreads[0] == 0 || spreads[2] == 0) && (spreads[1] == 0 || spreads[3] == 0);
+    return fan && spreads[0] + spreads[2] > 0 && spreads[1] + spreads[3] > 0 ? ANGLE : widest;
   }
 
-  /** Hoare's selection: afterwards no box before {@code nth} has a greater bound than any after. */
-  private void select(int first, int last, int nth, int bound) {
+  /** Hoare's selection: afterwards no box before {@code nth} has a greater key than any after. */
+  private void select(int first, int last, int nth, int key) {
     int low = first;
     int high = last;
     long scramble = nth;
     while (low < high) {
       // A scrambled pivot, because input often comes in patterns that defeat a fixed one.
       scramble = scramble * 6364136223846793005L + 1442695040888963407L;
-      double pivot = value(low + (int) (((scramble >>> 33) * (high - low + 1)) >>> 31), bound);
+      double pivot = key(low + (int) (((scramble >>> 33) * (high - low + 1)) >>> 31), key);
       int i = low;
       int j = high;
       while (i <= j) {
-        while (value(i, bound) < pivot) {
+        while (key(i, key) < pivot) {
           i++;
         }
-        while (value(j, bound) > pivot) {
+        while (key(j, key) > pivot) {
           j--;
         }
         if (i <= j) {
@@ -113,6 +116,15 @@ final class BoxSorter {
       low = j < nth ? i : low;
       high = nth < i ? j : high;
     }
+  }
+
+  private double key(int place, int key) {
+    return key == ANGLE ? angle(place) : value(place, key);
+  }
+
+  private double angle(int place) {
+    double width = value(place, 2) - value(place, 0);
+    return width / (width + value(place, 3) - value(place, 1));
   }
 
   private double value(int place, int field) {

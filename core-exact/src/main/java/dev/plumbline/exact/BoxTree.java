@@ -25,9 +25,12 @@ final class BoxTree {
   /** Wasted visits, for each vertex, that are as dear as the fences. */
   private static final int PATIENCE = 8;
 
+  private static final int LEVELS_FOR_EACH_ROUND = 4;
+
   private final double[] boxes;
   private final int[] items;
-  private final double[] nodeBoxes;
+  private final int levels;
+  private final double[] nodeBoxes; // The children of node i are 2i + 1 and 2i + 2.
   private final AtomicLong waste = new AtomicLong();
   private volatile Fence @Nullable [] fences;
 
@@ -47,6 +50,9 @@ final class BoxTree {
     /** Whether items that meet the segment only within this closed span could matter. */
     boolean wants(Span span);
 
+    /** Whether visits can narrow the segment and end the walk, so that their order matters. */
+    boolean mayStop();
+
     Visit visit(int place);
   }
 
@@ -64,11 +70,12 @@ final class BoxTree {
     for (int i = 0; i < items.length; i++) {
       items[i] = i;
     }
-    int nodes = 1;
-    for (int size = items.length; size > LEAF_SIZE; size /= 2) {
-      nodes = 2 * nodes + 1;
+    int depth = 0;
+    while (items.length >> depth > LEAF_SIZE) {
+      depth++;
     }
-    nodeBoxes = new double[4 * nodes];
+    levels = depth + 1;
+    nodeBoxes = new double[4 << levels];
     new BoxSorter(boxes, items, nodeBoxes).sort(workers);
   }
 
@@ -98,7 +105,7 @@ final class BoxTree {
 
   private synchronized void buildFences(Contents contents, Vertices vertices) {
     if (fences == null) {
-      Fence[] built = new Fence[nodeBoxes.length / 4];
+      Fence[] built = new Fence[1 << levels];
       fence(0, 0, items.length, contents, vertices, built);
       fences = built;
     }
@@ -131,6 +138,7 @@ final class BoxTree {
     private final Search search;
     private final Probe probe;
     private final Fence @Nullable [] fences;
+    private int hits;
     private int misses;
 
     Walk(Search search, Fence @Nullable [] fences) {
@@ -139,7 +147,25 @@ final class BoxTree {
       probe = search.probe();
     }
 
+    /**
+     * Where searches are long, it pays to try the large items all over the top of the tree before
+     * going deep into any one branch. That goes on for as long as it finds anything.
+     */
     void run() {
+      int level = 0;
+      boolean broad = fences != null && search.mayStop();
+      for (; broad && level + LEVELS_FOR_EACH_ROUND < levels; level += LEVELS_FOR_EACH_ROUND) {
+        int before = hits;
+        if (!round(level, level + LEVELS_FOR_EACH_ROUND)) {
+          return;
+        }
+        broad = hits > before;
+      }
+      round(level, levels);
+    }
+
+    /** Visits the items on some levels, and returns whether to go on. */
+    private boolean round(int topLevel, int endLevel) {
       // Entry d is the end of the node at depth d on the way from the root.
       int[] ends = probe.stack();
       int depth = 0;
@@ -149,10 +175,10 @@ final class BoxTree {
       while (true) {
         int to = ends[depth];
         if (probe.mayTouch(nodeBoxes, 4 * node) && (fences == null || passes(fences[node]))) {
-          if (!visit(from, ownEnd(from, to))) {
-            return;
+          if (depth >= topLevel && !visit(from, ownEnd(from, to))) {
+            return false;
           }
-          if (!isLeaf(from, to)) {
+          if (!isLeaf(from, to) && depth + 1 < endLevel) {
             ends[++depth] = middle(from, to);
             node = 2 * node + 1;
             from++;
@@ -160,7 +186,7 @@ final class BoxTree {
           }
         }
         if (to == items.length) {
-          return;
+          return true;
         }
         for (; node % 2 == 0; depth--) { // Up from second children, then over to the sibling.
           node = node / 2 - 1;
@@ -184,6 +210,7 @@ final class BoxTree {
           if (visit == Visit.STOP) {
             return false;
           }
+          hits += visit == Visit.HIT ? 1 : 0;
           misses += visit == Visit.MISS ? 1 : 0;
         }
       }

@@ -87,6 +87,11 @@ final class EdgeClipper {
     }
 
     @Override
+    public boolean mayStop() {
+      return true;
+    }
+
+    @Override
     public Visit visit(int place) {
       int polygon = firstOfLayer + place;
       if (polygon == own) {

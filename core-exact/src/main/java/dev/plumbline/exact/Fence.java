@@ -3,9 +3,13 @@ package dev.plumbline.exact;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The longest few sides of a convex hull. All that is in the hull is on or left of each. */
+/**
+ * A few sides of a convex hull. All that is in the hull is on or left of each, so any choice is
+ * right. The best are those at its sharpest corners, such as the hub of a fan, and the longest.
+ */
 final class Fence {
-  private static final int MOST_SIDES = 5;
+  private static final int MOST_SIDES = 6;
+  private static final int SHARP_CORNERS = 2;
 
   /** Pairs of vertices: the start and the end of each side. */
   private final int[] sides;
@@ -15,28 +19,44 @@ final class Fence {
   }
 
   static Fence around(List<Integer> hull, Vertices vertices) {
-    double[] lengths = new double[hull.size()];
-    for (int i = 0; i < lengths.length; i++) {
-      lengths[i] = roughLength(vertices, hull.get(i), hull.get((i + 1) % hull.size()));
+    int count = hull.size();
+    double[] worth = new double[count];
+    double[] sharpness = new double[count];
+    for (int i = 0; i < count; i++) {
+      int corner = hull.get(i);
+      int next = hull.get((i + 1) % count);
+      int last = hull.get((i + count - 1) % count);
+      double nextX = vertices.x(next) - vertices.x(corner);
+      double nextY = vertices.y(next) - vertices.y(corner);
+      double lastX = vertices.x(last) - vertices.x(corner);
+      double lastY = vertices.y(last) - vertices.y(corner);
+      worth[i] = Math.abs(nextX) + Math.abs(nextY);
+      sharpness[i] = (nextX * lastX + nextY * lastY) / Math.abs(nextX * lastY - nextY * lastX);
     }
-    int[] sides = new int[2 * Math.min(MOST_SIDES, lengths.length)];
+    for (int i = 0; i < SHARP_CORNERS; i++) {
+      int corner = takeGreatest(sharpness);
+      worth[corner] = Double.POSITIVE_INFINITY;
+      worth[(corner + count - 1) % count] = Double.POSITIVE_INFINITY;
+    }
+    int[] sides = new int[2 * Math.min(MOST_SIDES, count)];
     for (int side = 0; side < sides.length; side += 2) {
-      int longest = 0;
-      for (int i = 1; i < lengths.length; i++) {
-        longest = lengths[i] > lengths[longest] ? i : longest;
-      }
-      lengths[longest] = -1;
-      sides[side] = hull.get(longest);
-      sides[side + 1] = hull.get((longest + 1) % hull.size());
+      int best = takeGreatest(worth);
+      sides[side] = hull.get(best);
+      sides[side + 1] = hull.get((best + 1) % count);
     }
     return new Fence(sides);
   }
 
-  private static double roughLength(Vertices vertices, int a, int b) {
-    return Math.abs(vertices.x(a) - vertices.x(b)) + Math.abs(vertices.y(a) - vertices.y(b));
+  private static int takeGreatest(double[] values) {
+    int greatest = 0;
+    for (int i = 1; i < values.length; i++) {
+      greatest = values[i] > values[greatest] ? i : greatest;
+    }
+    values[greatest] = Double.NEGATIVE_INFINITY;
+    return greatest;
   }
 
-  /** The part of the probe's segment that is on or inside the fence, perhaps one point; or null. */
+  /** A closed span that holds all of the probe's segment that is on or in the fence; or null. */
   @Nullable Span clip(Probe probe) {
     Cut from = Cut.START;
     Cut to = Cut.END;
@@ -45,13 +65,17 @@ final class Fence {
       int b = sides[i + 1];
       Side ofStart = probe.predicates().side(a, b, probe.start());
       Side ofEnd = probe.predicates().side(a, b, probe.end());
-      if (ofStart == Side.RIGHT && ofEnd == Side.RIGHT) {
-        return null;
-      } else if (ofStart == Side.RIGHT) {
-        Cut cut = ofEnd == Side.ON ? Cut.END : probe.cut(a, b);
+      if (ofStart == Side.RIGHT) {
+        if (ofEnd != Side.LEFT) {
+          return ofEnd == Side.ON ? new Span(Cut.END, Cut.END) : null;
+        }
+        Cut cut = probe.cut(a, b);
         from = probe.compare(cut, from) > 0 ? cut : from;
       } else if (ofEnd == Side.RIGHT) {
-        Cut cut = ofStart == Side.ON ? Cut.START : probe.cut(a, b);
+        if (ofStart == Side.ON) {
+          return new Span(Cut.START, Cut.START);
+        }
+        Cut cut = probe.cut(a, b);
         to = probe.compare(cut, to) < 0 ? cut : to;
       }
     }

@@ -28,11 +28,18 @@ final class FixedPointTotal implements Consumer<Term> {
             ? new Ratio(
                 SquareRoot.floor(term.factor().scaled(-2 * unit).truncate()), BigInteger.ONE)
             : term.factor().scaled(-unit);
-    int bits = Math.max(0, factor.magnitude() + 1);
-    BigInteger share = BigInteger.ZERO;
+    int digits = Math.max(0, factor.magnitude()) / BinaryFraction.DIGIT_BITS + 1;
+    int bits = digits * BinaryFraction.DIGIT_BITS;
+    BinaryFraction shortParts = new BinaryFraction(digits);
+    BigInteger longParts = BigInteger.ZERO;
     for (Ratio part : term.share()) {
-      share = share.add(divide(part.numerator().shiftLeft(bits), part.denominator()));
+      if (BinaryFraction.takes(part)) {
+        error += shortParts.add(part) ? 0 : 1;
+      } else {
+        longParts = longParts.add(divide(part.numerator().shiftLeft(bits), part.denominator()));
+      }
     }
+    BigInteger share = shortParts.units().add(longParts);
     units =
         units.add(divide(factor.numerator().multiply(share), factor.denominator().shiftLeft(bits)));
     error += roots ? 1 : 0;

@@ -6,7 +6,7 @@ import java.util.List;
  * One summand: a factor, or in a sum of roots its square root, times a positive share.
  *
  * @param factor what a whole edge would add
- * @param share fractions of either sign that add up to a number in (0, 1]. They are left apart
+ * @param share fractions from -1 to 1 that add up to a number in (0, 1]. They are left apart
  *     because their common denominator would be as long as the list.
  */
 record Term(Ratio factor, List<Ratio> share) {

@@ -175,6 +175,11 @@ final class WindingCover implements BoxTree.Search {
   }
 
   @Override
+  public boolean mayStop() {
+    return false;
+  }
+
+  @Override
   public Probe probe() {
     return probe;
   }
