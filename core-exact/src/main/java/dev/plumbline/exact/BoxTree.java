@@ -32,7 +32,7 @@ final class BoxTree {
   private final int levels;
   private final double[] nodeBoxes; // The children of node i are 2i + 1 and 2i + 2.
   private final AtomicLong waste = new AtomicLong();
-  private volatile Fence @Nullable [] fences;
+  private volatile @Nullable Fence @Nullable [] fences;
 
   /** What came of looking at an item. */
   enum Visit {
@@ -105,15 +105,15 @@ final class BoxTree {
 
   private synchronized void buildFences(Contents contents, Vertices vertices) {
     if (fences == null) {
-      Fence[] built = new Fence[1 << levels];
+      @Nullable Fence[] built = new Fence[1 << levels];
       fence(0, 0, items.length, contents, vertices, built);
       fences = built;
     }
   }
 
   /** Fences a node and all below it, and returns its hull. */
-  private static List<Integer> fence(
-      int node, int from, int to, Contents contents, Vertices vertices, Fence[] built) {
+  private List<Integer> fence(
+      int node, int from, int to, Contents contents, Vertices vertices, @Nullable Fence[] built) {
     List<Integer> corners = new ArrayList<>();
     for (int place = from; place < ownEnd(from, to); place++) {
       contents.addVertices(place, corners);
@@ -124,7 +124,9 @@ final class BoxTree {
       corners.addAll(fence(2 * node + 2, middle, to, contents, vertices, built));
     }
     List<Integer> hull = Hull.of(corners, vertices::point);
-    built[node] = Fence.around(hull, vertices);
+    int at = 4 * node;
+    double boxArea = (nodeBoxes[at + 2] - nodeBoxes[at]) * (nodeBoxes[at + 3] - nodeBoxes[at + 1]);
+    built[node] = Fence.around(hull, vertices, boxArea);
     return hull;
   }
 
@@ -137,11 +139,11 @@ final class BoxTree {
   private final class Walk {
     private final Search search;
     private final Probe probe;
-    private final Fence @Nullable [] fences;
+    private final @Nullable Fence @Nullable [] fences;
     private int hits;
     private int misses;
 
-    Walk(Search search, Fence @Nullable [] fences) {
+    Walk(Search search, @Nullable Fence @Nullable [] fences) {
       this.search = search;
       this.fences = fences;
       probe = search.probe();
@@ -197,7 +199,10 @@ final class BoxTree {
       }
     }
 
-    private boolean passes(Fence fence) {
+    private boolean passes(@Nullable Fence fence) {
+      if (fence == null) {
+        return true;
+      }
       Span inside = fence.clip(probe);
       return inside != null && search.wants(inside);
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Fence {
   private static final int MOST_SIDES = 6;
   private static final int SHARP_CORNERS = 2;
+  private static final double FULL = 0.7;
 
   /** Pairs of vertices: the start and the end of each side. */
   private final int[] sides;
@@ -18,7 +19,17 @@ final class Fence {
     this.sides = sides;
   }
 
-  static Fence around(List<Integer> hull, Vertices vertices) {
+  /** The fence, or null if the hull fills so much of its box that asking would not pay. */
+  static @Nullable Fence around(List<Integer> hull, Vertices vertices, double boxArea) {
+    double area = 0;
+    int hub = hull.get(0);
+    for (int i = 2; i < hull.size(); i++) {
+      area += vertices.determinant(hub, hull.get(i - 1), hull.get(i)) / 2;
+    }
+    return area > FULL * boxArea ? null : around(hull, vertices);
+  }
+
+  private static Fence around(List<Integer> hull, Vertices vertices) {
     int count = hull.size();
     double[] worth = new double[count];
     double[] sharpness = new double[count];

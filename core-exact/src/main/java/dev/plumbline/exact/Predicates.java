@@ -27,8 +27,8 @@ final class Predicates {
 
   /** The side of the line from vertex a to vertex b on which vertex c lies. */
   Side side(int a, int b, int c) {
-    double determinant = determinant(a, b, c);
-    if (Math.abs(determinant) > error(a, b, c)) {
+    double determinant = vertices.determinant(a, b, c);
+    if (Math.abs(determinant) > vertices.error(a, b, c)) {
       count(Tier.SIDE_FILTER);
       return determinant > 0 ? Side.LEFT : Side.RIGHT;
     }
@@ -60,9 +60,10 @@ final class Predicates {
 
   /** Where the line through a and b cuts the edge from p to q, whose ends are on opposite sides. */
   Cut cut(int a, int b, int p, int q) {
-    double before = Math.abs(determinant(a, b, p));
-    double after = Math.abs(determinant(a, b, q));
-    double error = Filter.shareError(before, after, error(a, b, p) + error(a, b, q));
+    double before = Math.abs(vertices.determinant(a, b, p));
+    double after = Math.abs(vertices.determinant(a, b, q));
+    double error =
+        Filter.shareError(before, after, vertices.error(a, b, p) + vertices.error(a, b, q));
     return error < 1 ? new Cut(a, b, before / (before + after), error) : new Cut(a, b, 0.5, 1);
   }
 
@@ -83,16 +84,6 @@ final class Predicates {
     }
     count(Tier.ORDER_BIG_INTEGER);
     return first.share(vertices, p, q).compare(second.share(vertices, p, q));
-  }
-
-  private double determinant(int a, int b, int c) {
-    Vertices v = vertices;
-    return Filter.determinant(v.x(a), v.y(a), v.x(b), v.y(b), v.x(c), v.y(c));
-  }
-
-  private double error(int a, int b, int c) {
-    Vertices v = vertices;
-    return Filter.error(v.x(a), v.y(a), v.x(b), v.y(b), v.x(c), v.y(c));
   }
 
   private void count(Tier tier) {

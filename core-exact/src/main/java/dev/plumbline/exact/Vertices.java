@@ -57,6 +57,16 @@ final class Vertices {
     return doubles[2 * v + 1];
   }
 
+  /** The determinant of three vertices, in doubles. */
+  double determinant(int a, int b, int c) {
+    return Filter.determinant(x(a), y(a), x(b), y(b), x(c), y(c));
+  }
+
+  /** A bound on the error of {@link #determinant}. */
+  double error(int a, int b, int c) {
+    return Filter.error(x(a), y(a), x(b), y(b), x(c), y(c));
+  }
+
   /** The vertex at which edge v ends. */
   int next(int v) {
     return next[v];

@@ -19,9 +19,10 @@
  *       Sweep} with {@code Balance}, both over {@code Edge}.
  *   <li><b>Convex shapes.</b> {@code ConvexIntersection} merges each {@code Chain} into a {@code
  *       Region}.
- *   <li><b>The tuned method.</b> {@code Clip} lays the polygons out in a {@code Scene}, indexed by
- *       {@code BoxTree}. An {@code EdgeClipper} erases from the {@code Remainder} of each edge what
- *       {@code ConvexCover} and {@code WindingCover} find covered.
+ *   <li><b>The tuned method.</b> {@code Clip} has {@code Cull} drop buried polygons, and lays the
+ *       rest out in a {@code Scene}, indexed by {@code BoxTree}. An {@code EdgeClipper} erases from
+ *       the {@code Remainder} of each edge what {@code ConvexCover} and {@code WindingCover} find
+ *       covered.
  *   <li><b>Its predicates.</b> {@code Predicates} tries {@code Filter}, then the integers of {@code
  *       Orientation}, {@code Line} and {@code Cut}.
  *   <li><b>Results.</b> Each method yields {@code Terms}. A {@code Sum} encloses their total, and

@@ -58,7 +58,7 @@ class LargeInputTest {
     Collections.shuffle(fan, random);
     long before = Tier.SIDE_FILTER.decisions();
     ExactValue depth = Overlay.of(fan).depth();
-    assertThat(Tier.SIDE_FILTER.decisions() - before).isLessThan(3000L * count);
+    assertThat(Tier.SIDE_FILTER.decisions() - before).isLessThan(1500L * count);
     assertThat(depth).hasToString("1");
   }
 
@@ -70,6 +70,36 @@ class LargeInputTest {
         list(count, i -> Shape.polygon(ORIGIN, ring.get(i), ring.get((i + 1) % count)));
     fan.addAll(list(count, i -> Shape.polygon(ORIGIN, ring.get(i), ring.get((i + 40) % count))));
     assertThat(union(fan)).isEqualTo(union(List.of(Shape.of(Polygon.of(ring)))));
+  }
+
+  /** The intersection of one shape is its area, found without culling. */
+  @ParameterizedTest
+  @ValueSource(ints = {8, 64, 1_000_000})
+  void cullingADeepPileChangesNothing(int side) {
+    List<Polygon> pile =
+        list(
+            3000,
+            i ->
+                Polygon.of(
+                    list(3, k -> Point.of(random.nextInt(side + 1), random.nextInt(side + 1)))));
+    pile.removeIf(polygon -> polygon.outline().length == 0);
+    assertThat(Cull.of(pile, Workers.ONE)).hasSizeLessThan(pile.size());
+    Overlay overlay = Overlay.of(Shape.of(pile)).withThreads(2);
+    assertThat(overlay.union().toFraction()).isEqualTo(overlay.intersection().toFraction());
+  }
+
+  @Test
+  void cullingKeepsWhatPlugsAHairlineGap() {
+    List<Shape> halves =
+        list(
+            2000,
+            i ->
+                i % 2 == 0
+                    ? Shape.triangle("0", "0", "8", "0", "8", "7.99999999999999999999")
+                    : Shape.triangle(0, 0, 8, 8, 0, 8));
+    halves.add(Samples.box(3, 3, 5, 5));
+    assertThat(union(halves)).isEqualTo(union(halves.subList(1998, 2001)));
+    assertThat(union(halves)).isGreaterThan(union(halves.subList(0, 2000)));
   }
 
   @Test
