@@ -4,18 +4,14 @@ import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.Kind;
 import dev.plumbline.crosscheck.generate.Limits;
 import dev.plumbline.crosscheck.generate.Limits.Rule;
-import dev.plumbline.crosscheck.model.Refusal;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which cases are legal, and which families make them. */
 final class LimitOptions {
-  private static final int MOST_DIGITS = 300;
-
   @Option(
       names = "--kind",
       paramLabel = "KIND",
@@ -53,15 +49,12 @@ final class LimitOptions {
 
   /** The fallback, overridden by whatever was given. */
   Limits orElse(Limits fallback) {
-    Limits limits = kind != null ? fallback.withKind(kind) : fallback;
-    if (shapes != null) {
-      List<Integer> ends = ends("--shapes", shapes, "1..8", Integer::valueOf);
-      limits = limits.withShapes(ends.get(0), ends.get(1));
-    }
-    if (range != null) {
-      List<BigDecimal> ends = ends("--range", range, "-1e4..1e4", LimitOptions::coordinate);
-      limits = limits.withRange(ends.get(0), ends.get(1));
-    }
+    Limits limits =
+        new Limits(
+            Optional.ofNullable(kind).or(fallback::kind),
+            Optional.ofNullable(shapes).map(Limits.Count::parse).or(fallback::shapes),
+            Optional.ofNullable(range).map(Limits.Range::parse).or(fallback::range),
+            fallback.rules());
     limits = integer ? limits.with(Rule.INTEGER) : limits;
     limits = noFlat ? limits.with(Rule.NO_FLAT) : limits;
     return noSharedSides ? limits.with(Rule.NO_SHARED_SIDES) : limits;
@@ -70,26 +63,5 @@ final class LimitOptions {
   /** The families that were named, if any. The generator chooses when there are none. */
   List<Family> families() {
     return families.stream().map(Family::named).toList();
-  }
-
-  private static <T> List<T> ends(
-      String flag, String text, String example, Function<String, T> parser) {
-    int dots = text.indexOf("..");
-    try {
-      return dots < 0
-          ? List.of(parser.apply(text), parser.apply(text))
-          : List.of(parser.apply(text.substring(0, dots)), parser.apply(text.substring(dots + 2)));
-    } catch (NumberFormatException e) {
-      throw new Refusal(flag + " takes LO..HI, such as " + example + ", not '" + text + "'", e);
-    }
-  }
-
-  private static BigDecimal coordinate(String text) {
-    BigDecimal value = new BigDecimal(text);
-    if (value.scale() > MOST_DIGITS || (long) value.precision() - value.scale() > MOST_DIGITS) {
-      throw new Refusal(
-          "--range takes at most " + MOST_DIGITS + " digits either side of the point");
-    }
-    return value;
   }
 }

@@ -1,15 +1,18 @@
 package dev.plumbline.crosscheck.generate;
 
+import dev.plumbline.exact.Point;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Recipes that put a vertex or a side exactly on another side, or as close as can be. */
 final class Contacts {
+  private static final int CONTACT_TRIES = 16;
+
   private Contacts() {}
 
   static Supplier<List<Dot>> onEdge(Sketch sketch) {
     Supplier<Dot> free = Grids.spaced(sketch);
-    return leaning(sketch, free, () -> sketch.pen.at(divisible(sketch).dotOn(sketch.dice), free));
+    return leaning(sketch, free, () -> sketch.pen.at(contact(sketch), clinging(sketch, free)));
   }
 
   static Supplier<List<Dot>> offEdge(Sketch sketch) {
@@ -28,11 +31,11 @@ final class Contacts {
           Side old = sketch.earlierSide();
           Side part = sketch.pen.part(old);
           if (sketch.maySidesOverlap() && !sketch.dice.oneIn(4)) {
-            return sketch.pen.on(part, free);
+            return sketch.pen.on(part, clinging(sketch, free));
           }
           Dot beyond = old.to().plus(old.dotOn(sketch.dice).minus(old.from()));
           Dot start = sketch.maySidesOverlap() ? part.from() : old.to();
-          return sketch.pen.on(new Side(start, beyond), free);
+          return sketch.pen.on(new Side(start, beyond), clinging(sketch, free));
         });
   }
 
@@ -58,10 +61,13 @@ final class Contacts {
     long spacing = size / (columns + 1);
     return () -> {
       long x = dice.between(1, columns) * spacing + dice.between(-1, 1);
-      long lean = dice.oneIn(6) ? 0 : dice.sign() * dice.magnitude(12);
       Dot foot = new Dot(x, dice.between(0, size));
-      Dot head = new Dot(x + lean, dice.between(0, size));
-      return sketch.pen.on(new Side(foot, head), sketch.pen::anywhere);
+      long lean = dice.oneIn(6) ? 0 : dice.magnitude(15);
+      long rise = dice.between(0, size) - foot.y();
+      // With a rise that its lean divides, the side has dots for other shapes to stand on.
+      rise -= lean > 0 && dice.oneIn(2) ? rise % lean : 0;
+      Dot head = foot.plus(new Dot(dice.sign() * lean, rise));
+      return sketch.pen.on(new Side(foot, head), clinging(sketch, sketch.pen::anywhere));
     };
   }
 
@@ -125,12 +131,35 @@ final class Contacts {
     return () -> sketch.isEmpty() || sketch.dice.oneIn(8) ? sketch.pen.from(free) : contact.get();
   }
 
-  /** An earlier side, with dots between its ends if a few tries find one. */
-  private static Side divisible(Sketch sketch) {
-    Side side = sketch.earlierSide();
-    for (int tries = 0; tries < 4 && side.vector().strides() < 2; tries++) {
-      side = sketch.earlierSide();
+  /** A source whose dots are as often moved onto an earlier side. */
+  private static Supplier<Dot> clinging(Sketch sketch, Supplier<Dot> free) {
+    return () -> sketch.isEmpty() || sketch.dice.oneIn(2) ? free.get() : contact(sketch);
+  }
+
+  /**
+   * A dot on an earlier side. Interpolation in doubles lands exactly on most such dots, and then a
+   * solver gets them right by luck, so several tries go to finding one that it misses.
+   */
+  private static Dot contact(Sketch sketch) {
+    Dot best = sketch.earlierSide().from();
+    for (int tries = sketch.dice.oneIn(4) ? 1 : CONTACT_TRIES; tries > 0; tries--) {
+      Side side = sketch.earlierSide();
+      if (side.vector().strides() > 1) {
+        best = side.dotOn(sketch.dice);
+        if (isMissed(best, side.rightwards(), sketch.lattice)) {
+          break;
+        }
+      }
     }
-    return side;
+    return best;
+  }
+
+  private static boolean isMissed(Dot dot, Side side, Lattice lattice) {
+    double share = (double) dot.minus(side.from()).strides() / (double) side.vector().strides();
+    Point from = lattice.placement().apply(side.from());
+    Point to = lattice.placement().apply(side.to());
+    Point exact = lattice.placement().apply(dot);
+    return from.doubleX() + share * (to.doubleX() - from.doubleX()) != exact.doubleX()
+        || from.doubleY() + share * (to.doubleY() - from.doubleY()) != exact.doubleY();
   }
 }

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.generate;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** Recipes that only choose where vertices may fall. Ties then arise by themselves. */
@@ -68,7 +69,15 @@ final class Grids {
   static Supplier<Dot> spaced(Sketch sketch) {
     long size = sketch.lattice.size();
     long spacing = 1 + sketch.dice.magnitude(Math.max(1, size / (4 + cells(sketch))));
-    return nodes(sketch.dice, size / spacing, spacing);
+    long cells = size / spacing;
+    Dice dice = sketch.dice;
+    // Half are drawn towards the border, since long sides have the greatest rounding errors.
+    LongSupplier index =
+        () -> {
+          long inset = dice.between(0, dice.oneIn(2) ? cells : cells / 8);
+          return dice.oneIn(2) ? inset : cells - inset;
+        };
+    return () -> new Dot(index.getAsLong(), index.getAsLong()).times(spacing);
   }
 
   /** A few cells across; more where many sides must each find a line of their own. */

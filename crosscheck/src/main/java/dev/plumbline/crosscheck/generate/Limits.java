@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -55,8 +56,14 @@ public record Limits(
     /** Refuses an empty interval. */
     public Count {
       if (least < 0 || least > most) {
-        throw new Refusal("no number of shapes lies in " + least + ".." + most);
+        throw new Refusal("--shapes " + least + ".." + most + " needs 0 <= LO <= HI");
       }
+    }
+
+    /** Reads {@code LO..HI}, or one number for both. */
+    public static Count parse(String text) {
+      List<Integer> ends = ends("--shapes", text, "1..8", Integer::valueOf);
+      return new Count(ends.get(0), ends.get(1));
     }
 
     @Override
@@ -72,18 +79,43 @@ public record Limits(
    * @param high the greatest
    */
   public record Range(BigDecimal low, BigDecimal high) {
-    /** Refuses an empty interval. */
+    private static final int MOST_DIGITS = 300;
+
+    /** Refuses an empty interval, and one beyond what doubles can hold. */
     public Range {
+      for (BigDecimal end : List.of(low, high)) {
+        if (end.scale() > MOST_DIGITS || (long) end.precision() - end.scale() > MOST_DIGITS) {
+          throw new Refusal("--range takes at most " + MOST_DIGITS + " digits either side of the point");
+        }
+      }
       low = low.stripTrailingZeros();
       high = high.stripTrailingZeros();
       if (low.compareTo(high) > 0) {
-        throw new Refusal("no coordinate lies in " + Numbers.text(low) + ".." + Numbers.text(high));
+        throw new Refusal("--range " + Numbers.text(low) + ".." + Numbers.text(high) + " needs LO <= HI");
       }
+    }
+
+    /** Reads {@code LO..HI}, or one number for both. */
+    public static Range parse(String text) {
+      List<BigDecimal> ends = ends("--range", text, "-1e4..1e4", BigDecimal::new);
+      return new Range(ends.get(0), ends.get(1));
     }
 
     @Override
     public String toString() {
       return Numbers.text(low) + ".." + Numbers.text(high);
+    }
+  }
+
+  private static <T> List<T> ends(
+      String flag, String text, String example, Function<String, T> parser) {
+    int dots = text.indexOf("..");
+    try {
+      return dots < 0
+          ? List.of(parser.apply(text), parser.apply(text))
+          : List.of(parser.apply(text.substring(0, dots)), parser.apply(text.substring(dots + 2)));
+    } catch (NumberFormatException e) {
+      throw new Refusal(flag + " takes LO..HI, such as " + example + ", not '" + text + "'", e);
     }
   }
 

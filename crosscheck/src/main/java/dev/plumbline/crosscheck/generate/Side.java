@@ -22,10 +22,20 @@ record Side(Dot from, Dot to) {
     return new Side(to, from);
   }
 
+  /** The same side, from its lesser end. */
+  Side rightwards() {
+    return from.compareTo(to) <= 0 ? this : reversed();
+  }
+
   /** A dot exactly on the side: between its ends, if the lattice has any there. */
   Dot dotOn(Dice dice) {
     long strides = vector().strides();
-    return strides < 2 ? from : from.plus(vector().stride().times(dice.between(1, strides - 1)));
+    if (strides < 2) {
+      return from;
+    }
+    // Near an end, the offset from the other end is greatest, and so is its rounding error.
+    long fromEnd = dice.between(1, dice.oneIn(2) ? strides - 1 : strides / 8);
+    return from.plus(vector().stride().times(dice.oneIn(2) ? fromEnd : strides - fromEnd));
   }
 
   /** A dot that is as close to the side as one can be without lying on its line. */

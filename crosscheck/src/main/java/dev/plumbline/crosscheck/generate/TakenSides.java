@@ -13,7 +13,7 @@ final class TakenSides {
   boolean take(List<Side> sides) {
     List<List<Side>> grown = new ArrayList<>(sides.size());
     for (Side given : sides) {
-      Side side = given.from().compareTo(given.to()) < 0 ? given : given.reversed();
+      Side side = given.rightwards();
       List<Side> line = lines.computeIfAbsent(Line.of(side), key -> new ArrayList<>(1));
       if (overlapsAny(side, line)) {
         grown.forEach(list -> list.remove(list.size() - 1));

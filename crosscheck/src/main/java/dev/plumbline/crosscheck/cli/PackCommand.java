@@ -1,0 +1,165 @@
+package dev.plumbline.crosscheck.cli;
+
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.Audit;
+import dev.plumbline.crosscheck.pack.Crew;
+import dev.plumbline.crosscheck.pack.FolderLayout;
+import dev.plumbline.crosscheck.pack.Inspection;
+import dev.plumbline.crosscheck.pack.Lineup;
+import dev.plumbline.crosscheck.pack.PackFolder;
+import dev.plumbline.crosscheck.pack.Packer;
+import dev.plumbline.crosscheck.pack.Problem;
+import dev.plumbline.crosscheck.pack.Verifier;
+import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.report.JsonLine;
+import dev.plumbline.crosscheck.report.ProgressBar;
+import dev.plumbline.crosscheck.report.Table;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
+
+/** Makes a folder of tests, or checks one. */
+@Command(
+    name = "pack",
+    description = "Writes hard test inputs with exact answers, or verifies a folder of tests.")
+final class PackCommand implements Verb {
+  private static final List<String> FOR_ANY_VERIFY = List.of("--verify", "--threads", "--json");
+  private static final List<String> ONLY_FOR_MAKING =
+      List.of("--out", "--cases", "--seed", "--solver", "--command", "--from");
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write: a new or empty folder (default pack).")
+  private Path out = Path.of("pack");
+
+  @Option(
+      names = "--verify",
+      paramLabel = "DIR",
+      description = "Recompute a pack; or, if there is no manifest, audit the folder's answers.")
+  private @Nullable Path verify;
+
+  @Option(names = "--layout", paramLabel = "LAYOUT", description = "plain (default), oj or kattis.")
+  private FolderLayout layout = FolderLayout.PLAIN;
+
+  @Option(
+      names = "--decimals",
+      paramLabel = "N",
+      description = "Places in each answer (default 10, or more if the tolerance needs them).")
+  private @Nullable Integer decimals;
+
+  @Mixin private ProblemOptions problemOptions;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many cases to work on at once (default: one for each processor).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--json", description = "Print the summary as one JSON object.")
+  private boolean json;
+
+  @Mixin private LineupOptions lineupOptions;
+
+  @Override
+  public int run(Console console) {
+    if (threads < 1) {
+      throw new Refusal("--threads must be at least 1, not " + threads);
+    }
+    Problem problem = lineupOptions.limit(problemOptions.problem());
+    return verify != null
+        ? verify(new PackFolder(verify), problem, console)
+        : make(layout.adapt(problem), console);
+  }
+
+  private int make(Problem problem, Console console) {
+    Packer packer = new Packer(layout, Optional.ofNullable(decimals));
+    PackFolder folder = new PackFolder(out);
+    folder.requireUsable();
+    Map<String, String> origin = new LinkedHashMap<>();
+    problemOptions.preset().ifPresent(preset -> origin.put("preset", preset.toString()));
+    origin.put("layout", layout.toString());
+    packer.decimals().ifPresent(places -> origin.put("decimals", places.toString()));
+    Lineup lineup = lineupOptions.gather(problem, threads, origin, console);
+    Packer.Pack pack = withCrew(console, crew -> packer.pack(lineup, Main.VERSION, origin, crew));
+    // Ctrl-C has to wait for the moment that writing takes, or a draft would stay behind.
+    try (Interrupt interrupt = new Interrupt()) {
+      if (!interrupt.isRaised()) {
+        folder.write(pack.files());
+      }
+    }
+    pack.warnings().forEach(console::warn);
+    String breaking = pack.breaking() > 0 ? ", " + pack.breaking() + " made to break the solver" : "";
+    console.print(
+        json
+            ? new JsonLine()
+                .put("folder", out)
+                .put("cases", pack.cases())
+                .put("breaking", pack.breaking())
+                .putArray("warnings", pack.warnings())
+            : Table.printable(out + ": " + count(pack.cases(), "case") + breaking));
+    return FINE;
+  }
+
+  private int verify(PackFolder folder, Problem problem, Console console) {
+    ParseResult parsed = spec.commandLine().getParseResult();
+    List<String> given = parsed.matchedOptionsSet().stream().map(OptionSpec::longestName).toList();
+    if (!parsed.matchedPositionals().isEmpty() || given.stream().anyMatch(ONLY_FOR_MAKING::contains)) {
+      throw new Refusal("--verify checks one folder, and takes no files and none of " + ONLY_FOR_MAKING);
+    }
+    boolean pack = folder.hasManifest();
+    if (pack && !FOR_ANY_VERIFY.containsAll(given)) {
+      console.warn(folder.path() + " is verified by the options in its manifest, not those given");
+    }
+    Inspection found =
+        withCrew(
+            console,
+            crew ->
+                pack
+                    ? new Verifier(folder).run(crew)
+                    : new Audit(problem, file -> lineupOptions.read(file, console)).run(folder, crew));
+    if (json) {
+      console.print(
+          new JsonLine()
+              .put("folder", folder.path())
+              .putFlag("manifest", pack)
+              .put("cases", found.cases())
+              .putArray("faults", found.faults()));
+    } else {
+      found.faults().forEach(fault -> console.print(Table.printable(fault)));
+      console.print(
+          Table.printable(
+              folder.path()
+                  + ": "
+                  + count(found.cases(), "case")
+                  + (pack ? " recomputed" : " audited for --op " + problem.operation())
+                  + (found.byOneMethod() > 0 ? ", " + found.byOneMethod() + " by one method only" : "")
+                  + ", "
+                  + count(found.faults().size(), "fault")));
+    }
+    return found.faults().isEmpty() ? FINE : CAUGHT;
+  }
+
+  private <T> T withCrew(Console console, Function<Crew, T> work) {
+    try (ProgressBar bar = new ProgressBar(console)) {
+      return work.apply(new Crew(threads, share -> bar.show(share, "computing exact answers")));
+    }
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

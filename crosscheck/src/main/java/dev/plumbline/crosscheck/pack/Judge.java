@@ -1,0 +1,56 @@
+package dev.plumbline.crosscheck.pack;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.Ruling.Grade;
+import dev.plumbline.exact.ExactValue;
+import java.nio.file.Path;
+
+/**
+ * Rules on outputs for one input. The measure is always the exact value, never the jury's answer.
+ *
+ * @param problem the operation and the tolerance
+ * @param input the case
+ * @param exact its value
+ */
+public record Judge(Problem problem, Case input, ExactValue exact) {
+  private static final int SHOWN_DIGITS = 20;
+
+  /**
+   * The judge for a case.
+   *
+   * @throws ArithmeticException if the operation is undefined for it
+   */
+  public static Judge of(Problem problem, Case input) {
+    return new Judge(problem, input, problem.operation().measure(input.overlay()));
+  }
+
+  /** Accepts an output, or says what is wrong with it. */
+  public Ruling rule(Printout output) {
+    if (!(output instanceof Printout.Decimal decimal)) {
+      return new Ruling(
+          Grade.PRESENTATION,
+          output instanceof Printout.Malformed bad ? bad.fault() : "expected a number, found none");
+    }
+    return new Ruling(
+        problem.accepts(decimal.value(), exact, input) ? Grade.ACCEPTED : Grade.WRONG,
+        "expected "
+            + Numbers.text(exact.toDigits(SHOWN_DIGITS))
+            + ", found "
+            + Printout.shortened(Numbers.text(decimal.value())));
+  }
+
+  /**
+   * Checks the jury's answer as if it were an output. A blank one claims nothing, and passes.
+   *
+   * @throws Refusal if it would not be accepted
+   */
+  public void requireRight(Path answer) {
+    Printout printout = Printout.read(answer);
+    Ruling ruling = rule(printout);
+    if (ruling.grade() != Grade.ACCEPTED && !(printout instanceof Printout.Blank)) {
+      throw new Refusal("the jury's answer " + answer + " is at fault: " + ruling.message());
+    }
+  }
+}

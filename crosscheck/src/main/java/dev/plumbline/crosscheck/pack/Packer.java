@@ -1,0 +1,138 @@
+package dev.plumbline.crosscheck.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.Lineup.Input;
+import dev.plumbline.crosscheck.pack.Manifest.Entry;
+import dev.plumbline.crosscheck.pack.Manifest.Stored;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Turns inputs into a whole pack, in memory.
+ *
+ * @param layout where the files go
+ * @param decimals the places of every answer; if empty, ten, or more where the tolerance needs them
+ */
+public record Packer(FolderLayout layout, Optional<Integer> decimals) {
+  static final int MOST_DECIMALS = 1000;
+
+  private static final int USUAL_DECIMALS = 10;
+
+  /** Places beyond the first that is within tolerance, so that solvers get nearly all of it. */
+  private static final int SPARE_DECIMALS = 2;
+
+  private static final int NAMES_SHOWN = 3;
+
+  /** Refuses a number of places that is out of range. */
+  public Packer {
+    if (decimals.filter(places -> places < 0 || places > MOST_DECIMALS).isPresent()) {
+      throw new Refusal("--decimals takes 0 to " + MOST_DECIMALS + ", not " + decimals.get());
+    }
+  }
+
+  /**
+   * A pack that has not been written yet.
+   *
+   * @param files their contents by path, the manifest last
+   * @param cases how many there are
+   * @param breaking how many of them were added to break a solver
+   * @param warnings a line for each reason why some answers might be disputed
+   */
+  public record Pack(Map<String, byte[]> files, int cases, int breaking, List<String> warnings) {}
+
+  /**
+   * Computes every answer.
+   *
+   * @param release the version of Plumbline, for the manifest
+   * @param origin the options that are no part of the problem, for the manifest
+   * @throws Refusal if an input has no value, or the exact methods disagree on one
+   */
+  public Pack pack(Lineup lineup, String release, Map<String, String> origin, Crew crew) {
+    Problem problem = lineup.problem();
+    List<Input> inputs = lineup.inputs();
+    if (inputs.isEmpty()) {
+      throw new Refusal("the pack would have no cases");
+    }
+    List<Entry> entries =
+        crew.map(inputs.size(), i -> entry(problem, inputs.get(i), layout.folder(i, inputs.size())));
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (int i = 0; i < entries.size(); i++) {
+      files.put(entries.get(i).input().path(), inputs.get(i).bytes());
+      files.put(entries.get(i).answer().path(), answerFile(entries.get(i).value()));
+    }
+    List<Stored> others = new ArrayList<>();
+    layout
+        .otherFiles(problem.tolerance())
+        .forEach(
+            (path, text) -> {
+              files.put(path, text.getBytes(UTF_8));
+              others.add(Stored.of(path, text.getBytes(UTF_8)));
+            });
+    Manifest manifest = new Manifest(release, problem, origin, entries, others);
+    files.put(Manifest.FILE, ManifestWriter.text(manifest).getBytes(UTF_8));
+    int breaking = (int) inputs.stream().filter(input -> input.breaks().isPresent()).count();
+    return new Pack(files, entries.size(), breaking, warnings(entries));
+  }
+
+  /** The answer is for the bytes that will be stored, so it is those that are read and measured. */
+  private Entry entry(Problem problem, Input input, String folder) {
+    String path = folder + input.name() + ".in";
+    Case stored = Notation.read(path, input.bytes());
+    if (!stored.equals(input.shapes())) {
+      throw new IllegalStateException(path + " does not read back as it was written");
+    }
+    Proof proof = Proof.of(path, stored, problem.operation());
+    BigDecimal value = proof.toDecimals(decimals.orElseGet(() -> enoughDecimals(problem, proof, stored)));
+    return new Entry(
+        input.name(),
+        input.family(),
+        input.breaks(),
+        stored.shapes().size(),
+        Stored.of(path, input.bytes()),
+        Stored.of(folder + input.name() + layout.answerSuffix(), answerFile(value)),
+        value,
+        proof.shortFraction(),
+        proof.methods().stream().map(method -> method.name().toLowerCase(Locale.ROOT)).toList(),
+        Caveat.of(value, proof, stored, problem).stream().map(Caveat::toString).toList());
+  }
+
+  private static int enoughDecimals(Problem problem, Proof proof, Case input) {
+    int places = USUAL_DECIMALS;
+    while (places < MOST_DECIMALS
+        && !problem.accepts(proof.value().toDecimals(places - SPARE_DECIMALS), proof.value(), input)) {
+      places += USUAL_DECIMALS;
+    }
+    return places;
+  }
+
+  static byte[] answerFile(BigDecimal value) {
+    return (value.toPlainString() + "\n").getBytes(UTF_8);
+  }
+
+  private static List<String> warnings(List<Entry> entries) {
+    List<String> warnings = new ArrayList<>();
+    for (Caveat caveat : Caveat.values()) {
+      List<String> names =
+          entries.stream()
+              .filter(entry -> entry.caveats().contains(caveat.toString()))
+              .map(Entry::name)
+              .toList();
+      int unnamed = Math.max(0, names.size() - NAMES_SHOWN);
+      if (!names.isEmpty()) {
+        warnings.add(
+            String.join(", ", names.subList(0, names.size() - unnamed))
+                + (unnamed > 0 ? " and " + unnamed + " more: " : ": ")
+                + caveat.explanation);
+      }
+    }
+    return warnings;
+  }
+}
