@@ -189,7 +189,8 @@ public final class Fuzz {
    *
    * @throws AssertionError with that failure, shrunk, in a form that the command line reads
    * @throws IllegalArgumentException if no case can obey the limits
-   * @throws CancellationException if the thread is interrupted before any failure
+   * @throws CancellationException if the thread is interrupted before any failure, as by a test's
+   *     timeout; the message has the case that the solver was given last
    */
   public void assertAgrees(ShapeSolver solver) {
     Subject subject = new Subject(solver);
@@ -204,7 +205,8 @@ public final class Fuzz {
       throw failure(subject, first.trial(), origin);
     }
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted before all cases had run");
+      throw new CancellationException(
+          "interrupted; the latest input was:\n" + text(subject.latest()));
     }
   }
 
@@ -229,12 +231,15 @@ public final class Fuzz {
   }
 
   private AssertionError failure(Subject subject, Trial trial, String origin) {
-    Case input = trial.input();
     String message =
         ("the " + operation + " failed on this input, shrunk from " + origin + ":\n")
-            + Layout.CONTEST.orWkt(input).write(input)
+            + text(trial.input())
             + new Note(trial.comparison().facts()).table();
     return subject.failure(trial, message.stripTrailing());
+  }
+
+  private static String text(Case input) {
+    return Layout.CONTEST.orWkt(input).write(input);
   }
 
   private Fuzz with(Limits other) {

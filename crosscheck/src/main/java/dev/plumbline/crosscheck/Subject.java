@@ -6,9 +6,23 @@ import dev.plumbline.crosscheck.solver.Layout;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.verdict.Trial;
+import java.util.List;
+import java.util.Objects;
 
 /** A user's {@link ShapeSolver} as the other stages see a solver. */
-record Subject(ShapeSolver solver) implements Solver {
+final class Subject implements Solver {
+  private final ShapeSolver solver;
+  private volatile Case latest = new Case(List.of());
+
+  Subject(ShapeSolver solver) {
+    this.solver = Objects.requireNonNull(solver);
+  }
+
+  /** The case that the solver was last given, which is the culprit if it hangs. */
+  Case latest() {
+    return latest;
+  }
+
   @Override
   public String name() {
     return "your solver";
@@ -25,6 +39,7 @@ record Subject(ShapeSolver solver) implements Solver {
 
   @Override
   public Outcome solve(Case input, Operation operation) {
+    latest = input;
     try {
       return Outcome.of(solver.solve(input.shapes()));
     } catch (Exception | AssertionError | StackOverflowError e) {

@@ -142,6 +142,6 @@ record CampaignReport(
   }
 
   private static String worstError(Tally tally) {
-    return Numbers.rounded(Numbers.fraction(new BigDecimal(tally.worstError())), 2);
+    return Numbers.brief(Numbers.fraction(new BigDecimal(tally.worstError())), 2);
   }
 }

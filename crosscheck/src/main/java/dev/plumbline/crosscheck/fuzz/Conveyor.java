@@ -1,10 +1,10 @@
 package dev.plumbline.crosscheck.fuzz;
 
+import dev.plumbline.crosscheck.solver.Interruption;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -92,7 +92,7 @@ public final class Conveyor implements AutoCloseable {
         () -> {
           try {
             return task.get();
-          } catch (CancellationException e) {
+          } catch (Interruption e) {
             return Optional.empty();
           }
         });

@@ -59,6 +59,14 @@ public final class Numbers {
             .stripTrailingZeros());
   }
 
+  /** As {@link #rounded}, but with an exponent where zeros would pass for digits. */
+  public static String brief(BigFraction value, int digits) {
+    BigDecimal rounded = new BigDecimal(rounded(value, digits));
+    return rounded.precision() > digits
+        ? rounded.stripTrailingZeros().toString()
+        : rounded.toString();
+  }
+
   /** The double, rounded to the fewest digits that read back as itself. */
   public static String shortest(double value) {
     if (!Double.isFinite(value)) {

@@ -1,13 +1,13 @@
 package dev.plumbline.crosscheck.shrink;
 
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.solver.Interruption;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.Trial;
 import dev.plumbline.crosscheck.verdict.Verdict;
 import dev.plumbline.exact.InvalidPolygonException;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -17,6 +17,14 @@ final class Search {
   private static final int MOST_RUNS = 3000;
 
   private static final int RUNS_PER_TIMEOUT = 250;
+
+  /**
+   * A large case that will not get smaller has endless candidates, and building one takes time even
+   * if it is illegal. So their vertices are counted too, against this plus a multiple of its own.
+   */
+  private static final long LEAST_VERTEX_BUDGET = 1_000_000;
+
+  private static final long BUDGET_PER_VERTEX = 100;
 
   /** The error may fall to this share of the greatest yet seen, and no further. */
   private static final double LEAST_SHARE = 0.25;
@@ -33,6 +41,7 @@ final class Search {
   private Size size;
   private Trial worst;
   private int runs;
+  private long vertexBudget;
 
   Search(Referee referee, Predicate<Case> legal, Predicate<Size> stop, Trial failure) {
     this.referee = referee;
@@ -41,6 +50,7 @@ final class Search {
     best = failure;
     worst = failure;
     size = Size.of(failure.input());
+    vertexBudget = LEAST_VERTEX_BUDGET + BUDGET_PER_VERTEX * size.vertices();
   }
 
   Case current() {
@@ -56,16 +66,17 @@ final class Search {
   }
 
   boolean isOver() {
-    return runs >= MOST_RUNS || stop.test(size);
+    return runs >= MOST_RUNS || vertexBudget <= 0 || stop.test(size);
   }
 
   /** Builds a candidate and tries it. Returns whether it is now the current case. */
   boolean offer(Supplier<Case> proposal) {
+    vertexBudget -= size.vertices();
     try {
       return !isOver() && offer(proposal.get());
     } catch (InvalidPolygonException | ArithmeticException e) {
       return false; // The candidate crosses itself, or has no value.
-    } catch (CancellationException e) {
+    } catch (Interruption e) {
       runs = MOST_RUNS;
       return false;
     }

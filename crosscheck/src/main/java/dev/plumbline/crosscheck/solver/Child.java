@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 
 /**
  * A running shell command, which takes all that it started with it when it is closed, or when the
@@ -20,7 +19,7 @@ import java.util.concurrent.CancellationException;
  * reaching the command, which would look like a crash.
  */
 final class Child implements AutoCloseable {
-  private static final String SHELL = "/bin/sh";
+  static final String SHELL = "/bin/sh";
 
   /** What to put before a command to give it a group: Linux has setsid, and macOS has Perl. */
   private static final List<String> NEW_GROUP =
@@ -48,7 +47,7 @@ final class Child implements AutoCloseable {
   /**
    * Starts the command.
    *
-   * @throws CancellationException if the JVM is exiting
+   * @throws Interruption if the JVM is exiting
    */
   static Child start(String command) throws IOException {
     List<String> line = new ArrayList<>(NEW_GROUP);
@@ -65,7 +64,7 @@ final class Child implements AutoCloseable {
   static void requireNotExiting() {
     synchronized (RUNNING) {
       if (exiting) {
-        throw new CancellationException("interrupted");
+        throw new Interruption();
       }
     }
   }

@@ -7,7 +7,6 @@ import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.concurrent.CancellationException;
 
 /**
  * The user's own program, run by the shell once for each case. It gets the case on standard input,
@@ -54,7 +53,7 @@ public record CommandSolver(String command, Layout layout, Duration timeout) imp
    * {@inheritDoc}
    *
    * @throws Refusal if the command cannot start, or the layout cannot hold the case
-   * @throws CancellationException if the run was cut short from our side
+   * @throws Interruption if the run was cut short from our side
    */
   @Override
   public Outcome solve(Case input, Operation operation) {
@@ -77,7 +76,7 @@ public record CommandSolver(String command, Layout layout, Duration timeout) imp
       throw new Refusal("the command cannot start: " + e.getMessage(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
+      throw new Interruption();
     }
   }
 
@@ -100,7 +99,8 @@ public record CommandSolver(String command, Layout layout, Duration timeout) imp
   private static Outcome crash(Transcript run) {
     int code = run.exitCode();
     String said = brief(run.err().strip().lines().reduce("", (earlier, last) -> last));
-    if ((code == NOT_EXECUTABLE || code == NOT_FOUND) && !said.isEmpty()) {
+    boolean missing = (code == NOT_EXECUTABLE || code == NOT_FOUND) && !said.isEmpty();
+    if (missing || (run.err().startsWith(Child.SHELL + ":") && run.err().contains("yntax error"))) {
       throw new Refusal("the command cannot start: " + said);
     }
     boolean signalled = code > SIGNALLED && code <= SIGNALLED + MOST_SIGNAL;

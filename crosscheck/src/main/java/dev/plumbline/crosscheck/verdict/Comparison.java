@@ -27,9 +27,9 @@ public record Comparison(String solver, ExactValue exact, Outcome outcome, Verdi
     facts.put("solver", solver);
     facts.put("exact", Numbers.text(exact.toDigits(FIRST_DIGITS)));
     facts.put("answer", outcome.text());
-    error().ifPresent(error -> facts.put("difference", Numbers.rounded(error, SHOWN_DIGITS)));
+    error().ifPresent(error -> facts.put("difference", Numbers.brief(error, SHOWN_DIGITS)));
     relativeError()
-        .ifPresent(error -> facts.put("relative_error", Numbers.rounded(error, SHOWN_DIGITS)));
+        .ifPresent(error -> facts.put("relative_error", Numbers.brief(error, SHOWN_DIGITS)));
     facts.put("verdict", verdict.toString());
     return facts;
   }

@@ -26,8 +26,11 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param plan how many cases, and which
  */
 public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
-  /** Beyond this many shapes, stripes would take most of the run. */
-  private static final int MOST_FOR_STRIPES = 12;
+  /** Up to this many vertices, clip meets both plain methods; beyond, either. */
+  private static final int MOST_VERTICES_FOR_BOTH = 6;
+
+  /** Beyond this many shapes it meets only the sweep, as stripes would take most of the run. */
+  private static final int MOST_SHAPES_FOR_STRIPES = 12;
 
   /** One fault of the core would otherwise fill the disk. */
   private static final int MOST_KEPT_PER_CHECK = 3;
@@ -94,12 +97,15 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
     Agreement agreement = new Agreement(gauge);
 
     Map<String, Supplier<Optional<String>>> checks = new LinkedHashMap<>();
-    if (input.shapes().size() > MOST_FOR_STRIPES) {
+    if (input.shapes().size() > MOST_SHAPES_FOR_STRIPES) {
       checks.put(LARGE, () -> agreement.amongMethods(input, operation, List.of(Method.SWEEP)));
     } else if (operation == Operation.INTERSECTION && specimen.convex() && random.nextBoolean()) {
       checks.put(CONVEX, () -> agreement.withConvexRegion(input));
     } else {
-      List<Method> plain = List.of(Method.STRIPES, Method.SWEEP);
+      List<Method> plain =
+          input.points().size() <= MOST_VERTICES_FOR_BOTH
+              ? List.of(Method.STRIPES, Method.SWEEP)
+              : List.of(random.nextBoolean() ? Method.STRIPES : Method.SWEEP);
       checks.put(operation.toString(), () -> agreement.amongMethods(input, operation, plain));
     }
     List<Law> laws = Law.applyingTo(input);

@@ -22,7 +22,7 @@ public final class Specimens {
   private static final int ONE_MEDIUM_IN = 40;
 
   /** Triangles are the common case, and the cheapest. */
-  private static final int TRIANGLE_WEIGHT = 6;
+  private static final int TRIANGLE_WEIGHT = 9;
 
   private final List<Supply> supplies = new ArrayList<>();
   private final boolean sizeIsLimited;
