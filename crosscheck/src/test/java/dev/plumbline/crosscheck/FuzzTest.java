@@ -1,0 +1,96 @@
+package dev.plumbline.crosscheck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.plumbline.crosscheck.PlantedSolver.Fault;
+import dev.plumbline.exact.Overlay;
+import dev.plumbline.exact.Shape;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FuzzTest {
+  private static ShapeSolver planted(Fault... faults) {
+    return ShapeSolver.ofArrays(new PlantedSolver(Set.of(faults))::unionArea);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void findsEachPlantedFaultWithinAThousandCases(Fault fault) {
+    assertThatThrownBy(() -> Fuzz.union().withCases(1000).assertAgrees(planted(fault)))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining(fault == Fault.HAS_ROOM_FOR_SEVEN ? ":\n8\n" : "verdict")
+        .hasMessageMatching("(?s).*:\n[1238]\n.*");
+  }
+
+  @Test
+  void raisesNoAlarmOnTheSameSolverWithoutFaults() {
+    AtomicInteger runs = new AtomicInteger();
+    ShapeSolver correct = planted();
+    Fuzz.union()
+        .withCases(1000)
+        .assertAgrees(
+            shapes -> {
+              runs.incrementAndGet();
+              return correct.solve(shapes);
+            });
+    assertThat(runs).hasValue(1000);
+  }
+
+  @Test
+  void eachFactoryAsksForItsOwnMeasure() {
+    Fuzz.intersection().withCases(30).assertAgrees(s -> Overlay.of(s).intersection().toDouble());
+    Fuzz.perimeter().withCases(30).assertAgrees(s -> Overlay.of(s).perimeter().toDouble());
+    Fuzz.depth().withRectangles().withCases(30).assertAgrees(s -> Overlay.of(s).depth().toDouble());
+    Fuzz.iou().withPolygons().withCases(30).assertAgrees(s -> Overlay.of(s).iou().toDouble());
+  }
+
+  @Test
+  void aCrashCarriesItsException() {
+    assertThatThrownBy(() -> Fuzz.union().assertAgrees(planted(Fault.HAS_ROOM_FOR_SEVEN)))
+        .hasMessageContaining("crash")
+        .hasCauseInstanceOf(ArrayIndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void checksAndShrinksOneGivenCase() {
+    Shape twice = Shape.triangle(10, 10, 14, 10, 10, 14);
+    List<Shape> shapes = List.of(twice, Shape.triangle(0, 0, 1, 0, 0, 1), twice);
+    Fuzz.union().assertAgrees(planted(), shapes);
+    assertThatThrownBy(
+            () -> Fuzz.union().assertAgrees(planted(Fault.COUNTS_A_SHARED_EDGE_TWICE), shapes))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("the case given:\n2\n");
+  }
+
+  @Test
+  void anInterruptedRunDoesNotPassAndNamesTheCase() {
+    Thread caller = Thread.currentThread();
+    ShapeSolver hangs =
+        shapes -> {
+          caller.interrupt();
+          Thread.sleep(60_000);
+          return 0;
+        };
+    assertThatThrownBy(() -> Fuzz.union().withShapes(2, 2).assertAgrees(hangs))
+        .isInstanceOf(CancellationException.class)
+        .hasMessageContaining("was:\n2\n");
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void badSettingsAreIllegalArguments() {
+    Fuzz fuzz = Fuzz.union();
+    assertThatIllegalArgumentException().isThrownBy(() -> fuzz.withRange(2, 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> fuzz.withTolerance(Double.NaN));
+    assertThatIllegalArgumentException().isThrownBy(() -> fuzz.withFamilies("nonesuch"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> fuzz.withRange(0.1, 0.9).withIntegers().assertAgrees(planted()));
+  }
+}

@@ -1,0 +1,150 @@
+package dev.plumbline.crosscheck.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plumbline.crosscheck.generate.Generator;
+import dev.plumbline.crosscheck.generate.Kind;
+import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.DoubleSolver;
+import dev.plumbline.crosscheck.solver.Outcome;
+import dev.plumbline.crosscheck.solver.Scripted;
+import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Tolerance;
+import dev.plumbline.exact.Shape;
+import dev.plumbline.floating.Method;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class CampaignTest {
+  private static final Case HALF = new Case(List.of(Shape.triangle(0, 0, 1, 0, 0, 1)));
+  private static final Case TWO = new Case(List.of(Shape.triangle(0, 0, 2, 0, 0, 2)));
+
+  /** Right on the first source, and wrong on the second. */
+  private static final Solver SAYS_HALF = new Scripted(any -> Outcome.of(0.5));
+
+  private static final List<Source> SOURCES =
+      List.of(new Source("easy", seed -> HALF), new Source("hard", seed -> TWO));
+
+  private static Campaign campaign(Solver solver, List<Source> sources, Plan plan) {
+    Referee referee = new Referee(solver, Operation.UNION, Tolerance.DEFAULT);
+    return new Campaign(referee, sources, any -> true, plan);
+  }
+
+  @Test
+  void catchesTheSweepWithinAContestsLimitsForTwentySeeds() {
+    Limits limits =
+        Limits.NONE
+            .withKind(Kind.TRIANGLE)
+            .withRange(BigDecimal.ONE, BigDecimal.valueOf(99_999))
+            .with(Rule.INTEGER, Rule.NO_FLAT, Rule.NO_SHARED_SIDES);
+    Tolerance tolerance = Tolerance.of(BigFraction.of(1, 1_000_000));
+    Referee referee = new Referee(DoubleSolver.of(Method.SWEEP, 1e-9), Operation.UNION, tolerance);
+    List<Source> sources = Source.of(new Generator(limits, Operation.UNION), List.of());
+    for (int seed = 1; seed <= 20; seed++) {
+      Plan plan = new Plan(seed, 10_000, Optional.empty(), 1, Shard.WHOLE, 1);
+      Summary summary = new Campaign(referee, sources, limits::allows, plan).run(Watcher.NONE);
+      assertThat(summary.findings())
+          .as("seed " + seed)
+          .singleElement()
+          .extracting(finding -> finding.trial().input())
+          .matches(input -> input.shapes().size() <= 3 && limits.allows(input));
+    }
+  }
+
+  @Test
+  void spendsMoreWhereErrorsAreLargeButStarvesNone() {
+    List<Tally> tallies =
+        campaign(SAYS_HALF, SOURCES, Plan.of(1, 2000, 2)).run(Watcher.NONE).families();
+    assertThat(tallies.get(0).cases()).isBetween(500L, 600L);
+    assertThat(tallies.get(0).failures()).isZero();
+    assertThat(tallies.get(1).failures()).isEqualTo(2000 - tallies.get(0).cases());
+    assertThat(tallies.get(1).worstError()).isEqualTo(0.75);
+  }
+
+  @Test
+  void keepsAFewOfManyFailuresAndFoldsThem() {
+    List<Finding> kept = new ArrayList<>();
+    Watcher watcher =
+        new Watcher() {
+          @Override
+          public void failed(Finding original) {
+            kept.add(original);
+          }
+        };
+    Summary summary = campaign(SAYS_HALF, SOURCES, Plan.of(1, 500, 2)).run(watcher);
+    assertThat(kept).extracting(Finding::number).containsExactly(2L, 4L, 6L);
+    assertThat(summary.findings()).hasSize(1);
+    assertThat(summary.folded()).isEqualTo(2);
+  }
+
+  @Test
+  void theWorstFailureIsReportedHoweverLateItComes() {
+    Plan plan = Plan.of(1, 100, 2);
+    long last = plan.random(100).nextLong();
+    Case vast = new Case(List.of(Shape.triangle(0, 0, 900, 0, 0, 900)));
+    Source source = new Source("late", seed -> seed == last ? vast : TWO);
+    Summary summary = campaign(SAYS_HALF, List.of(source), plan).run(Watcher.NONE);
+    assertThat(summary.worst()).map(Finding::number).contains(100L);
+  }
+
+  @Test
+  void shardsTogetherDrawWhatTheWholeDoes() {
+    List<Long> parts = new ArrayList<>();
+    for (int k = 1; k <= 3; k++) {
+      parts.addAll(seedsDrawn(new Shard(k, 3)));
+    }
+    assertThat(parts)
+        .hasSize(100)
+        .doesNotHaveDuplicates()
+        .containsExactlyInAnyOrderElementsOf(seedsDrawn(Shard.WHOLE));
+  }
+
+  private static List<Long> seedsDrawn(Shard shard) {
+    List<Long> seeds = new CopyOnWriteArrayList<>();
+    Source source = new Source("spy", seed -> seeds.add(seed) ? HALF : TWO);
+    Plan plan = new Plan(7, 100, Optional.empty(), Plan.UNLIMITED, shard, 2);
+    campaign(SAYS_HALF, List.of(source), plan).run(Watcher.NONE);
+    return seeds;
+  }
+
+  @Test
+  @Timeout(60)
+  void timeEndsARunThatHasNoCount() {
+    Optional<Duration> time = Optional.of(Duration.ofMillis(50));
+    Plan plan = new Plan(1, Plan.UNLIMITED, time, Plan.UNLIMITED, Shard.WHOLE, 2);
+    Summary summary = campaign(SAYS_HALF, SOURCES.subList(0, 1), plan).run(Watcher.NONE);
+    assertThat(summary.failures()).isZero();
+  }
+
+  @Test
+  @Timeout(60)
+  void anInterruptKeepsAFailureThatWasNotYetShrunk() {
+    Watcher impatient =
+        new Watcher() {
+          private volatile boolean seen;
+
+          @Override
+          public void failed(Finding original) {
+            seen = true;
+          }
+
+          @Override
+          public boolean interrupts() {
+            return seen;
+          }
+        };
+    Summary summary = campaign(SAYS_HALF, SOURCES, Plan.of(1, Plan.UNLIMITED, 2)).run(impatient);
+    assertThat(summary.findings()).extracting(f -> f.trial().input()).containsExactly(TWO);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.plumbline.crosscheck.fuzz.self;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plumbline.crosscheck.fuzz.Plan;
+import dev.plumbline.crosscheck.fuzz.Shard;
+import dev.plumbline.crosscheck.fuzz.Watcher;
+import dev.plumbline.crosscheck.fuzz.self.SelfTest.Fault;
+import dev.plumbline.crosscheck.generate.Kind;
+import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.exact.ExactValue;
+import dev.plumbline.exact.Method;
+import dev.plumbline.exact.Region;
+import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SelfTestTest {
+  private static final Limits PAIRS = Limits.NONE.withKind(Kind.TRIANGLE).withShapes(2, 2);
+
+  private static List<Fault> faults(Gauge gauge, Operation operation, Plan plan) {
+    List<Fault> faults = new ArrayList<>();
+    Specimens specimens = new Specimens(PAIRS, List.of(operation), List.of(), List.of());
+    new SelfTest(gauge, specimens, plan).run(Watcher.NONE, faults::add);
+    return faults;
+  }
+
+  /** A core in which some methods measure another case than they were given. */
+  private static Gauge faulty(Set<Method> methods, UnaryOperator<Case> misreading) {
+    return new Gauge() {
+      @Override
+      public ExactValue measure(Case input, Operation operation, Method method) {
+        Case read = methods.contains(method) ? misreading.apply(input) : input;
+        return Gauge.EXACT.measure(read, operation, method);
+      }
+    };
+  }
+
+  @Test
+  void theExactCorePassesEveryCheck() {
+    Specimens all = new Specimens(Limits.NONE, List.of(Operation.values()), List.of(), List.of());
+    List<Fault> faults = new ArrayList<>();
+    SelfTest.Result result =
+        new SelfTest(Gauge.EXACT, all, Plan.of(1, 200, 2)).run(Watcher.NONE, faults::add);
+    assertThat(faults).isEmpty();
+    assertThat(result.cases()).isEqualTo(200);
+    assertThat(result.rows()).allMatch(row -> row.cases() > 0 || row.check().equals("large-cases"));
+    assertThat(result.tiers().get("side-filter")).isPositive();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aMethodThatRoundsItsInputIsCaught(Method method) {
+    Gauge gauge = faulty(Set.of(method), Case::asDoubles);
+    assertThat(faults(gauge, Operation.UNION, Plan.of(1, 20, 1)))
+        .extracting(Fault::check)
+        .contains("union");
+  }
+
+  @Test
+  void aMistakeThatAllMethodsShareBreaksEveryLaw() {
+    Gauge gauge =
+        faulty(
+            Set.of(Method.values()),
+            input -> new Case(List.of(input.shapes().get(0), Shape.triangle(0, 0, 9, 0, 0, 9))));
+    assertThat(faults(gauge, Operation.UNION, Plan.of(1, 40, 1)))
+        .extracting(Fault::check)
+        .containsOnly("order-and-winding", "affine-map", "inclusion-exclusion", "cut-triangle");
+  }
+
+  @Test
+  void aWrongConvexRegionIsCaughtAndItsCaseCanBeRunAlone() {
+    Gauge gauge =
+        new Gauge() {
+          @Override
+          public Region convexIntersection(Case input) {
+            return new Region.Empty();
+          }
+        };
+    Fault first = faults(gauge, Operation.INTERSECTION, Plan.of(1, 20, 1)).get(0);
+    assertThat(first.check()).isEqualTo("convex-region");
+    long n = first.number();
+    Plan alone = new Plan(1, n, Optional.empty(), Plan.UNLIMITED, new Shard(n, n), 1);
+    assertThat(faults(gauge, Operation.INTERSECTION, alone)).containsExactly(first);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.plumbline.crosscheck.shrink;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.DoubleSolver;
+import dev.plumbline.crosscheck.solver.Outcome;
+import dev.plumbline.crosscheck.solver.Scripted;
+import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Tolerance;
+import dev.plumbline.crosscheck.verdict.Verdict;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
+import dev.plumbline.floating.Method;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class ShrinkerTest {
+  private static final Shape UNTIDY =
+      Shape.triangle("1234.5678", "-77.001", "9876.54321", "1/3", "4321.125", "8888.8");
+
+  private static Shrunk shrink(Solver solver, Limits limits, List<Shape> shapes) {
+    Referee referee = new Referee(solver, Operation.UNION, Tolerance.DEFAULT);
+    return new Shrinker(referee, limits::allows).shrink(referee.trial(new Case(shapes)));
+  }
+
+  private static Shrunk shrink(Function<Case, Outcome> script, Shape... shapes) {
+    return shrink(new Scripted(script), Limits.NONE, List.of(shapes));
+  }
+
+  private static double area(Case input) {
+    return input.overlay().union().toDouble();
+  }
+
+  @Test
+  void findsTwoCulpritsAmongTwoThousand() {
+    List<Shape> shapes = new ArrayList<>();
+    for (int i = 0; i < 1998; i++) {
+      long x = 100_000 + 10L * i;
+      shapes.add(Shape.triangle(x, i, x + 7, i + 1, x + 2, i + 9));
+    }
+    shapes.add(377, Shape.triangle(48003, 96002, 24003, 72001, 72003, 24002));
+    shapes.add(1610, Shape.triangle(3, 96002, 24002, 96001, 96002, 96002));
+    Shrunk shrunk = shrink(DoubleSolver.of(Method.SWEEP, 1e-9), Limits.NONE, shapes);
+    assertThat(shrunk.smallest().input().shapes()).hasSize(2);
+    assertThat(shrunk.smallest().severity()).isGreaterThan(0.25);
+  }
+
+  @Test
+  void dropsPolygonsHolesAndVerticesAndShortensNumbers() {
+    List<Point> shell =
+        List.of(Point.of(100, 100), Point.of(957, 103), Point.of(990, 871), Point.of(111, 903));
+    List<Point> hole = List.of(Point.of(300, 300), Point.of(400, 301), Point.of(333, 450));
+    Shape shape = Shape.of(Polygon.of(shell, List.of(hole)), UNTIDY.polygons().get(0));
+    Case smallest = shrink(c -> Outcome.of(2 * area(c)), shape, UNTIDY).smallest().input();
+    assertThat(smallest.points()).hasSize(3).allMatch(p -> p.toString().matches("\\(\\d, \\d\\)"));
+  }
+
+  @Test
+  void keepsTheErrorGross() {
+    // The relative error is the area over 1e8, so any smaller triangle still fails, but barely.
+    Shrunk shrunk = shrink(c -> Outcome.of(area(c) * (1 + area(c) / 1e8)), UNTIDY);
+    double before = area(new Case(List.of(UNTIDY))) / 1e8;
+    assertThat(shrunk.smallest().severity()).isGreaterThan(before / 4);
+    assertThat(shrunk.worst().severity()).isGreaterThan(0.999 * before);
+    assertThat(Size.of(shrunk.smallest().input())).isLessThan(Size.of(new Case(List.of(UNTIDY))));
+  }
+
+  @Test
+  void keepsTheVerdict() {
+    Shrunk shrunk =
+        shrink(
+            c -> c.shapes().size() > 1 ? new Outcome.Crash("two") : Outcome.of(-1),
+            UNTIDY,
+            UNTIDY,
+            UNTIDY);
+    assertThat(shrunk.smallest().verdict()).isEqualTo(Verdict.CRASH);
+    assertThat(shrunk.smallest().input().shapes()).hasSize(2);
+  }
+
+  @Test
+  void showsTheSolverOnlyLegalCases() {
+    Limits limits =
+        Limits.NONE
+            .withShapes(2, 3)
+            .withRange(BigDecimal.ONE, BigDecimal.valueOf(99_999))
+            .with(Rule.INTEGER, Rule.NO_FLAT, Rule.NO_SHARED_SIDES);
+    List<Case> shown = new ArrayList<>();
+    Solver wrong = new Scripted(c -> Outcome.of(shown.add(c) ? -area(c) : 0));
+    List<Shape> shapes =
+        List.of(
+            Shape.triangle(48003, 96002, 24003, 72001, 72003, 24002),
+            Shape.triangle(3, 96002, 24002, 96001, 96002, 96002),
+            Shape.triangle(17, 19, 2300, 29, 31, 3700));
+    assertThat(shrink(wrong, limits, shapes).smallest().input().shapes()).hasSize(2);
+    assertThat(shown).hasSizeGreaterThan(3).allMatch(limits::allows);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.plumbline.crosscheck.verdict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.plumbline.crosscheck.io.NumberParser;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.Outcome;
+import dev.plumbline.crosscheck.solver.Scripted;
+import dev.plumbline.exact.Shape;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RefereeTest {
+  private static final Case EIGHT = new Case(List.of(Shape.triangle(0, 0, 4, 0, 0, 4)));
+
+  private static Trial trial(Case input, Tolerance tolerance, Outcome outcome) {
+    return new Referee(new Scripted(any -> outcome), Operation.UNION, tolerance).trial(input);
+  }
+
+  private static Outcome printed(String text) {
+    return new Outcome.Printed(NumberParser.parse(text), text);
+  }
+
+  private static Case rightTriangle(String leg) {
+    return new Case(List.of(Shape.triangle("0", "0", leg, "0", "0", leg)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.125, 0, 9, AGREE",
+    "0.125, 0, 7, AGREE",
+    "0.125, 0, 9.000000000000000000000000000000000000000001, WRONG",
+    "0.125, 0, 6.999999999999999999999999999999999999999999, WRONG",
+    "0, 0.5, 8.5, AGREE",
+    "0, 0.5, 7.499999999999999999999999999999999999999999, WRONG",
+    "0, 0, 8, AGREE",
+    "1, 0, 0, AGREE",
+    "1, 0, -1e-99, WRONG",
+    "2, 0, -8, AGREE",
+    "2, 0, -8.0001, WRONG"
+  })
+  void theBoundIsInclusiveAndExact(String rel, String abs, String answer, Verdict expected) {
+    Tolerance tolerance =
+        new Tolerance(NumberParser.parse(rel), Optional.of(NumberParser.parse(abs)));
+    assertThat(trial(EIGHT, tolerance, printed(answer)).verdict()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 12", "4e-200, 12e-400", "4e200, 12e400"})
+  void theUnitChangesNeitherVerdictNorSeverity(String leg, String answer) {
+    Trial trial = trial(rightTriangle(leg), Tolerance.DEFAULT, printed(answer));
+    assertThat(trial.verdict()).isEqualTo(Verdict.WRONG);
+    assertThat(trial.severity()).isCloseTo(0.5, within(1e-12));
+    assertThat(trial.comparison().facts()).containsEntry("relative_error", "0.5");
+  }
+
+  @Test
+  void anExactZeroIsJudgedByTheBoundingBox() {
+    Case flat = new Case(List.of(Shape.triangle(0, 0, 500, 500, 1000, 1000)));
+    assertThat(trial(flat, Tolerance.DEFAULT, printed("1e-6")).verdict()).isEqualTo(Verdict.AGREE);
+    Trial beyond = trial(flat, Tolerance.DEFAULT, printed("2e-6"));
+    assertThat(beyond.verdict()).isEqualTo(Verdict.WRONG);
+    assertThat(beyond.severity()).isCloseTo(2e-9, within(1e-20));
+    assertThat(beyond.comparison().relativeError()).isEmpty();
+  }
+
+  @Test
+  void anAnswerThatIsRightForTheDoublesIsNoFailure() {
+    Case far =
+        new Case(List.of(Shape.triangle("1e16", "0", "10000000000000003", "0", "1e16", "1")));
+    Trial rounded = trial(far, Tolerance.DEFAULT, Outcome.of(2));
+    assertThat(rounded.verdict()).isEqualTo(Verdict.INPUT_ROUNDING);
+    assertThat(rounded.verdict().isFailure()).isFalse();
+    assertThat(rounded.severity()).isZero();
+    assertThat(trial(far, Tolerance.DEFAULT, Outcome.of(1)).verdict()).isEqualTo(Verdict.WRONG);
+  }
+
+  @Test
+  void anOutcomeWithoutANumberHasItsOwnVerdict() {
+    assertThat(
+            List.of(
+                Outcome.of(Double.NaN),
+                Outcome.of(Double.NEGATIVE_INFINITY),
+                new Outcome.Crash("boom"),
+                new Outcome.Timeout("late")))
+        .map(outcome -> trial(EIGHT, Tolerance.DEFAULT, outcome).verdict())
+        .containsExactly(Verdict.BAD_OUTPUT, Verdict.BAD_OUTPUT, Verdict.CRASH, Verdict.TIMEOUT);
+  }
+
+  @Test
+  void anErrorFarBelowTheDigitsShownIsStillRight() {
+    Outcome close = printed("8." + "0".repeat(59) + "123");
+    Trial trial = trial(EIGHT, Tolerance.of(BigFraction.ZERO), close);
+    assertThat(trial.comparison().facts()).containsEntry("difference", "1.23E-60");
+    assertThat(trial.severity()).isPositive();
+  }
+}
