@@ -1,0 +1,2 @@
+/** JMH benchmarks, built and run by the Maven profile {@code bench}. */
+package dev.plumbline.crosscheck.bench;
