@@ -1,0 +1,42 @@
+package dev.plumbline.crosscheck.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+class NumbersTest {
+  @Test
+  void theSignMovesOutOfTheDenominator() {
+    assertThat(Numbers.exact(BigFraction.of(1, -3))).isEqualTo("-1/3");
+    assertThat(Numbers.exact(BigFraction.of(-1, -8))).isEqualTo("0.125");
+    assertThat(Numbers.quotient(BigFraction.of(6, -2))).isEqualTo("-3");
+  }
+
+  @Test
+  void everyPowerOfFiveHasADecimalAndNoNeighbourDoes() {
+    BigInteger power = BigInteger.valueOf(5);
+    for (int n = 1; n < 700; n++, power = power.multiply(BigInteger.valueOf(5))) {
+      BigFraction value = BigFraction.of(BigInteger.ONE, power);
+      assertThat(Numbers.decimal(value).map(Numbers::fraction)).contains(value);
+      assertThat(Numbers.decimal(BigFraction.of(BigInteger.ONE, power.add(BigInteger.TWO))))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void doublesAreWrittenAlikeOnEveryJdk() {
+    assertThat(Numbers.shortest(2e23)).isEqualTo("2E+23"); // JDK 17 prints 1.9999999999999998E23.
+    assertThat(Numbers.shortest(1500)).isEqualTo("1500");
+    assertThat(Numbers.shortest(-0.0)).isEqualTo("0");
+  }
+
+  @Property(tries = 500, seed = "1")
+  void aDoubleReadsBackAsItself(@ForAll long bits) {
+    double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L) + 0.0;
+    assertThat(Double.valueOf(Numbers.shortest(value))).isEqualTo(Double.valueOf(value));
+  }
+}
