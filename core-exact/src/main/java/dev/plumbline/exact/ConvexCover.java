@@ -40,12 +40,26 @@ final class ConvexCover {
         leaving |= 1 << (a - first);
       }
     }
+    if (entering != 0 && leaving != 0 && isBesideLine(probe, first, end)) {
+      return false;
+    }
     Cut from = innermost(probe, first, entering, Cut.START, 1);
     Cut to = innermost(probe, first, leaving, Cut.END, -1);
     if (probe.compare(from, to) >= 0) {
       return false;
     }
     remainder.erase(new Span(from, to));
+    return true;
+  }
+
+  /** Whether all corners are on one side of the probe's line. That is cheaper to ask than cuts. */
+  private static boolean isBesideLine(Probe probe, int first, int end) {
+    Side side = probe.predicates().side(probe.start(), probe.end(), first);
+    for (int v = first + 1; v < end; v++) {
+      if (probe.predicates().side(probe.start(), probe.end(), v) != side) {
+        return false;
+      }
+    }
     return true;
   }
 

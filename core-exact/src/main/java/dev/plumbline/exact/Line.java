@@ -2,16 +2,32 @@ package dev.plumbline.exact;
 
 import dev.plumbline.exact.Point.Homogeneous;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A directed line in integers of any size: the points (x, y) with a x + b y + c = 0. The expression
  * is positive on its left.
- *
- * @param a the weight of x
- * @param b the weight of y
- * @param c the constant
  */
-record Line(BigInteger a, BigInteger b, BigInteger c) {
+final class Line {
+  /** The leading bits of very long coefficients that are tried first. */
+  private static final int LEADING_BITS = 256;
+
+  private final BigInteger a;
+  private final BigInteger b;
+  private final BigInteger c;
+  private final @Nullable Line shortened;
+
+  private Line(BigInteger a, BigInteger b, BigInteger c) {
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    int cut = Math.max(Math.max(a.bitLength(), b.bitLength()), c.bitLength()) - LEADING_BITS;
+    shortened =
+        cut > LEADING_BITS
+            ? new Line(a.shiftRight(cut), b.shiftRight(cut), c.shiftRight(cut))
+            : null;
+  }
+
   /** The cross product of the two points' homogeneous coordinates. */
   static Line through(Point from, Point to) {
     Homogeneous p = from.homogeneous();
@@ -22,8 +38,19 @@ record Line(BigInteger a, BigInteger b, BigInteger c) {
         p.x().multiply(q.y()).subtract(p.y().multiply(q.x())));
   }
 
+  /**
+   * Shortening takes less than 1 off each scaled coefficient, and so changes the expression by less
+   * than |x| + |y| + w. Beyond that its sign is the true one.
+   */
   Side side(Point point) {
-    return Side.of(at(point.homogeneous()).signum());
+    Homogeneous p = point.homogeneous();
+    if (shortened != null) {
+      BigInteger value = shortened.at(p);
+      if (value.abs().compareTo(p.x().abs().add(p.y().abs()).add(p.w())) >= 0) {
+        return Side.of(value.signum());
+      }
+    }
+    return Side.of(at(p).signum());
   }
 
   /** Where this meets a line that is not parallel, as a share of the way from p to q. */

@@ -136,6 +136,19 @@ class PredicatesTest {
     }
   }
 
+  /** Points of few digits, from far beyond to well within what the line's leading bits can see. */
+  @Test
+  void aVeryLongLineIsShortenedOnlyWhereThatIsSafe() {
+    for (int i = 0; i < 400; i++) {
+      Point near = Point.of(random.nextInt(9) - 4, random.nextInt(9) - 4);
+      Point far = awkward(0).towards(awkward(0), Ratio.of(1, 3).scaled(-700));
+      Ratio hair = Ratio.of(random.nextInt(3) - 1, 1).scaled(-240 - random.nextInt(40));
+      Point beside = Point.of(near.xRatio().add(hair), near.yRatio());
+      assertThat(Line.through(beside, far).side(near))
+          .isEqualTo(Side.of(determinant(beside, far, near).signum()));
+    }
+  }
+
   @Test
   void theIntegerTiersAgreeAtTheEdgeOfTheirRange() {
     long[] values = {0, 1, -1, 1L << 31, -(1L << 31), (1L << 62) - 1, -(1L << 62), 1L << 62};
