@@ -1,0 +1,41 @@
+package dev.plumbline.crosscheck.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plumbline.crosscheck.cli.Run;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What {@code solve} makes of some text on standard input. A '~' in the text ends a line. */
+record Solved(Run run) {
+  static Solved solve(String text) {
+    return solve(text, "");
+  }
+
+  static Solved solve(String text, String options) {
+    List<String> args = new ArrayList<>(List.of("solve", "-"));
+    if (options != null && !options.isEmpty()) {
+      args.addAll(List.of(options.split(" ")));
+    }
+    return new Solved(Run.withInput(text.replace('~', '\n'), args.toArray()));
+  }
+
+  /** The value, and not a word more. */
+  void gives(String value) {
+    assertThat(run).isEqualTo(new Run(0, value + "\n", ""));
+  }
+
+  void givesWithWarning(String value, String warning) {
+    assertThat(run.err()).contains(warning).hasLineCount(1);
+    assertThat(run.out()).isEqualTo(value + "\n");
+    assertThat(run.exit()).isZero();
+  }
+
+  /** One line that has these parts, where "..." stands between two. */
+  void isRefused(String parts) {
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).containsSubsequence(parts.split("\\.\\.\\.")).hasLineCount(1);
+    assertThat(run.err()).doesNotContain("internal error");
+    assertThat(run.exit()).isEqualTo(2);
+  }
+}
