@@ -106,6 +106,10 @@ public final class CaseReader {
 
   private void read(Format format, Source text, ShapeCollector shapes) {
     checkOptions(format, text);
+    // A failed export leaves an empty file. But so is a case without shapes written in WKT.
+    if (new Cursor(text, "").peek() == Cursor.END && options.format() != Format.WKT) {
+      throw text.refusal("the file is empty; a case with no shapes is written as 0");
+    }
     switch (format) {
       case CONTEST -> ContestReader.read(text, options, shapes);
       case CSV, TSV -> new CsvReader(text, options, shapes).read();

@@ -3,7 +3,9 @@ package dev.plumbline.crosscheck.io;
 import dev.plumbline.crosscheck.io.ReadOptions.DecimalMark;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,7 @@ final class CellNumbers {
 
   private final @Nullable DecimalMark given;
   private final boolean pointIsUsual;
-  private final Map<DecimalMark, Cell> certain = new EnumMap<>(DecimalMark.class);
+  private final Set<DecimalMark> certain = EnumSet.noneOf(DecimalMark.class);
   private final Map<DecimalMark, Cell> doubtful = new EnumMap<>(DecimalMark.class);
 
   CellNumbers(@Nullable DecimalMark given, char delimiter) {
@@ -43,16 +45,12 @@ final class CellNumbers {
 
   /** Refuses the table unless its decimal mark is now beyond doubt. */
   void finish() {
-    Cell point = certain.get(DecimalMark.POINT);
-    Cell comma = certain.get(DecimalMark.COMMA);
-    if (point != null && comma != null) {
-      throw comma.place.refusal(
-          Source.quote(comma.text) + " needs a decimal comma, but " + Source.quote(point.text) + " a decimal point; write all alike");
-    }
-    if (comma == null) {
+    boolean points = certain.contains(DecimalMark.POINT);
+    boolean commas = certain.contains(DecimalMark.COMMA);
+    if (points || !commas) {
       refuseDoubtful(DecimalMark.COMMA, "comma", "point");
     }
-    if (point == null && (comma != null || !pointIsUsual)) {
+    if (commas || !(points || pointIsUsual)) {
       refuseDoubtful(DecimalMark.POINT, "point", "comma");
     }
   }
@@ -95,7 +93,7 @@ final class CellNumbers {
     if (given != null && given != mark) {
       throw new Refusal(Source.quote(cell.text) + " is not a number with that --decimal-mark");
     }
-    certain.putIfAbsent(mark, cell);
+    certain.add(mark);
   }
 
   private static DecimalMark markIn(String text) {

@@ -17,9 +17,6 @@ final class ContestReader implements Reading.Visitor {
 
   static void read(Source text, ReadOptions options, ShapeCollector shapes) {
     Words words = new Words(text);
-    if (words.size() == 0) {
-      throw text.refusal("the file is empty; a case with no shapes is written as 0");
-    }
     Trial chosen = new ReadingChooser(words, options).choose();
     Reading reading = chosen.reading();
     boolean uncounted = reading.header() == Header.NONE && reading.corners() != ReadOptions.COUNTED;

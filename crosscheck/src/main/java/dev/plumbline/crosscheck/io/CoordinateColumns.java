@@ -4,6 +4,8 @@ import dev.plumbline.crosscheck.io.ShapeCollector.Skipped;
 import dev.plumbline.exact.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /**
  * A table with a column for each coordinate.
@@ -13,6 +15,9 @@ import java.util.List;
  * @param order the columns of x1, y1, x2, y2 and so on
  */
 record CoordinateColumns(int rowsAbove, int width, List<Integer> order) implements Columns {
+  private static final Set<String> SUMMARIES =
+      Set.of("total", "total:", "totals", "subtotal", "grand total", "sum", "summe", "gesamt");
+
   /** Empty cells may end a shape early, so that triangles can stand among quadrilaterals. */
   @Override
   public void read(Row row, CellNumbers numbers, ShapeCollector shapes) {
@@ -23,6 +28,11 @@ record CoordinateColumns(int rowsAbove, int width, List<Integer> order) implemen
       throw place.refusal(
           ("the row has " + Source.plural(found, "cell") + ", but the table has " + width)
               + (found > width ? " columns; put quotes around a cell with a comma" : " columns"));
+    }
+    for (String cell : row.cells()) {
+      if (SUMMARIES.contains(cell.toLowerCase(Locale.ROOT))) {
+        throw place.refusal(Source.quote(cell) + " marks a summary, not a shape; remove or rename the row");
+      }
     }
     int used = order.size();
     while (used > 0 && row.cell(order.get(used - 1)).isEmpty()) {

@@ -38,8 +38,8 @@ final class Encoding {
     }
     if (text.isEmpty() || hasZero(text.get())) {
       throw file.refusal(
-          "neither text nor a whole binary STL file; if it is compressed or a workbook, unpack it"
-              + " or export it as CSV");
+          "has zero bytes in it, but is neither whole UTF-16 text nor a whole binary STL file;"
+              + " unpack an archive, or save a workbook as CSV");
     }
     return new Source(file.name(), text.get());
   }
@@ -84,7 +84,7 @@ final class Encoding {
     }
     int first = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
     int second = bytes.length < 4 ? -1 : (bytes[2] & 0xff) << 8 | (bytes[3] & 0xff);
-    if (first == 0 && second == 0xfeff) {
+    if (first == 0 && (second == 0xfeff || (second > 0 && second < 0x80))) {
       return Optional.of(Charset.forName("UTF-32BE"));
     }
     if (first == 0xfffe || (bytes[0] != 0 && bytes[1] == 0)) {

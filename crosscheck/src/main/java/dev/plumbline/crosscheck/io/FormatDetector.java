@@ -36,7 +36,7 @@ final class FormatDetector {
     if ((!numeric || first == '0') && WktReader.recognises(text)) {
       return Format.WKT;
     }
-    if (cursor.take("solid")) {
+    if (!numeric && cursor.take("solid")) {
       return Format.STL;
     }
     if (!numeric && OBJ_OPENINGS.contains(cursor.peekWord())) {
@@ -51,22 +51,22 @@ final class FormatDetector {
    */
   private static boolean isTable(Source text, Cursor cursor, boolean numeric) {
     byte[] bytes = text.bytes();
-    boolean delimited = false;
+    boolean comma = false;
     for (int line = 0; line < LINES_INSPECTED && cursor.peek() != Cursor.END; line++) {
       int i = cursor.position();
       for (; i < bytes.length && bytes[i] != '#' && !Cursor.isLineEnd(bytes[i]); i++) {
         byte b = bytes[i];
-        if (b == '(' || b == '"') {
-          return delimited || !numeric || bytes[i - 1] > '9';
+        if (b == ';' || b == '|' || b == '"' || b == '(' || (b == '\t' && !numeric)) {
+          return true;
         }
         if (numeric && b == ' ' && isBetweenNumbers(bytes, i)) {
           return false;
         }
-        delimited |= b == ',' || b == ';' || b == '|' || (b == '\t' && !numeric);
+        comma |= b == ',';
       }
       cursor.moveTo(i);
     }
-    return delimited;
+    return comma;
   }
 
   private static boolean isBetweenNumbers(byte[] bytes, int space) {

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) implements Columns {
   private static final Set<String> NULLS = Set.of("", "null", "\\n", "na", "n/a", "none", "nan");
 
+  private static final Set<String> USUAL_NAMES = Set.of("wkt", "wkb", "geom", "geometry", "the_geom");
+
   /** What a title never has, and a damaged geometry still does. */
   private static final Pattern COORDINATES =
       Pattern.compile("\\( *[-+.\\d][^\\s(),]*+ +[-+.\\d]|\\(\\s*+\\(|EMPTY\\)|\\p{XDigit}{18}");
@@ -53,20 +55,36 @@ record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) imp
     throw top.get(0).place().refusal("there is no column " + Source.quote(wanted));
   }
 
-  /** The header is the last row before the geometries to have a name in their column. */
   private static GeometryColumn at(List<Row> top, int firstGeometry, int column, boolean chosen) {
     int header = -1;
+    int best = 0;
     for (int index = 0; index < firstGeometry; index++) {
       Row row = top.get(index);
       if (row.cells().stream().anyMatch(cell -> COORDINATES.matcher(cell).find())) {
         break;
       }
-      if (!isNull(row.cell(column))) {
+      int likeness = likenessToHeader(row, column, top.get(firstGeometry));
+      // Of two rows that look like a header, the second is data. Of two that don't, the first is a
+      // title.
+      if (likeness > best || (likeness == 1 && best == 1)) {
         header = index;
+        best = likeness;
       }
     }
     Row names = header < 0 ? new Row(List.of(), top.get(0).place()) : top.get(header);
     return new GeometryColumn(header + 1, column, names, chosen);
+  }
+
+  /** From 0, for a row with no name in the column, to 3 for one with a usual name there. */
+  private static int likenessToHeader(Row row, int column, Row data) {
+    String name = row.cell(column).toLowerCase(Locale.ROOT);
+    if (isNull(name)) {
+      return 0;
+    }
+    if (USUAL_NAMES.contains(name)) {
+      return 3;
+    }
+    return row.width() > 1 && row.width() == data.cells().size() ? 2 : 1;
   }
 
   /** Whether a cell holds a whole geometry, and not a piece of one or a name like "Triangle (2)". */

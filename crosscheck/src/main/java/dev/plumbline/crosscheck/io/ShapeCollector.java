@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.io;
 
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.FillRule;
 import dev.plumbline.exact.InvalidPolygonException;
 import dev.plumbline.exact.Point;
@@ -141,6 +142,14 @@ final class ShapeCollector {
     return all;
   }
 
+  /** A crossing of edges between doubles takes hundreds of digits to write exactly. */
+  private static String fault(InvalidPolygonException e) {
+    Point point = e.point();
+    String exact = point.toString();
+    String near = "about (" + Numbers.rounded(point.x(), 17) + ", " + Numbers.rounded(point.y(), 17) + ")";
+    return String.valueOf(e.getMessage()).replace(exact, exact.length() <= near.length() ? exact : near);
+  }
+
   private Polygon polygon(List<List<Point>> rings, Place place) {
     FillRule fill = options.fill();
     try {
@@ -153,7 +162,7 @@ final class ShapeCollector {
               + ("shape " + (shapes.size() + 1))
               + (parts.isEmpty() ? "" : ", polygon " + (parts.size() + 1))
               + (options.asDouble() ? ", rounded to doubles: " : ": ")
-              + e.getMessage()
+              + fault(e)
               + "; 'solve --fill even-odd' or '--fill non-zero' measures it as it is");
     }
   }

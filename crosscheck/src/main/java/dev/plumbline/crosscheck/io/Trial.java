@@ -15,6 +15,8 @@ final class Trial implements Reading.Visitor {
   private boolean shapesStartLines = true;
   private boolean shapeALine = true;
   private boolean vertexALine = true;
+  private boolean vertexCountAlone;
+  private boolean vertexCountInLine;
 
   Trial(Words words, Reading reading) {
     this.words = words;
@@ -30,6 +32,10 @@ final class Trial implements Reading.Visitor {
   @Override
   public void shape(int start, int first, int end, boolean whole) {
     shapesStartLines &= words.startsLine(start);
+    if (first > start && first < end) {
+      vertexCountAlone |= words.startsLine(first);
+      vertexCountInLine |= !words.startsLine(first);
+    }
     shapeALine = shapeALine && shapesStartLines && (first == end || words.lineEnd(first) == end);
     vertexALine = vertexALine && shapesStartLines && hasVertexALine(first, end);
     shapes++;
@@ -67,9 +73,12 @@ final class Trial implements Reading.Visitor {
     return neatShapes;
   }
 
-  /** Whether counts have their own lines, and so has either every shape or every vertex. */
+  /**
+   * Whether counts have their own lines, so has either every shape or every vertex, and all vertex
+   * counts are placed alike.
+   */
   boolean isNeat() {
-    return countsAlone && (shapeALine || vertexALine);
+    return countsAlone && (shapeALine || vertexALine) && !(vertexCountAlone && vertexCountInLine);
   }
 
   boolean hasShapeALine() {

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Reads a series of geometries in WKT or hex WKB. Each is one shape, a collection too. */
 final class WktReader {
-  private static final String PUNCTUATION = "(),;=\"'";
+  private static final String PUNCTUATION = "(),;=\"'`";
   private static final int UNKNOWN = 0;
 
   private final Cursor cursor;
@@ -60,9 +60,9 @@ final class WktReader {
     return count;
   }
 
-  /** Geometries pasted from code come with quotes and commas around them. */
+  /** Geometries pasted from code or a bug report come with quotes and commas around them. */
   private static void skipSeparators(Cursor cursor) {
-    while (",;\"'".indexOf(cursor.peek()) >= 0) {
+    while (",;\"'`".indexOf(cursor.peek()) >= 0) {
       cursor.moveTo(cursor.position() + 1);
     }
   }

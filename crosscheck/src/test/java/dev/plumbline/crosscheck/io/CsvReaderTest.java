@@ -20,7 +20,7 @@ class CsvReaderTest {
           0,0,2,0,2,2,1,3,0,2 @ --corners 5 @ 5
           Y_2,"note, long",x0,Y0,x_2 (m),p1.x,p1.y~4,"a ""b""~c",0,0,0,4,0 @@ 8
           sep=;~Plots, as of May;;~~x1;y1;x2;y2;x3;y3~0;0;4;0;0;4 @@ 8
-          x1\ty1\tz1\tx2\ty2\tx3\ty3\tnote~0\t0\t7\t4\t0\t0\t4\t @@ 8
+          x1\ty1\tz1\tx2\ty2\tx3\ty3\tnote~0\t0\t7\t4\t0\t0\t4\ta @@ 8
           x1|y1|x2|y2|x3|y3~0|0|4|0|0|4 @@ 8
           `# x1,y1,x2,y2,x3,y3~0,0,4,0,0,4` @ --format csv @ 8
           x1,y1,x2,y2,x3,y3,x4,y4~0,0,2,0,0,2,,~5,5,6,5,6,6,5,6 @@ 3
@@ -68,7 +68,7 @@ class CsvReaderTest {
           0;0;1.250;0;0;2 @@ two readings fit '1.250'
           0\t0\t1.250\t0\t0\t2,5 @@ two readings fit '1.250'
           0;0;1,250;0;0;2.5 @@ two readings fit '1,250'
-          0;0;1,5;0;0;2.5 @@ write all alike
+          0;0;1,250;0,5;0;2.5 @@ two readings fit '1,250'
           0;0;1,5;0;0;2 @ --decimal-mark point @ '1,5' is not a number with that --decimal-mark
           0;0;1,2,3;0;0;2 @@ '1,2,3' is not a number
           1,0,0,4,0,0,4 @@ 7 columns are neither...add a header
@@ -84,6 +84,9 @@ class CsvReaderTest {
           x1,y1,x2,y2,x3,y3,X1~0,0,4,0,0,4,1 @@ two columns are named 'X1'
           0,0,1,0,0,1~x1,y1,x2,y2,x3,y3~0,0,4,0,0,4 @@ -:1: a row of numbers stands above the header
           x1,y1,x2,y2,x3,y3~0,0,4,0,0,4~0,0,"4,0,0,4 @@ -:3: a quoted cell is not closed
+          n,x1,y1,x2,y2,x3,y3~a,0,0,4,0,0,4~Total,0,0,4,0,0,4 @@ -:3: 'Total' marks a summary
+          id,outline~1,lost~2,"POLYGON ((0 0,2 0,0 2))" @@ -:2: expected a geometry
+          WKT~lost~"POLYGON ((0 0,2 0,0 2))" @ --format csv @ -:2: expected a geometry
           x,y~0,0~4,0~0,4 @@ found no columns
           a,b~"POLYGON ((0 0,4 0,0 4))","POLYGON ((0 0,2 0,0 2))" @@ --column 'a' or --column 'b'
           a,b~"POLYGON ((0 0,4 0,0 4))",~,"POLYGON ((0 0,2 0,0 2))" @@ -:3: two columns hold geometry

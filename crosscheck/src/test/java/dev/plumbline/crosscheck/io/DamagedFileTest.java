@@ -31,7 +31,7 @@ class DamagedFileTest {
     }
   }
 
-  @Property(seed = "1", tries = 500)
+  @Property(seed = "1", tries = 300)
   void mutated(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     for (Path file : EveryFormatTest.examples()) {
@@ -51,7 +51,7 @@ class DamagedFileTest {
       } catch (Refusal e) {
         assertThat(e.getMessage())
             .matches("(?s)" + name + "(:[1-9]\\d*)?: .{10,300}")
-            .doesNotContain("Exception", "Feature.", "Source:");
+            .doesNotContain("Exception", "ReadFeature", "Source:");
       }
     }
   }

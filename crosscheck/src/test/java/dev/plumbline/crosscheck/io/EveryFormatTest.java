@@ -80,7 +80,9 @@ class EveryFormatTest {
   }
 
   @Test
-  void whatIsNoTextFileIsRefused() {
+  void whatHoldsNoTextIsRefused() {
+    Solved.solve("", "--format geojson").isRefused("the file is empty");
+    Solved.solve("", "--format wkt").givesWithWarning("0", "found no shapes");
     new Solved(Run.of("solve", "no-such.txt")).isRefused("no-such.txt: no such file");
     new Solved(Run.of("solve", Run.example("formats"))).isRefused("is a folder");
     assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0, 0})).hasMessageContaining("unpack");
