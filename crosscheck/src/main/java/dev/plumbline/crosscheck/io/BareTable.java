@@ -43,7 +43,8 @@ final class BareTable {
   /** Unknown names could put the columns in any order, and a number could be a count. */
   private static void checkTitle(Row row) {
     if (row.width() >= LEAST_NUMBERS) {
-      throw row.place().refusal("the header does not name the columns x1, y1, x2, y2, x3, y3 and so on");
+      throw row.place()
+          .refusal("the header does not name the columns x1, y1, x2, y2, x3, y3 and so on");
     }
     if (row.cell(0).isEmpty() || NumberParser.canStart(row.cell(0).charAt(0))) {
       throw row.place().refusal("the row is neither a title nor a shape; a table has no count");

@@ -61,8 +61,9 @@ public final class CaseWriter {
     return rings.stream().allMatch(ring -> ring.size() == vertices);
   }
 
-  /** A POLYGON or MULTIPOLYGON on a line for each shape, with closed rings. No shapes make no
-   * text, which is read only when the format is given.
+  /**
+   * A POLYGON or MULTIPOLYGON on a line for each shape, with closed rings. No shapes make no text,
+   * which is read only when the format is given.
    */
   public static String wkt(Case input) {
     StringBuilder text = new StringBuilder();

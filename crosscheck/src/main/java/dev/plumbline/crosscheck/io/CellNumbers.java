@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class CellNumbers {
   private static final Pattern DOUBTFUL = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' \u2009\u2019\u202f])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d*)?");
+      Pattern.compile(
+          "[-+]?[1-9]\\d{0,2}([.,' \u2009\u2019\u202f])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d*)?");
 
   private record Cell(String text, Place place) {}
 

@@ -39,7 +39,8 @@ final class CsvReader {
     }
     for (Map.Entry<Character, List<Row>> top : tops.entrySet()) {
       checkForCutGeometry(top.getValue());
-      Optional<CoordinateColumns> columns = BareTable.find(top.getValue(), options.corners(), shapes);
+      Optional<CoordinateColumns> columns =
+          BareTable.find(top.getValue(), options.corners(), shapes);
       if (columns.isPresent() && options.column() == null) {
         read(top.getKey(), columns.get());
         return;
@@ -59,9 +60,15 @@ final class CsvReader {
       return geometry.map(Columns.class::cast);
     }
     if (geometry.isPresent()) {
-      throw header.get().row().place().refusal(
-          ("two readings fit: the geometry (" + geometry.get().option(geometry.get().column()))
-              + ("), or the coordinates (--column " + Source.quote(header.get().firstName()) + ")"));
+      throw header
+          .get()
+          .row()
+          .place()
+          .refusal(
+              ("two readings fit: the geometry (" + geometry.get().option(geometry.get().column()))
+                  + ("), or the coordinates (--column "
+                      + Source.quote(header.get().firstName())
+                      + ")"));
     }
     return Optional.of(header.get().columns(top));
   }

@@ -15,14 +15,14 @@ final class FormatDetector {
   /** Null if the name does not tell. */
   static @Nullable Format byName(String name) {
     int dot = name.lastIndexOf('.');
-    return         switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
-          case "csv", "tsv" -> Format.CSV;
-          case "wkt", "ewkt", "wkb" -> Format.WKT;
-          case "geojson", "geojsonl", "geojsons", "json", "jsonl", "ndjson" -> Format.GEOJSON;
-          case "obj" -> Format.OBJ;
-          case "stl" -> Format.STL;
-          default -> null;
-        };
+    return switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
+      case "csv", "tsv" -> Format.CSV;
+      case "wkt", "ewkt", "wkb" -> Format.WKT;
+      case "geojson", "geojsonl", "geojsons", "json", "jsonl", "ndjson" -> Format.GEOJSON;
+      case "obj" -> Format.OBJ;
+      case "stl" -> Format.STL;
+      default -> null;
+    };
   }
 
   static Format byContent(Source text) {

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) implements Columns {
   private static final Set<String> NULLS = Set.of("", "null", "\\n", "na", "n/a", "none", "nan");
 
-  private static final Set<String> USUAL_NAMES = Set.of("wkt", "wkb", "geom", "geometry", "the_geom");
+  private static final Set<String> USUAL_NAMES =
+      Set.of("wkt", "wkb", "geom", "geometry", "the_geom");
 
   /** What a title never has, and a damaged geometry still does. */
   private static final Pattern COORDINATES =
@@ -36,7 +37,8 @@ record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) imp
       Row row = top.get(first);
       for (int column = 0; column < row.cells().size(); column++) {
         if (isGeometry(row.cell(column))) {
-          return Optional.of(wanted == null ? at(top, first, column, false) : called(wanted, top, first));
+          return Optional.of(
+              wanted == null ? at(top, first, column, false) : called(wanted, top, first));
         }
       }
     }
@@ -87,9 +89,14 @@ record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) imp
     return row.width() > 1 && row.width() == data.cells().size() ? 2 : 1;
   }
 
-  /** Whether a cell holds a whole geometry, and not a piece of one or a name like "Triangle (2)". */
+  /**
+   * Whether a cell holds a whole geometry, and not a piece of one or a name like "Triangle (2)".
+   */
   static boolean isGeometry(String cell) {
-    boolean whole = cell.endsWith(")") ? COORDINATES.matcher(cell).find() : HEX_OR_EMPTY.matcher(cell).matches();
+    boolean whole =
+        cell.endsWith(")")
+            ? COORDINATES.matcher(cell).find()
+            : HEX_OR_EMPTY.matcher(cell).matches();
     return whole && startsGeometry(cell);
   }
 

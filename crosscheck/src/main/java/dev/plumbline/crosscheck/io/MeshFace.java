@@ -70,7 +70,8 @@ final class MeshFace {
     }
     for (Vector normal : normals) {
       // Normals that cancel altogether are a bow tie's.
-      if (normal.dot(whole) < -NOISE * whole.dot(whole) || whole.extent() < NOISE * normal.extent()) {
+      if (normal.dot(whole) < -NOISE * whole.dot(whole)
+          || whole.extent() < NOISE * normal.extent()) {
         return true;
       }
     }

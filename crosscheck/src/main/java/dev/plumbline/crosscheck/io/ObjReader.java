@@ -13,8 +13,24 @@ final class ObjReader {
   /** Statements about looks and grouping. Any other could hold surface, and so is refused. */
   private static final Set<String> IGNORED =
       Set.of(
-          "vt", "vn", "vp", "vc", "o", "g", "s", "mg", "mtllib", "usemtl", "maplib", "usemap", "lod",
-          "bevel", "c_interp", "d_interp", "shadow_obj", "trace_obj");
+          "vt",
+          "vn",
+          "vp",
+          "vc",
+          "o",
+          "g",
+          "s",
+          "mg",
+          "mtllib",
+          "usemtl",
+          "maplib",
+          "usemap",
+          "lod",
+          "bevel",
+          "c_interp",
+          "d_interp",
+          "shadow_obj",
+          "trace_obj");
 
   private final Cursor cursor;
   private final Projection projection;
@@ -87,7 +103,11 @@ final class ObjReader {
     long index = number < 0 ? vertices.size() + number : number - 1;
     if (index < 0 || index >= vertices.size()) {
       throw place.refusal(
-          "there is no vertex " + number + " among the " + vertices.size() + " before this face, counted from 1");
+          "there is no vertex "
+              + number
+              + " among the "
+              + vertices.size()
+              + " before this face, counted from 1");
     }
     return vertices.get((int) index);
   }

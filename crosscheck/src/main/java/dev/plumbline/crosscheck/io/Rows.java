@@ -70,7 +70,11 @@ final class Rows {
       return records.hasNext();
     } catch (UncheckedIOException e) {
       throw new Refusal(
-          text.name() + ":" + (linesRead + 1) + ": a quoted cell is not closed, or has text after its last quote", e);
+          text.name()
+              + ":"
+              + (linesRead + 1)
+              + ": a quoted cell is not closed, or has text after its last quote",
+          e);
     }
   }
 }

@@ -146,8 +146,10 @@ final class ShapeCollector {
   private static String fault(InvalidPolygonException e) {
     Point point = e.point();
     String exact = point.toString();
-    String near = "about (" + Numbers.rounded(point.x(), 17) + ", " + Numbers.rounded(point.y(), 17) + ")";
-    return String.valueOf(e.getMessage()).replace(exact, exact.length() <= near.length() ? exact : near);
+    String near =
+        "about (" + Numbers.rounded(point.x(), 17) + ", " + Numbers.rounded(point.y(), 17) + ")";
+    return String.valueOf(e.getMessage())
+        .replace(exact, exact.length() <= near.length() ? exact : near);
   }
 
   private Polygon polygon(List<List<Point>> rings, Place place) {

@@ -44,13 +44,16 @@ final class StlReader {
       int size = bytes.length - FIRST_FACET;
       throw source.refusal(
           ("the count says " + Source.plural(count(bytes), "facet") + ", but the file holds ")
-              + (size / FACET + (size % FACET == 0 ? "" : " and " + Source.plural(size % FACET, "byte"))));
+              + (size / FACET
+                  + (size % FACET == 0 ? "" : " and " + Source.plural(size % FACET, "byte"))));
     }
     InputLimits.checkVertices(source, 3 * count(bytes));
     ByteBuffer buffer = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
     for (int at = FIRST_FACET; at < bytes.length; at += FACET) {
       shapes.addTriangle(
-          vertex(buffer, at + VECTOR), vertex(buffer, at + 2 * VECTOR), vertex(buffer, at + 3 * VECTOR));
+          vertex(buffer, at + VECTOR),
+          vertex(buffer, at + 2 * VECTOR),
+          vertex(buffer, at + 3 * VECTOR));
     }
   }
 

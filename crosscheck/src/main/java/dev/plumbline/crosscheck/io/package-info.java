@@ -9,7 +9,8 @@
  *
  * <ul>
  *   <li>Contest text: {@code Words} splits it, a {@code Reading} is one way to group the numbers,
- *       {@code ReadingChooser} picks the best {@code Trial} of one, and {@code ContestReader} builds it.
+ *       {@code ReadingChooser} picks the best {@code Trial} of one, and {@code ContestReader}
+ *       builds it.
  *   <li>WKT and hex WKB: {@code WktReader} and {@code WkbReader}, which share {@code GeometryType}.
  *   <li>GeoJSON: {@code GeoJsonReader}, on the tokens of {@code JsonText}.
  *   <li>CSV: {@code CsvReader} takes {@code Rows} and finds their {@code Columns}: a {@code

@@ -1,8 +1,8 @@
 package dev.plumbline.crosscheck.io;
 
 import static dev.plumbline.crosscheck.io.Solved.solve;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

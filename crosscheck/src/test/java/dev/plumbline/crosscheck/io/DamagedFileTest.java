@@ -18,8 +18,35 @@ import net.jqwik.api.Property;
 class DamagedFileTest {
   private static final List<String> PIECES =
       List.of(
-          "", "", "0", "9", "-", ".", ",", ";", " ", "\t", "\n", "\"", "#", "(", ")", "[", "]", "{",
-          "}", ":", "/", "\\", "e9", "x", "\0", "\u00ff", "null", "EMPTY", "99999999999999999999");
+          "",
+          "",
+          "0",
+          "9",
+          "-",
+          ".",
+          ",",
+          ";",
+          " ",
+          "\t",
+          "\n",
+          "\"",
+          "#",
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          ":",
+          "/",
+          "\\",
+          "e9",
+          "x",
+          "\0",
+          "\u00ff",
+          "null",
+          "EMPTY",
+          "99999999999999999999");
 
   @Example
   void cutAnywhere() throws IOException {

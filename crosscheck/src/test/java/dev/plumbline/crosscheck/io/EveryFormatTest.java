@@ -42,7 +42,8 @@ class EveryFormatTest {
   @ParameterizedTest
   @MethodSource("textExamples")
   void standInTheManual(Path file) throws IOException {
-    assertThat(Files.readString(Path.of("..", "docs", "formats.md"))).contains(Files.readString(file));
+    assertThat(Files.readString(Path.of("..", "docs", "formats.md")))
+        .contains(Files.readString(file));
   }
 
   @ParameterizedTest
@@ -85,7 +86,8 @@ class EveryFormatTest {
     Solved.solve("", "--format wkt").givesWithWarning("0", "found no shapes");
     new Solved(Run.of("solve", "no-such.txt")).isRefused("no-such.txt: no such file");
     new Solved(Run.of("solve", Run.example("formats"))).isRefused("is a folder");
-    assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0, 0})).hasMessageContaining("unpack");
+    assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0, 0}))
+        .hasMessageContaining("unpack");
   }
 
   private static Case read(byte[] bytes) {

@@ -20,8 +20,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NumberParserTest {
   @ParameterizedTest
   @CsvSource({
-    "+1, 1", "1., 1", ".5, 1/2", "-.5e-1, -1/20", "1E3, 1000", "\u22122e\u22121, -1/5", "010, 10",
-    "-0, 0", "0x1.8p1, 3", "-0X.8P-1, -1/4", "0x1e, 30", "2/-6, -1/3", "0.5/0x2, 1/4"
+    "+1, 1",
+    "1., 1",
+    ".5, 1/2",
+    "-.5e-1, -1/20",
+    "1E3, 1000",
+    "\u22122e\u22121, -1/5",
+    "010, 10",
+    "-0, 0",
+    "0x1.8p1, 3",
+    "-0X.8P-1, -1/4",
+    "0x1e, 30",
+    "2/-6, -1/3",
+    "0.5/0x2, 1/4"
   })
   void readsEverySpelling(String text, String fraction) {
     assertThat(Numbers.quotient(NumberParser.parse(text))).isEqualTo(fraction);
@@ -30,8 +41,27 @@ class NumberParserTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "", "-", ".", "e5", "1e", "1e+", "+-1", "1.2.3", "1,5", "1 5", "1_000", "1f", "0x", "0xp1",
-        "NaN", "Infinity", "1/0", "0/0", "1/", "1/2/3", "\u0661"
+        "",
+        "-",
+        ".",
+        "e5",
+        "1e",
+        "1e+",
+        "+-1",
+        "1.2.3",
+        "1,5",
+        "1 5",
+        "1_000",
+        "1f",
+        "0x",
+        "0xp1",
+        "NaN",
+        "Infinity",
+        "1/0",
+        "0/0",
+        "1/",
+        "1/2/3",
+        "\u0661"
       })
   void refusesAllElse(String text) {
     assertThatThrownBy(() -> NumberParser.parse(text)).isInstanceOf(Refusal.class);

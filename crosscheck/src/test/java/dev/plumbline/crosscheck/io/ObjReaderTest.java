@@ -55,6 +55,7 @@ class ObjReaderTest {
 
   @Test
   void countsWhatItSkips() {
-    solve("v 0 0 0~v 4 0 0~v 0 2 0~p 1 2~l 1 2 3~f 1 2 3").givesWithWarning("4", "2 points, 1 line");
+    solve("v 0 0 0~v 4 0 0~v 0 2 0~p 1 2~l 1 2 3~f 1 2 3")
+        .givesWithWarning("4", "2 points, 1 line");
   }
 }

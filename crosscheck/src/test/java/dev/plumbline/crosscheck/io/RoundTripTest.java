@@ -98,7 +98,12 @@ class RoundTripTest {
   }
 
   private static Arbitrary<Polygon> polygons(int least, int most) {
-    return points().list().ofMinSize(least).ofMaxSize(most).map(RoundTripTest::valid).filter(Objects::nonNull);
+    return points()
+        .list()
+        .ofMinSize(least)
+        .ofMaxSize(most)
+        .map(RoundTripTest::valid)
+        .filter(Objects::nonNull);
   }
 
   private static Polygon valid(List<Point> ring) {

@@ -22,7 +22,8 @@ class WkbReaderTest {
     String wkt =
         "GEOMETRYCOLLECTION (POINT (9 9), LINESTRING (0 0, 9 9),"
             + " MULTIPOLYGON Z (((0 0 1, 4 0 1, 4 4 1, 0 4 1, 0 0 1), (1 1 1, 2 1 1, 1 3 1, 1 1 1))))";
-    solve(hex(wkt, new WKBWriter(dimensions, order, srid))).givesWithWarning("15", "1 point, 1 line");
+    solve(hex(wkt, new WKBWriter(dimensions, order, srid)))
+        .givesWithWarning("15", "1 point, 1 line");
   }
 
   @ParameterizedTest
@@ -42,7 +43,8 @@ class WkbReaderTest {
   @Test
   void keepsTheBits() throws ParseException {
     String hex = hex("POLYGON ((0.1 0, 4 1e-320, 0 4, 0.1 0))", new WKBWriter());
-    assertThat(CaseReader.parse(hex).shapes()).containsExactly(Shape.triangle(0.1, 0, 4, 1e-320, 0, 4));
+    assertThat(CaseReader.parse(hex).shapes())
+        .containsExactly(Shape.triangle(0.1, 0, 4, 1e-320, 0, 4));
   }
 
   @Test
