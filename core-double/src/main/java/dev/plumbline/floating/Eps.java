@@ -108,22 +108,27 @@ final class Eps {
 
   /** Passes on the point at which the lines ab and cd were found to meet. */
   Point crossing(Point point, Point a, Point b, Point c, Point d) {
-    return observer == null ? point : observer.built(point, Recipe.CROSSING, a, b, c, d);
+    return observer == null ? point : announce(observer, point, Recipe.CROSSING, a, b, c, d);
   }
 
   /** Passes on the point of the line ab that was found at the x of c. */
   Point plumb(Point point, Point a, Point b, Point c) {
-    return observer == null ? point : observer.built(point, Recipe.PLUMB, a, b, c);
+    return observer == null ? point : announce(observer, point, Recipe.PLUMB, a, b, c);
   }
 
   Point mirrored(Point a) {
     Point point = new Point(a.y(), a.x());
-    return observer == null ? point : observer.built(point, Recipe.MIRRORED, a);
+    return observer == null ? point : announce(observer, point, Recipe.MIRRORED, a);
   }
 
   Point moved(Point a, Point origin) {
     Point point = new Point(a.x() - origin.x(), a.y() - origin.y());
-    return observer == null ? point : observer.built(point, Recipe.MOVED, a);
+    return observer == null ? point : announce(observer, point, Recipe.MOVED, a);
+  }
+
+  private static Point announce(Observer observer, Point point, Recipe recipe, Point... from) {
+    observer.built(point, recipe, from);
+    return point;
   }
 
   /** Notes that a part of the edge ab went into a result. */

@@ -16,9 +16,7 @@ class Tally implements Observer {
   }
 
   @Override
-  public Point built(Point point, Recipe recipe, Point... from) {
-    return point;
-  }
+  public void built(Point point, Recipe recipe, Point... from) {}
 
   @Override
   public void counted(Point a, Point b, double from, double to) {}

@@ -22,8 +22,8 @@ public interface Observer {
   /** Returns the sign to go on with: the one given, unless the observer overrules it. */
   int decide(Question question, double value, double tolerance, int sign, Point... points);
 
-  /** Returns the point to go on with: the one given, unless the observer replaces it. */
-  Point built(Point point, Recipe recipe, Point... from);
+  /** A point was computed from others. */
+  void built(Point point, Recipe recipe, Point... from);
 
   /** The edge ab, between two shares of the way from a to b, was counted as boundary. */
   void counted(Point a, Point b, double from, double to);

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  */
 public record Grid(double step, double offset, double nudge) {
   private static final int LINES = 5;
+  private static final int TRIES_WITH_HOLE = 40;
 
   /** Some triangles. */
   public Case triangles(Random random, int count) {
@@ -36,7 +37,8 @@ public record Grid(double step, double offset, double nudge) {
   }
 
   private Polygon polygon(Random random) {
-    for (int holes = random.nextInt(2); ; holes &= random.nextInt(50) == 0 ? 0 : 1) {
+    for (int attempt = random.nextInt(2 * TRIES_WITH_HOLE); ; attempt++) {
+      int holes = attempt < TRIES_WITH_HOLE ? 1 : 0;
       try {
         return Polygon.of(
             ring(random, 3 + random.nextInt(4)), Collections.nCopies(holes, ring(random, 3)));
