@@ -1,0 +1,23 @@
+package dev.plumbline.crosscheck.explain;
+
+import java.util.Locale;
+
+/** Why an answer differs from the exact value. */
+public enum Cause {
+  /** It does not, beyond the tolerance. */
+  NONE,
+  /** The coordinates changed when they became doubles. */
+  INPUT_ROUNDING,
+  /** A comparison went the other way than it does exactly. */
+  DECISION,
+  /** Every comparison that matters was right, and digits were lost. */
+  ARITHMETIC,
+  /** No experiment settled it, or none could be made. */
+  UNEXPLAINED;
+
+  /** The name in reports and in JSON. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

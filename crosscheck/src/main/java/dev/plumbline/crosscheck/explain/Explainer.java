@@ -1,0 +1,62 @@
+package dev.plumbline.crosscheck.explain;
+
+import dev.plumbline.crosscheck.explain.figure.Degeneracy;
+import dev.plumbline.crosscheck.explain.figure.Figure;
+import dev.plumbline.crosscheck.explain.figure.Survey;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.shrink.Shrinker;
+import dev.plumbline.crosscheck.solver.DoubleSolver;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Trial;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Explains a solver's answers.
+ *
+ * @param referee the solver, what it is asked for, and how close it has to come
+ */
+public record Explainer(Referee referee) {
+  /** A failure with more vertices than this is shrunk first: nobody could follow it. */
+  private static final int MOST_VERTICES_UNSHRUNK = 36;
+
+  /** Beyond this many vertices, exact experiments take too long. */
+  public static final int MOST_VERTICES = 120;
+
+  /**
+   * Explains one case.
+   *
+   * @throws ArithmeticException if the operation is undefined for it
+   */
+  public Explanation explain(Case input) {
+    Referee chosen = referee.chooseFor(input);
+    Trial trial = chosen.trial(input);
+    if (trial.verdict().isFailure() && input.points().size() > MOST_VERTICES_UNSHRUNK) {
+      Trial smallest = new Shrinker(chosen, candidate -> true).shrink(trial).smallest();
+      if (!smallest.input().equals(input)) {
+        return explain(chosen.chooseFor(smallest.input()), smallest, Optional.of(input));
+      }
+    }
+    return explain(chosen, trial, Optional.empty());
+  }
+
+  private static Explanation explain(Referee referee, Trial trial, Optional<Case> shrunkFrom) {
+    Figure figure = new Figure(trial.input());
+    Inquest inquest = new Inquest(referee, figure, trial.comparison());
+    boolean small = figure.written().size() <= MOST_VERTICES;
+    Diagnosis diagnosis;
+    Optional<EpsWindow> window = Optional.empty();
+    if (!(referee.solver() instanceof DoubleSolver solver)) {
+      diagnosis = inquest.fromOutside("the inside of this solver cannot be watched");
+    } else if (small) {
+      diagnosis = inquest.fromInside(solver);
+      window = Optional.of(EpsWindow.of(referee, solver, figure));
+    } else {
+      diagnosis = inquest.fromOutside("it did not shrink to " + MOST_VERTICES + " vertices");
+    }
+    Optional<List<Degeneracy>> degeneracies =
+        small ? Optional.of(Survey.of(figure)) : Optional.empty();
+    return new Explanation(
+        referee, figure, shrunkFrom, trial.comparison(), diagnosis, window, degeneracies);
+  }
+}

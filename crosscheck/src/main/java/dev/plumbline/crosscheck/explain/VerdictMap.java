@@ -1,0 +1,112 @@
+package dev.plumbline.crosscheck.explain;
+
+import dev.plumbline.crosscheck.explain.figure.Corner;
+import dev.plumbline.crosscheck.explain.figure.Figure;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.solver.CommandSolver;
+import dev.plumbline.crosscheck.solver.DoubleSolver;
+import dev.plumbline.crosscheck.solver.Outcome;
+import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.verdict.Comparison;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Verdict;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The verdict as one vertex moves over a square of adjacent doubles, after Kettner, Mehlhorn, Pion,
+ * Schirra and Yap, "Classroom examples of robustness problems in geometric computations". Each cell
+ * is a run of the solver, checked against the exact value for that position.
+ *
+ * @param vertex the vertex that moves
+ * @param side the number of cells each way; the vertex's own is at half of that
+ * @param cells row by row, from the bottom left
+ */
+public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
+  /** How many doubles the map spans each way. */
+  public static final int SPAN = 64;
+
+  /** What came of one position. */
+  public enum Cell {
+    RIGHT,
+    TOO_LARGE,
+    TOO_SMALL,
+    NO_ANSWER,
+    /** The move makes a polygon cross itself, or the value undefined. */
+    INVALID
+  }
+
+  /** Empty if the case has no doubles, or if every cell might have to wait for a timeout. */
+  public static Optional<VerdictMap> of(Explanation explanation, Corner vertex) {
+    Figure figure = explanation.figure();
+    if (explanation.comparison().verdict() == Verdict.TIMEOUT
+        || DoubleSolver.shapes(figure.input()).isEmpty()) {
+      return Optional.empty();
+    }
+    Referee referee = explanation.referee();
+    Solver solver = referee.solver();
+    int side = solver instanceof DoubleSolver ? SPAN : solver instanceof CommandSolver ? 8 : 16;
+    double size = Math.min(figure.size().doubleValue(), Double.MAX_VALUE);
+    double[] xs = axis(vertex.rounded().x().doubleValue(), size, side);
+    double[] ys = axis(vertex.rounded().y().doubleValue(), size, side);
+    Mover mover = new Mover(figure.input(), vertex);
+    List<Cell> cells =
+        IntStream.range(0, side * side)
+            .parallel()
+            .mapToObj(i -> cell(referee, mover, xs[i % side], ys[i / side]))
+            .toList();
+    return Optional.of(new VerdictMap(vertex, side, cells));
+  }
+
+  /**
+   * The doubles next to 0 are too small to tell anything, so there the input's size sets a step.
+   */
+  private static double[] axis(double centre, double size, int side) {
+    double[] values = new double[side];
+    for (int i = 0; i < side; i++) {
+      int steps = (i - side / 2) * (SPAN / side);
+      values[i] = centre == 0 ? steps * Math.ulp(size) : centre;
+      for (int step = 0; centre != 0 && step < Math.abs(steps); step++) {
+        values[i] = steps > 0 ? Math.nextUp(values[i]) : Math.nextDown(values[i]);
+      }
+    }
+    return values;
+  }
+
+  private static Cell cell(Referee referee, Mover mover, double x, double y) {
+    Comparison comparison;
+    try {
+      comparison = referee.check(mover.to(Point.of(x, y)));
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      return Cell.INVALID;
+    }
+    if (!comparison.verdict().isFailure()) {
+      return Cell.RIGHT;
+    }
+    if (comparison.outcome() instanceof Outcome.Answer answer) {
+      return comparison.exact().compareTo(answer.value()) < 0 ? Cell.TOO_LARGE : Cell.TOO_SMALL;
+    }
+    return Cell.NO_ANSWER;
+  }
+
+  /** How many cells are of one sort. */
+  public int count(Cell sort) {
+    return Collections.frequency(cells, sort);
+  }
+
+  /** Moves a vertex within its own shape, where a ring may name it twice. */
+  private record Mover(Case input, Corner vertex) {
+    Case to(Point target) {
+      Point old = Point.of(vertex.written().x(), vertex.written().y());
+      List<Shape> shapes = new ArrayList<>(input.shapes());
+      Case own = new Case(List.of(shapes.get(vertex.shape() - 1)));
+      shapes.set(vertex.shape() - 1, own.map(p -> p.equals(old) ? target : p).shapes().get(0));
+      return new Case(shapes);
+    }
+  }
+}

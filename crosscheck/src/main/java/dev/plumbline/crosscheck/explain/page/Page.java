@@ -1,0 +1,137 @@
+package dev.plumbline.crosscheck.explain.page;
+
+import dev.plumbline.crosscheck.explain.Explanation;
+import dev.plumbline.crosscheck.explain.Focus;
+import dev.plumbline.crosscheck.explain.VerdictMap;
+import dev.plumbline.crosscheck.explain.prose.Charge;
+import dev.plumbline.crosscheck.explain.prose.Story;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.verdict.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** An explanation as one HTML page, which needs no network and runs no script. */
+public final class Page {
+  private Page() {}
+
+  /** The page for the case that came from a file. */
+  public static String html(String file, Explanation explanation) {
+    Story story = new Story(explanation);
+    Markup body = new Markup().add(header(file, story)).open("div", "class", "grid");
+    Optional<Focus> focus = Focus.of(explanation);
+    Panel picture = new Picture(explanation, focus).panel();
+    body.open("section", "id", "picture").element("h2", picture.title());
+    if (explanation.isDetailed()) {
+      body.empty("input", "type", "checkbox", "id", "stripes")
+          .element("label", "Stripes and trapezoids", "for", "stripes");
+    }
+    body.add(picture.figure()).close();
+    focus.ifPresent(f -> section(body, "inset", Inset.of(explanation.figure(), f)));
+    body.add(account(story));
+    explanation
+        .window()
+        .ifPresent(w -> section(body, "eps", EpsChart.of(w, story.window().orElseThrow())));
+    focus
+        .flatMap(f -> VerdictMap.of(explanation, f.vertex()))
+        .ifPresent(map -> section(body, "map", MapChart.of(map)));
+    if (explanation.isDetailed()) {
+      body.open("section", "id", "degeneracies", "class", "wide")
+          .element("h2", "Degeneracies")
+          .element("p", story.census().orElseThrow());
+      if (!story.degeneracies().isEmpty()) {
+        body.add(table(story.degeneracies()));
+      }
+      body.close().open("section", "id", "input", "class", "wide").element("h2", "The case");
+      body.element("p", "Vertex 2a is the first of shape 2, 2b its second, and so on.")
+          .element("pre", story.caseText())
+          .close();
+    }
+    return document(file + ": " + explanation.diagnosis().cause(), body.close());
+  }
+
+  /** A whole page around some content. Its policy forbids all but its own styles. */
+  static String document(String title, Markup content) {
+    return "<!DOCTYPE html>\n"
+        + new Markup()
+            .open("html", "lang", "en")
+            .open("head")
+            .empty("meta", "charset", "utf-8")
+            .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+            .empty(
+                "meta",
+                "http-equiv",
+                "Content-Security-Policy",
+                "content",
+                "default-src 'none'; style-src 'unsafe-inline'")
+            .element("title", title)
+            .style("drawing.css", "page.css")
+            .close()
+            .open("body")
+            .open("main")
+            .add(content)
+            .close()
+            .close()
+            .close();
+  }
+
+  private static Markup header(String file, Story story) {
+    Explanation explanation = story.explanation();
+    Markup html = new Markup().open("header").element("h1", story.headline()).open("dl");
+    Verdict verdict = explanation.comparison().verdict();
+    fact(
+        html,
+        "cause",
+        explanation.diagnosis().cause().toString(),
+        verdict.isFailure() ? "tag failure" : "tag");
+    fact(html, "verdict", verdict.toString(), "plain");
+    fact(html, "operation", explanation.referee().operation().toString(), "plain");
+    explanation.window().ifPresent(w -> fact(html, "eps", Numbers.shortest(w.own()), "plain"));
+    fact(html, "file", file, "plain");
+    html.close();
+    story.notices().forEach(notice -> html.element("p", notice, "class", "notice"));
+    return html.close();
+  }
+
+  /** The culprits, and the steps from the exact value to the answer. */
+  private static Markup account(Story story) {
+    Markup html =
+        new Markup()
+            .open("section", "id", "account", "class", "wide")
+            .element("h2", "What happened");
+    for (Charge charge : story.charges().stream().limit(Story.MOST_CHARGES).toList()) {
+      html.open("article").element("p", charge.text()).open("dl");
+      fact(html, "test", charge.test(), "plain");
+      fact(html, "computed", charge.computed(), "plain");
+      fact(html, "exact", charge.exact(), "plain");
+      fact(html, "eps", charge.eps(), "plain");
+      fact(html, "cost", charge.cost(), "plain");
+      html.close().close();
+    }
+    story.evidence().ifPresent(sentence -> html.element("p", sentence));
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("step", "value", "adds", "source")));
+    rows.addAll(story.steps());
+    return html.add(table(rows)).close();
+  }
+
+  private static void fact(Markup html, String name, String value, String style) {
+    html.open("div").element("dt", name).element("dd", value, "class", style).close();
+  }
+
+  private static void section(Markup html, String id, Panel panel) {
+    html.open("section", "id", id).element("h2", panel.title()).add(panel.figure()).close();
+  }
+
+  /** A table whose first row is its heading. */
+  private static Markup table(List<List<String>> rows) {
+    Markup html = new Markup().open("div", "class", "scroll").open("table");
+    for (int i = 0; i < rows.size(); i++) {
+      html.open("tr");
+      for (String cell : rows.get(i)) {
+        html.element(i == 0 ? "th" : "td", cell);
+      }
+      html.close();
+    }
+    return html.close().close();
+  }
+}

@@ -1,0 +1,254 @@
+package dev.plumbline.crosscheck.explain.page;
+
+import dev.plumbline.crosscheck.explain.Cause;
+import dev.plumbline.crosscheck.explain.Explanation;
+import dev.plumbline.crosscheck.explain.Focus;
+import dev.plumbline.crosscheck.explain.figure.Corner;
+import dev.plumbline.crosscheck.explain.figure.Figure;
+import dev.plumbline.crosscheck.explain.figure.Vec;
+import dev.plumbline.crosscheck.explain.page.Panel.Key;
+import dev.plumbline.crosscheck.explain.page.Panel.Swatch;
+import dev.plumbline.crosscheck.explain.prose.Story;
+import dev.plumbline.crosscheck.explain.trace.Stray;
+import dev.plumbline.crosscheck.model.Bounds;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.exact.Overlay;
+import dev.plumbline.exact.Trapezoid;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The main picture: the shapes, what they exactly cover, and the boundary that went astray. */
+public final class Picture {
+  private static final int HEIGHT = 400;
+  private static final int MARGIN = 36;
+  private static final int LINE = 22;
+  private static final int MOST_NAMES = 24;
+
+  /** A figure that is narrower than one in this many is stretched to that. */
+  private static final int NARROWEST = 5;
+
+  private final Explanation explanation;
+  private final Figure figure;
+  private final Optional<Focus> focus;
+  private final boolean intersects;
+  private final Viewport view;
+
+  Picture(Explanation explanation, Optional<Focus> focus) {
+    this.explanation = explanation;
+    this.focus = focus;
+    figure = explanation.figure();
+    intersects =
+        explanation.referee().operation() == Operation.INTERSECTION && explanation.isDetailed();
+    view = viewport(figure);
+  }
+
+  /** The picture as a file of its own. It brings its background, so it suits any page. */
+  public static String svg(Explanation explanation) {
+    Picture picture = new Picture(explanation, Focus.of(explanation));
+    Story story = new Story(explanation);
+    List<Key> keys = picture.keys();
+    int top = 3 * LINE;
+    int height = top + HEIGHT + (keys.size() + 1) / 2 * LINE + LINE / 2;
+    Markup svg =
+        new Markup()
+            .open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "viewBox",
+                "0 0 " + Panel.WIDTH + " " + height,
+                "width",
+                Panel.WIDTH,
+                "height",
+                height,
+                "role",
+                "img")
+            .element("title", story.headline())
+            .style("drawing.css")
+            .empty(
+                "rect",
+                "class",
+                "card",
+                "x",
+                0.5,
+                "y",
+                0.5,
+                "width",
+                Panel.WIDTH - 1,
+                "height",
+                height - 1,
+                "rx",
+                10);
+    String answer =
+        explanation.diagnosis().shares().answer().isPresent()
+            ? story.answer()
+            : explanation.comparison().verdict().toString();
+    svg.label("start", LINE, 30, "exact " + Story.noun(explanation.referee().operation()))
+        .label("end strong", Panel.WIDTH - LINE, 30, story.exact())
+        .label("start", LINE, 30 + LINE, explanation.comparison().solver())
+        .label(
+            explanation.comparison().verdict().isFailure() ? "end strong alarm" : "end strong",
+            Panel.WIDTH - LINE,
+            30 + LINE,
+            answer)
+        .line("rule", LINE, top, Panel.WIDTH - LINE, top)
+        .open("g", "transform", "translate(0 " + top + ")");
+    picture.draw(svg, false).close();
+    for (int i = 0; i < keys.size(); i++) {
+      double x = LINE + i % 2 * (Panel.WIDTH / 2.0 - LINE);
+      int y = top + HEIGHT + i / 2 * LINE + 4;
+      keys.get(i).draw(svg, x, y).label("start", x + Key.SIZE + 8, y, keys.get(i).meaning());
+    }
+    return svg.close().toString();
+  }
+
+  Panel panel() {
+    Markup svg = draw(Markup.drawing("The shapes", Panel.WIDTH, HEIGHT), true).close();
+    Bounds box = figure.bounds();
+    String caption =
+        "From %s to %s."
+            .formatted(
+                new Vec(box.left(), box.bottom()).text(12),
+                new Vec(box.right(), box.top()).text(12));
+    return new Panel("The shapes", svg, keys(), caption);
+  }
+
+  private List<Key> keys() {
+    List<Key> keys = new ArrayList<>();
+    keys.add(new Key(Swatch.AREA, "covered", intersects ? "exact intersection" : "exact union"));
+    List<Stray> strays = explanation.diagnosis().strays();
+    if (strays.stream().anyMatch(Stray::invented)) {
+      keys.add(new Key(Swatch.LINE, "invented", "boundary invented"));
+    }
+    if (!strays.stream().allMatch(Stray::invented)) {
+      keys.add(new Key(Swatch.LINE, "lost", "boundary lost"));
+    }
+    if (focus.isPresent()) {
+      boolean blamed = explanation.diagnosis().cause() == Cause.DECISION;
+      keys.add(new Key(Swatch.DOT, "focus", blamed ? "the wrong decision" : "the closest call"));
+    }
+    return keys;
+  }
+
+  private Markup draw(Markup svg, boolean withStripes) {
+    List<Trapezoid> trapezoids = trapezoids(intersects || withStripes);
+    List<String> outlines = new ArrayList<>();
+    for (List<List<Corner>> polygon : figure.polygons()) {
+      outlines.add(
+          polygon.stream()
+              .map(ring -> view.path(ring.stream().map(Corner::written).toList()))
+              .collect(Collectors.joining()));
+    }
+    // The fill is opaque, so polygons painted over each other show their union.
+    for (String path : intersects ? List.of(path(trapezoids)) : outlines) {
+      svg.empty("path", "class", "covered", "d", path);
+    }
+    if (withStripes) {
+      drawStripes(svg, trapezoids);
+    }
+    svg.empty(
+        "path",
+        "class",
+        explanation.isDetailed() ? "edge" : "edge fine",
+        "d",
+        String.join("", outlines));
+    for (Stray stray : explanation.diagnosis().strays()) {
+      view.line(svg, stray.invented() ? "invented" : "lost", stray.from(), stray.to());
+    }
+    focus.ifPresent(f -> svg.circle("focus", view.x(f.centre()), view.y(f.centre()), 11));
+    drawNames(svg);
+    if (!view.scale().x().equals(view.scale().y())) {
+      BigFraction ratio = view.scale().x().divide(view.scale().y());
+      boolean wide = ratio.compareTo(BigFraction.ONE) > 0;
+      String factor = Numbers.rounded(wide ? ratio : ratio.reciprocal(), 2);
+      svg.label(
+          "end faint",
+          Panel.WIDTH - LINE,
+          14,
+          (wide ? "x" : "y") + " stretched " + factor + " times");
+    }
+    return svg;
+  }
+
+  private List<Trapezoid> trapezoids(boolean wanted) {
+    if (!wanted || !explanation.isDetailed()) {
+      return List.of();
+    }
+    Overlay overlay = figure.input().overlay();
+    return intersects ? overlay.intersectionTrapezoids() : overlay.unionTrapezoids();
+  }
+
+  private void drawStripes(Markup svg, List<Trapezoid> trapezoids) {
+    svg.open("g", "class", "stripes");
+    List<BigFraction> cuts =
+        trapezoids.stream().flatMap(t -> Stream.of(t.left(), t.right())).distinct().toList();
+    for (Trapezoid trapezoid : trapezoids) {
+      String style = cuts.indexOf(trapezoid.left()) % 2 == 0 ? "trapezoid" : "trapezoid other";
+      svg.empty("path", "class", style, "d", path(List.of(trapezoid)));
+    }
+    for (BigFraction cut : cuts) {
+      double x = view.x(new Vec(cut, cut));
+      svg.line("cut", x, MARGIN / 2.0, x, HEIGHT - MARGIN / 2.0);
+    }
+    svg.close();
+  }
+
+  private String path(List<Trapezoid> trapezoids) {
+    StringBuilder path = new StringBuilder();
+    for (Trapezoid t : trapezoids) {
+      path.append(
+          view.path(
+              List.of(
+                  new Vec(t.left(), t.bottomLeft()),
+                  new Vec(t.right(), t.bottomRight()),
+                  new Vec(t.right(), t.topRight()),
+                  new Vec(t.left(), t.topLeft()))));
+    }
+    return path.toString();
+  }
+
+  /** Each name goes away from the middle of its ring, turned as far as it takes to be clear. */
+  private void drawNames(Markup svg) {
+    if (figure.corners().size() > MOST_NAMES) {
+      return;
+    }
+    Names names = new Names(svg);
+    for (List<Corner> ring : figure.polygons().stream().flatMap(List::stream).toList()) {
+      double middleX = ring.stream().mapToDouble(c -> view.x(c.written())).average().orElse(0);
+      double middleY = ring.stream().mapToDouble(c -> view.y(c.written())).average().orElse(0);
+      for (Corner corner : ring) {
+        double x = view.x(corner.written());
+        double y = view.y(corner.written());
+        names.put(corner.name(), x, y, StrictMath.atan2(y - middleY, x - middleX));
+      }
+    }
+  }
+
+  private static Viewport viewport(Figure figure) {
+    Bounds box = figure.bounds();
+    BigFraction least = figure.size().divide(NARROWEST);
+    BigFraction forX = stretch(box.width(), least);
+    BigFraction forY = stretch(box.height(), least);
+    BigFraction width = Collections.max(List.of(box.width(), least));
+    BigFraction height = Collections.max(List.of(box.height(), least));
+    BigFraction scale =
+        Collections.min(
+            List.of(
+                BigFraction.of(Panel.WIDTH - 2 * MARGIN).divide(width),
+                BigFraction.of(HEIGHT - 2 * MARGIN).divide(height)));
+    Vec centre =
+        new Vec(box.left(), box.bottom())
+            .towards(new Vec(box.right(), box.top()), BigFraction.of(1, 2));
+    return new Viewport(centre, new Vec(scale.multiply(forX), scale.multiply(forY)), HEIGHT);
+  }
+
+  private static BigFraction stretch(BigFraction side, BigFraction least) {
+    return side.signum() > 0 && side.compareTo(least) < 0 ? least.divide(side) : BigFraction.ONE;
+  }
+}

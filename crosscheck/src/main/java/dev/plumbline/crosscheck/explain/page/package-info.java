@@ -1,0 +1,7 @@
+/**
+ * An explanation as pictures. {@code Page} holds the {@code Picture}, the {@code Inset}, the {@code
+ * EpsChart} and the {@code MapChart}; a {@code Gallery} is a page for each of several cases, with
+ * an index. All are built as {@code Markup}, which escapes every text, and none has a script or
+ * refers to another resource.
+ */
+package dev.plumbline.crosscheck.explain.page;

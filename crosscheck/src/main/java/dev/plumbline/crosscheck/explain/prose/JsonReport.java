@@ -1,0 +1,89 @@
+package dev.plumbline.crosscheck.explain.prose;
+
+import dev.plumbline.crosscheck.explain.Diagnosis;
+import dev.plumbline.crosscheck.explain.EpsWindow;
+import dev.plumbline.crosscheck.explain.Explanation;
+import dev.plumbline.crosscheck.explain.Shares;
+import dev.plumbline.crosscheck.explain.figure.Corner;
+import dev.plumbline.crosscheck.explain.figure.Degeneracy;
+import dev.plumbline.crosscheck.explain.trace.Misstep;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.report.JsonLine;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** An explanation for a program. A key whose value is unknown is left out. */
+public final class JsonReport {
+  private static final int DIGITS = 20;
+
+  private JsonReport() {}
+
+  /** One object, which starts with the keys of {@code check}. */
+  public static JsonLine of(String file, Explanation explanation) {
+    Story story = new Story(explanation);
+    Diagnosis diagnosis = explanation.diagnosis();
+    JsonLine line = new JsonLine().put("file", file).put("op", explanation.referee().operation());
+    explanation.comparison().facts().forEach(line::put);
+    line.put("cause", diagnosis.cause()).put("summary", story.headline());
+    if (explanation.shrunkFrom().isPresent()) {
+      line.put("shrunk", story.caseText());
+    }
+    line.putObject("shares", shares(diagnosis.shares()));
+    line.putArray("decisions", story.charges().stream().map(JsonReport::decision).toList());
+    explanation
+        .window()
+        .ifPresent(
+            w -> line.putArray("eps_window", w.right().stream().map(JsonReport::range).toList()));
+    explanation
+        .degeneracies()
+        .ifPresent(
+            all ->
+                line.putArray("degeneracies", all.stream().map(JsonReport::degeneracy).toList()));
+    return line;
+  }
+
+  private static JsonLine shares(Shares shares) {
+    JsonLine line = new JsonLine();
+    put(line, "input_rounding", shares.inputRounding());
+    put(line, "solver", shares.solver());
+    put(line, "arithmetic", shares.arithmetic());
+    put(line, "decisions", shares.decisions());
+    return line;
+  }
+
+  private static JsonLine decision(Charge charge) {
+    Misstep misstep = charge.culprit().misstep();
+    JsonLine line =
+        new JsonLine()
+            .put("test", charge.test())
+            .putArray("vertices", names(misstep.corners()))
+            .put("computed", Numbers.shortest(misstep.computed()))
+            .put("exact", Numbers.rounded(misstep.exact(), DIGITS))
+            .put("eps", charge.eps());
+    put(line, "cost", charge.culprit().cost());
+    return line.put("text", charge.text());
+  }
+
+  private static JsonLine range(EpsWindow.Range range) {
+    return new JsonLine()
+        .put("from", Numbers.shortest(range.from()))
+        .put("to", Numbers.shortest(range.to()));
+  }
+
+  private static JsonLine degeneracy(Degeneracy degeneracy) {
+    return new JsonLine()
+        .put("kind", degeneracy.kind())
+        .putArray("vertices", names(degeneracy.corners()))
+        .put("margin", degeneracy.margin(Corner::written))
+        .put("margin_squared", Numbers.quotient(degeneracy.squaredMargin(Corner::written)));
+  }
+
+  private static List<String> names(List<Corner> corners) {
+    return corners.stream().map(Corner::name).toList();
+  }
+
+  private static void put(JsonLine line, String key, Optional<BigFraction> value) {
+    value.ifPresent(number -> line.put(key, Numbers.rounded(number, DIGITS)));
+  }
+}

@@ -1,0 +1,275 @@
+package dev.plumbline.crosscheck.explain.prose;
+
+import dev.plumbline.crosscheck.explain.Cause;
+import dev.plumbline.crosscheck.explain.EpsWindow;
+import dev.plumbline.crosscheck.explain.Explainer;
+import dev.plumbline.crosscheck.explain.Explanation;
+import dev.plumbline.crosscheck.explain.Shares;
+import dev.plumbline.crosscheck.explain.figure.Corner;
+import dev.plumbline.crosscheck.explain.figure.Degeneracy;
+import dev.plumbline.crosscheck.explain.trace.Trace;
+import dev.plumbline.crosscheck.io.CaseWriter;
+import dev.plumbline.crosscheck.model.Bounds;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.Outcome;
+import dev.plumbline.crosscheck.verdict.Comparison;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The sentences and tables of an explanation, as plain text.
+ *
+ * @param explanation what they are about
+ */
+public record Story(Explanation explanation) {
+  /** How many culprits and degeneracies people are shown. JSON has them all. */
+  public static final int MOST_CHARGES = 4;
+
+  private static final int MOST_DEGENERACIES = 10;
+  private static final int VALUE_DIGITS = 17;
+  private static final int SHARE_DIGITS = 6;
+  private static final int HEADLINE_DIGITS = 11;
+
+  /** The verdict in one sentence. */
+  public String headline() {
+    Comparison comparison = explanation.comparison();
+    String solver = comparison.solver();
+    String opening =
+        switch (comparison.verdict()) {
+          case CRASH -> solver + " crashes";
+          case TIMEOUT -> solver + " runs out of time";
+          case BAD_OUTPUT -> solver + " gives no number";
+          default -> solver + " answers " + answer();
+        };
+    return "%s where the exact %s is %s: %s."
+        .formatted(
+            opening,
+            noun(explanation.referee().operation()),
+            exact(),
+            explanation.diagnosis().reason());
+  }
+
+  /** The exact value, to as many digits as it takes to tell it from a wrong answer. */
+  public String exact() {
+    return Numbers.rounded(shares().written(), digits());
+  }
+
+  /** The answer to the same digits, or what came in its place. */
+  public String answer() {
+    return shares()
+        .answer()
+        .map(value -> Numbers.rounded(value, digits()))
+        .orElse(explanation.comparison().outcome().text());
+  }
+
+  private int digits() {
+    String exact = Numbers.rounded(shares().written(), HEADLINE_DIGITS);
+    boolean alike =
+        shares()
+            .answer()
+            .filter(v -> Numbers.rounded(v, HEADLINE_DIGITS).equals(exact))
+            .isPresent();
+    return alike && explanation.diagnosis().cause() != Cause.NONE
+        ? VALUE_DIGITS + 3
+        : HEADLINE_DIGITS;
+  }
+
+  /** What the reader must know first: that this is not the case given, or not the full account. */
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    Case input = explanation.figure().input();
+    explanation
+        .shrunkFrom()
+        .ifPresent(
+            given ->
+                notices.add(
+                    "The input was large (%s), so it was shrunk first. All of this is about the smaller case (%s), which has the same verdict."
+                        .formatted(size(given), size(input))));
+    if (!explanation.isDetailed()) {
+      notices.add(
+          "With %s the case is too large for the eps window, the degeneracies and the close-ups, which stop at %s vertices."
+              .formatted(size(input), Explainer.MOST_VERTICES));
+    }
+    if (!(explanation.comparison().outcome() instanceof Outcome.Answer)) {
+      notices.add("In place of an answer: " + explanation.comparison().outcome().text());
+    }
+    return notices;
+  }
+
+  /** The steps from the exact value to the answer: a name, a value, and the share that it adds. */
+  public List<List<String>> steps() {
+    Shares shares = shares();
+    List<List<String>> steps = new ArrayList<>();
+    steps.add(List.of("exact, as written", value(Optional.of(shares.written())), "", ""));
+    steps.add(
+        step("exact, on the doubles", shares.rounded(), shares.inputRounding(), "input rounding"));
+    if (shares.repaired().isPresent()) {
+      steps.add(
+          step(
+              "solver, decisions put right", shares.repaired(), shares.arithmetic(), "arithmetic"));
+      steps.add(step("solver", shares.answer(), shares.decisions(), "decisions"));
+    } else {
+      steps.add(step("solver", shares.answer(), shares.solver(), "the solver"));
+    }
+    return steps;
+  }
+
+  private static List<String> step(
+      String name, Optional<BigFraction> value, Optional<BigFraction> share, String source) {
+    return List.of(name, value(value), share.map(Story::signed).orElse("unknown"), source);
+  }
+
+  /** One for each culprit, the costliest first. */
+  public List<Charge> charges() {
+    return explanation.diagnosis().culprits().stream()
+        .map(c -> new Charge(explanation.figure(), explanation.referee().operation(), c))
+        .toList();
+  }
+
+  /** What the experiments on the solver's comparisons showed, if there were any. */
+  public Optional<String> evidence() {
+    return explanation.diagnosis().natural().map(this::evidence);
+  }
+
+  private String evidence(Trace natural) {
+    int wrong = natural.missteps().size();
+    String tally =
+        "Of the solver's %s, %s went the other way than exactly."
+            .formatted(count(natural.asked(), "comparison"), wrong == 0 ? "none" : wrong);
+    int culprits = explanation.diagnosis().culprits().size();
+    return switch (explanation.diagnosis().cause()) {
+      case DECISION ->
+          tally
+              + " Run again with %s overruled, it answers %s."
+                  .formatted(
+                      culprits == 1 ? "just this one" : "these " + culprits,
+                      value(shares().repaired()))
+              + (culprits > MOST_CHARGES ? " The costliest " + MOST_CHARGES + " are shown." : "");
+      case ARITHMETIC ->
+          tally + (wrong == 0 ? " " : " Overruling them does not mend it. ") + spacing();
+      default -> tally;
+    };
+  }
+
+  private String spacing() {
+    Bounds box = explanation.figure().bounds();
+    BigFraction far =
+        Collections.max(
+            Stream.of(box.left(), box.right(), box.bottom(), box.top())
+                .map(BigFraction::abs)
+                .toList());
+    return "The coordinates reach %s, where doubles are %s apart, and the shapes span %s by %s."
+        .formatted(
+            Numbers.rounded(far, 3),
+            Numbers.rounded(BigFraction.from(Math.ulp(far.doubleValue())), 2),
+            Numbers.rounded(box.width(), 3),
+            Numbers.rounded(box.height(), 3));
+  }
+
+  /** The ranges of eps that give the right answer. */
+  public Optional<String> window() {
+    return explanation.window().map(Story::window);
+  }
+
+  private static String window(EpsWindow window) {
+    String tried =
+        "the %s values tried from 0 to %s"
+            .formatted(window.samples().size(), Numbers.shortest(window.greatest()));
+    if (window.right().isEmpty()) {
+      return "No eps gives the right answer, among " + tried + ".";
+    }
+    List<String> ranges = new ArrayList<>();
+    for (EpsWindow.Range range : window.right()) {
+      String from = Numbers.shortest(range.from());
+      ranges.add(
+          range.from() == range.to()
+              ? "at " + from
+              : "from " + from + " to " + Numbers.shortest(range.to()));
+    }
+    return "The answer is right for eps %s, among %s."
+        .formatted(String.join(" and ", ranges), tried);
+  }
+
+  /** A heading, then the closest degeneracies; no rows at all if there are none. */
+  public List<List<String>> degeneracies() {
+    boolean moves = explanation.figure().corners().stream().anyMatch(Corner::moves);
+    List<List<String>> rows = new ArrayList<>();
+    for (Degeneracy found : explanation.degeneracies().orElse(List.of())) {
+      String margin = found.margin(Corner::written);
+      rows.add(
+          moves
+              ? List.of(found.description(), margin, found.margin(Corner::rounded), found.unit())
+              : List.of(found.description(), margin, found.unit()));
+      if (rows.size() == MOST_DEGENERACIES) {
+        break;
+      }
+    }
+    if (!rows.isEmpty()) {
+      rows.add(
+          0,
+          moves
+              ? List.of("degeneracy", "margin", "as doubles", "")
+              : List.of("degeneracy", "margin", ""));
+    }
+    return rows;
+  }
+
+  /** How many degeneracies there are. */
+  public Optional<String> census() {
+    return explanation.degeneracies().map(Story::census);
+  }
+
+  private static String census(List<Degeneracy> all) {
+    if (all.isEmpty()) {
+      return "The input has no degeneracy, exact or near.";
+    }
+    long exact = all.stream().filter(d -> d.squaredMargin(Corner::written).signum() == 0).count();
+    return "Degeneracies in the input: %s exact, %s near.".formatted(exact, all.size() - exact)
+        + (all.size() > MOST_DEGENERACIES
+            ? " These are the closest " + MOST_DEGENERACIES + "."
+            : "");
+  }
+
+  /** The case, in the contest format if that can hold it. */
+  public String caseText() {
+    Case input = explanation.figure().input();
+    return CaseWriter.contest(input).orElseGet(() -> CaseWriter.wkt(input));
+  }
+
+  /** What an operation's value is called. */
+  public static String noun(Operation operation) {
+    return switch (operation) {
+      case UNION -> "area";
+      case INTERSECTION -> "common area";
+      case PERIMETER, DEPTH -> operation.toString();
+      case IOU -> "IoU";
+    };
+  }
+
+  static String signed(BigFraction share) {
+    int digits = share.abs().compareTo(BigFraction.ONE) < 0 ? SHARE_DIGITS : HEADLINE_DIGITS;
+    return (share.signum() > 0 ? "+" : "") + Numbers.rounded(share, digits);
+  }
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String size(Case input) {
+    return count(input.shapes().size(), "shape") + ", " + input.points().size() + " vertices";
+  }
+
+  private static String value(Optional<BigFraction> value) {
+    return value.map(number -> Numbers.rounded(number, VALUE_DIGITS)).orElse("none");
+  }
+
+  private Shares shares() {
+    return explanation.diagnosis().shares();
+  }
+}

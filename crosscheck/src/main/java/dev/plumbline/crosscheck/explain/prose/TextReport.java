@@ -1,0 +1,61 @@
+package dev.plumbline.crosscheck.explain.prose;
+
+import dev.plumbline.crosscheck.explain.Explanation;
+import dev.plumbline.crosscheck.report.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An explanation for a terminal. */
+public final class TextReport {
+  private static final int WIDTH = 96;
+
+  private TextReport() {}
+
+  /** Paragraphs and tables, with an empty line between each two. */
+  public static String of(String file, Explanation explanation) {
+    Story story = new Story(explanation);
+    List<String> blocks = new ArrayList<>();
+    blocks.add(
+        new Table()
+            .row("file", file)
+            .row("verdict", explanation.comparison().verdict())
+            .row("cause", explanation.diagnosis().cause())
+            .toString());
+    blocks.add(wrap(story.headline()));
+    story.notices().forEach(notice -> blocks.add(wrap(notice)));
+    if (explanation.shrunkFrom().isPresent()) {
+      blocks.add(story.caseText().indent(2));
+    }
+    blocks.add(table(story.steps()));
+    story.charges().stream().limit(Story.MOST_CHARGES).forEach(c -> blocks.add(wrap(c.text())));
+    Stream.of(story.evidence(), story.window(), story.census())
+        .flatMap(Optional::stream)
+        .forEach(sentence -> blocks.add(wrap(sentence)));
+    if (!story.degeneracies().isEmpty()) {
+      blocks.add(table(story.degeneracies()));
+    }
+    return String.join("\n", blocks);
+  }
+
+  private static String table(List<List<String>> rows) {
+    Table table = new Table();
+    rows.forEach(row -> table.row(row.toArray()));
+    return table.toString().indent(2);
+  }
+
+  private static String wrap(String paragraph) {
+    StringBuilder text = new StringBuilder(Table.printable(paragraph));
+    for (int start = 0; text.length() - start > WIDTH; ) {
+      int space = text.lastIndexOf(" ", start + WIDTH);
+      space = space >= start ? space : text.indexOf(" ", start);
+      if (space < 0) {
+        break;
+      }
+      text.setCharAt(space, '\n');
+      start = space + 1;
+    }
+    return text + "\n";
+  }
+}

@@ -1,0 +1,40 @@
+package dev.plumbline.crosscheck.explain.trace;
+
+import dev.plumbline.crosscheck.solver.Outcome;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * One watched run.
+ *
+ * @param outcome what the solver came back with
+ * @param asked how many different comparisons it made
+ * @param missteps those that went, or would have gone, the wrong way
+ * @param overruled those of them that were put right
+ * @param boundary the pieces of edges that it counted
+ */
+public record Trace(
+    Outcome outcome,
+    int asked,
+    List<Misstep> missteps,
+    List<Misstep> overruled,
+    List<Piece> boundary) {
+
+  /**
+   * A part of an edge.
+   *
+   * @param start one end of the edge
+   * @param end the other
+   * @param from the share of the way at which the part begins
+   * @param to the share at which it ends
+   */
+  public record Piece(Site start, Site end, double from, double to) {}
+
+  /** The answer, if there was one. */
+  public Optional<BigFraction> value() {
+    return outcome instanceof Outcome.Answer answer
+        ? Optional.of(answer.value())
+        : Optional.empty();
+  }
+}
