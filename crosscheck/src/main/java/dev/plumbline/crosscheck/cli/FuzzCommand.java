@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.explain.page.Gallery;
 import dev.plumbline.crosscheck.fuzz.Campaign;
 import dev.plumbline.crosscheck.fuzz.Plan;
 import dev.plumbline.crosscheck.fuzz.Source;
@@ -25,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +54,9 @@ final class FuzzCommand implements Verb {
 
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write a report for CI.")
   private @Nullable Path junit;
+
+  @Option(names = "--html", description = "Also explain each finding on a page, in --out/html.")
+  private boolean html;
 
   @Option(names = "--json", description = "Print the summary as one JSON object.")
   private boolean json;
@@ -94,8 +99,19 @@ final class FuzzCommand implements Verb {
       if (junit != null) {
         report.junit().write(junit);
       }
+      if (html && report instanceof CampaignReport finished) {
+        writePages(finished, progress, console);
+      }
       return archive.isBroken() ? REFUSED : report.failures() > 0 ? CAUGHT : FINE;
     }
+  }
+
+  private void writePages(CampaignReport report, Progress progress, Console console) {
+    Gallery gallery = new Gallery(report.campaign().referee(), out.resolve("html"));
+    Stream.concat(report.findings().stream(), report.worst().stream())
+        .takeWhile(saved -> !progress.interrupts())
+        .forEach(s -> gallery.add(Path.of(s.note().get("file")), s.finding().trial().input()));
+    console.warn("the pages start at " + gallery.writeIndex());
   }
 
   private Campaign campaign(Plan plan, List<Case> samples) {
@@ -117,6 +133,9 @@ final class FuzzCommand implements Verb {
   }
 
   private SelfTest selfTest(Plan plan, List<Case> samples) {
+    if (html) {
+      throw new Refusal("--html explains a solver's findings, so it cannot go with --self");
+    }
     if (refereeOptions.namesSolver()) {
       throw new Refusal("--self tests the exact core, so it takes no --solver or --command");
     }
