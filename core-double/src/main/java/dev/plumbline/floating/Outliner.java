@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
@@ -73,7 +74,7 @@ final class Outliner {
   }
 
   /** Joins links into rings. As many leave each point as arrive, so no walk gets stuck. */
-  private static Point[][] join(TreeMap<Point, Deque<Point>> exits) {
+  private static Point[][] join(NavigableMap<Point, Deque<Point>> exits) {
     List<Point[]> rings = new ArrayList<>();
     while (!exits.isEmpty()) {
       List<Point> ring = new ArrayList<>();

@@ -2,7 +2,7 @@ package dev.plumbline.crosscheck.explain.page;
 
 import dev.plumbline.crosscheck.explain.EpsWindow;
 import dev.plumbline.crosscheck.explain.EpsWindow.Sample;
-import dev.plumbline.crosscheck.explain.page.Panel.Key;
+import dev.plumbline.crosscheck.explain.page.Panel.LegendKey;
 import dev.plumbline.crosscheck.explain.page.Panel.Swatch;
 import dev.plumbline.crosscheck.model.Numbers;
 import java.math.BigDecimal;
@@ -74,14 +74,16 @@ final class EpsChart {
               : errors.get(i) == Double.POSITIVE_INFINITY ? "silent" : "bad";
       svg.circle(style, x.place(log(samples.get(i).eps())), y.place(errors.get(i)), 3);
     }
-    List<Key> keys =
+    List<LegendKey> keys =
         new ArrayList<>(
-            List.of(new Key(Swatch.DOT, "good", "right"), new Key(Swatch.DOT, "bad", "wrong")));
+            List.of(
+                new LegendKey(Swatch.DOT, "good", "right"),
+                new LegendKey(Swatch.DOT, "bad", "wrong")));
     if (errors.contains(Double.POSITIVE_INFINITY)) {
-      keys.add(new Key(Swatch.DOT, "silent", "no answer"));
+      keys.add(new LegendKey(Swatch.DOT, "silent", "no answer"));
     }
     if (!window.right().isEmpty()) {
-      keys.add(new Key(Swatch.AREA, "band", "the eps window"));
+      keys.add(new LegendKey(Swatch.AREA, "band", "the eps window"));
     }
     return new Panel("Error against eps", svg.close(), keys, caption);
   }

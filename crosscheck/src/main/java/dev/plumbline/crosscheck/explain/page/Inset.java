@@ -6,7 +6,7 @@ import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
 import dev.plumbline.crosscheck.explain.figure.Segment;
 import dev.plumbline.crosscheck.explain.figure.Vec;
-import dev.plumbline.crosscheck.explain.page.Panel.Key;
+import dev.plumbline.crosscheck.explain.page.Panel.LegendKey;
 import dev.plumbline.crosscheck.explain.page.Panel.Swatch;
 import dev.plumbline.crosscheck.model.Numbers;
 import java.math.BigDecimal;
@@ -33,7 +33,7 @@ final class Inset {
   private final Focus focus;
   private final Viewport view;
   private final Markup svg = Markup.drawing("A close-up", Panel.WIDTH, HEIGHT);
-  private final List<Key> keys = new ArrayList<>();
+  private final List<LegendKey> keys = new ArrayList<>();
 
   private Inset(Figure figure, Focus focus) {
     this.figure = figure;
@@ -79,17 +79,18 @@ final class Inset {
     drawEdges("edge", Corner::rounded);
     if (figure.corners().stream().anyMatch(Corner::moves)) {
       drawEdges("written", Corner::written);
-      keys.add(new Key(Swatch.LINE, "edge", "as doubles"));
-      keys.add(new Key(Swatch.LINE, "written", "as written"));
+      keys.add(new LegendKey(Swatch.LINE, "edge", "as doubles"));
+      keys.add(new LegendKey(Swatch.LINE, "written", "as written"));
     }
     if (focus.squaredGap().signum() > 0) {
       view.line(svg, "gap", focus.centre(), focus.neighbour());
-      keys.add(new Key(Swatch.LINE, "gap", "a gap of " + Degeneracy.root(focus.squaredGap())));
+      keys.add(
+          new LegendKey(Swatch.LINE, "gap", "a gap of " + Degeneracy.root(focus.squaredGap())));
     }
     if (focus.computed().isPresent()) {
       Vec point = focus.computed().get();
       svg.circle("computed", view.x(point), view.y(point), 6);
-      keys.add(new Key(Swatch.DOT, "computed", "the meeting point, as computed"));
+      keys.add(new LegendKey(Swatch.DOT, "computed", "the meeting point, as computed"));
     }
     drawNames();
     drawScale();
@@ -165,7 +166,7 @@ final class Inset {
     }
     if (!dots.isEmpty()) {
       svg.empty("path", "class", "doubles", "d", dots);
-      keys.add(new Key(Swatch.DOT, "lattice", "points that doubles can hold"));
+      keys.add(new LegendKey(Swatch.DOT, "lattice", "points that doubles can hold"));
     }
   }
 

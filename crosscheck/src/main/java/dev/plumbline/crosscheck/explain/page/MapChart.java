@@ -3,7 +3,7 @@ package dev.plumbline.crosscheck.explain.page;
 import dev.plumbline.crosscheck.explain.VerdictMap;
 import dev.plumbline.crosscheck.explain.VerdictMap.Cell;
 import dev.plumbline.crosscheck.explain.figure.Vec;
-import dev.plumbline.crosscheck.explain.page.Panel.Key;
+import dev.plumbline.crosscheck.explain.page.Panel.LegendKey;
 import dev.plumbline.crosscheck.explain.page.Panel.Swatch;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,14 +22,15 @@ final class MapChart {
     int side = map.side();
     double pitch = (double) SIZE / side;
     Markup svg = Markup.drawing("The verdict for each position", Panel.WIDTH, HEIGHT);
-    List<Key> keys = new ArrayList<>();
+    List<LegendKey> keys = new ArrayList<>();
     for (Cell sort : Cell.values()) {
       if (map.count(sort) > 0) {
         String name = sort.name().toLowerCase(Locale.ROOT);
         String style = "cell " + name.replace('_', '-');
         svg.empty("path", "class", style, "d", path(map, sort, pitch));
         keys.add(
-            new Key(Swatch.AREA, style, name.replace('_', ' ') + " (" + map.count(sort) + ")"));
+            new LegendKey(
+                Swatch.AREA, style, name.replace('_', ' ') + " (" + map.count(sort) + ")"));
       }
     }
     double ownX = LEFT + (side / 2.0 + 0.5) * pitch;
@@ -47,7 +48,7 @@ final class MapChart {
         .label("end faint", LEFT - 6, ownY, "y")
         .label("end faint", LEFT - 6, TOP + 8, most)
         .label("middle", Panel.WIDTH / 2.0, HEIGHT - 10, "steps from the input's own position");
-    keys.add(new Key(Swatch.DOT, "focus", "the input"));
+    keys.add(new LegendKey(Swatch.DOT, "focus", "the input"));
     return new Panel(
         "Moving vertex " + map.vertex().name(), svg.close(), keys, caption(map, stride));
   }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param keys its legend
  * @param caption a few sentences
  */
-record Panel(String title, Markup drawing, List<Key> keys, String caption) {
+record Panel(String title, Markup drawing, List<LegendKey> keys, String caption) {
   /** The width of every drawing, in its own units. */
   static final int WIDTH = 480;
 
@@ -22,7 +22,7 @@ record Panel(String title, Markup drawing, List<Key> keys, String caption) {
   }
 
   /** An entry of a legend: a style of the drawing, and what it means. */
-  record Key(Swatch swatch, String style, String meaning) {
+  record LegendKey(Swatch swatch, String style, String meaning) {
     static final int SIZE = 24;
 
     /** Draws the sample, {@link #SIZE} wide, about a height. */
@@ -38,8 +38,9 @@ record Panel(String title, Markup drawing, List<Key> keys, String caption) {
   /** The drawing, the legend and the caption, for a page. */
   Markup figure() {
     Markup html = new Markup().open("figure").add(drawing).open("ul", "class", "legend");
-    for (Key key : keys) {
-      html.open("li").open("svg", "viewBox", "0 0 " + Key.SIZE + " 16", "aria-hidden", "true");
+    for (LegendKey key : keys) {
+      html.open("li")
+          .open("svg", "viewBox", "0 0 " + LegendKey.SIZE + " 16", "aria-hidden", "true");
       key.draw(html, 0, 8).close().text(key.meaning).close();
     }
     return html.close().element("figcaption", caption).close();

@@ -6,7 +6,7 @@ import dev.plumbline.crosscheck.explain.Focus;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Figure;
 import dev.plumbline.crosscheck.explain.figure.Vec;
-import dev.plumbline.crosscheck.explain.page.Panel.Key;
+import dev.plumbline.crosscheck.explain.page.Panel.LegendKey;
 import dev.plumbline.crosscheck.explain.page.Panel.Swatch;
 import dev.plumbline.crosscheck.explain.prose.Story;
 import dev.plumbline.crosscheck.explain.trace.Stray;
@@ -52,7 +52,7 @@ public final class Picture {
   public static String svg(Explanation explanation) {
     Picture picture = new Picture(explanation, Focus.of(explanation));
     Story story = new Story(explanation);
-    List<Key> keys = picture.keys();
+    List<LegendKey> keys = picture.keys();
     int top = 3 * LINE;
     int height = top + HEIGHT + (keys.size() + 1) / 2 * LINE + LINE / 2;
     Markup svg =
@@ -103,7 +103,7 @@ public final class Picture {
     for (int i = 0; i < keys.size(); i++) {
       double x = LINE + i % 2 * (Panel.WIDTH / 2.0 - LINE);
       int y = top + HEIGHT + i / 2 * LINE + 4;
-      keys.get(i).draw(svg, x, y).label("start", x + Key.SIZE + 8, y, keys.get(i).meaning());
+      keys.get(i).draw(svg, x, y).label("start", x + LegendKey.SIZE + 8, y, keys.get(i).meaning());
     }
     return svg.close().toString();
   }
@@ -119,19 +119,21 @@ public final class Picture {
     return new Panel("The shapes", svg, keys(), caption);
   }
 
-  private List<Key> keys() {
-    List<Key> keys = new ArrayList<>();
-    keys.add(new Key(Swatch.AREA, "covered", intersects ? "exact intersection" : "exact union"));
+  private List<LegendKey> keys() {
+    List<LegendKey> keys = new ArrayList<>();
+    keys.add(
+        new LegendKey(Swatch.AREA, "covered", intersects ? "exact intersection" : "exact union"));
     List<Stray> strays = explanation.diagnosis().strays();
     if (strays.stream().anyMatch(Stray::invented)) {
-      keys.add(new Key(Swatch.LINE, "invented", "boundary invented"));
+      keys.add(new LegendKey(Swatch.LINE, "invented", "boundary invented"));
     }
     if (!strays.stream().allMatch(Stray::invented)) {
-      keys.add(new Key(Swatch.LINE, "lost", "boundary lost"));
+      keys.add(new LegendKey(Swatch.LINE, "lost", "boundary lost"));
     }
     if (focus.isPresent()) {
       boolean blamed = explanation.diagnosis().cause() == Cause.DECISION;
-      keys.add(new Key(Swatch.DOT, "focus", blamed ? "the wrong decision" : "the closest call"));
+      keys.add(
+          new LegendKey(Swatch.DOT, "focus", blamed ? "the wrong decision" : "the closest call"));
     }
     return keys;
   }
