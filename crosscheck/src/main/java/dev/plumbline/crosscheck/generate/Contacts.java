@@ -24,19 +24,21 @@ final class Contacts {
   /** Where sides may not overlap, they follow each other along one line instead. */
   static Supplier<List<Dot>> sharedEdges(Sketch sketch) {
     Supplier<Dot> free = Grids.spaced(sketch);
-    return leaning(
-        sketch,
-        free,
-        () -> {
-          Side old = sketch.earlierSide();
-          Side part = sketch.pen.part(old);
-          if (sketch.maySidesOverlap() && !sketch.dice.oneIn(4)) {
-            return sketch.pen.on(part, clinging(sketch, free));
-          }
-          Dot beyond = old.to().plus(old.dotOn(sketch.dice).minus(old.from()));
-          Dot start = sketch.maySidesOverlap() ? part.from() : old.to();
-          return sketch.pen.on(new Side(start, beyond), clinging(sketch, free));
-        });
+    return leaning(sketch, free, () -> sketch.pen.on(collinear(sketch), clinging(sketch, free)));
+  }
+
+  /** A side on an earlier one's line: within it, or running past its end if there is room. */
+  private static Side collinear(Sketch sketch) {
+    Side old = sketch.earlierSide();
+    boolean past = !sketch.maySidesOverlap() || sketch.dice.oneIn(4);
+    for (int tries = 0; past && tries < CONTACT_TRIES; tries++) {
+      Dot beyond = old.to().plus(old.to().minus(old.dotOn(sketch.dice)));
+      if (sketch.lattice.holds(beyond)) {
+        return new Side(sketch.maySidesOverlap() ? sketch.pen.part(old).from() : old.to(), beyond);
+      }
+      old = sketch.earlierSide();
+    }
+    return sketch.pen.part(old);
   }
 
   static Supplier<List<Dot>> nearParallel(Sketch sketch) {

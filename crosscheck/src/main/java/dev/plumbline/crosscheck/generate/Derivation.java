@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -24,6 +25,9 @@ final class Derivation {
 
   private static final int MOST_CHANGES = 4;
   private static final int TRIES = 16;
+  private static final int COPY_TRIES = 256;
+  private static final int SHORT_DIGITS = 20;
+  private static final int EPS_PLACES = 9;
 
   private final Limits limits;
 
@@ -51,26 +55,37 @@ final class Derivation {
 
   /** A legal case of this many shapes, or fewer if no more will fit. */
   Case derive(int count, Dice dice) {
-    List<Shape> shapes = new ArrayList<>(neighbours(dice.pick(samples), count, dice));
-    if (!allows(shapes)) {
-      List<Shape> clashing = List.copyOf(shapes);
-      shapes.clear();
-      clashing.forEach(shape -> put(shapes, shapes.size(), shape));
-    }
-    for (int misses = 0; shapes.size() < count && misses < TRIES; ) {
-      Optional<Shape> copy = changed(dice.pick(shapes), shapes, dice);
-      misses = copy.isPresent() && put(shapes, shapes.size(), copy.get()) ? 0 : misses + 1;
-    }
+    List<Shape> shapes = gather(count, dice);
     int changes = shapes.isEmpty() ? 0 : dice.between(1, MOST_CHANGES);
     for (int tries = 0; changes > 0 && tries < TRIES; tries++) {
       int index = dice.between(0, shapes.size() - 1);
       Shape model = dice.oneIn(8) ? dice.pick(shapes) : shapes.get(index);
       Optional<Shape> changed = changed(model, shapes, dice);
-      if (changed.isPresent() && put(shapes, index, changed.get())) {
+      if (changed.isPresent() && replace(shapes, index, changed.get())) {
         changes--;
       }
     }
     return new Case(shapes);
+  }
+
+  /** Neighbours from one sample, and changed copies of them if they are too few. */
+  private List<Shape> gather(int count, Dice dice) {
+    Overlaps taken = new Overlaps();
+    Predicate<Shape> fits =
+        shape -> !limits.has(Rule.NO_SHARED_SIDES) || taken.add(shape, 0).isEmpty();
+    List<Shape> shapes = new ArrayList<>();
+    neighbours(dice.pick(samples), count, dice).stream().filter(fits).forEachOrdered(shapes::add);
+    for (int misses = 0; shapes.size() < count && misses < COPY_TRIES; misses++) {
+      Optional<Shape> copy =
+          changed(dice.pick(shapes), shapes, dice)
+              .filter(shape -> allows(List.of(shape)))
+              .filter(fits);
+      if (copy.isPresent()) {
+        shapes.add(copy.get());
+        misses = 0;
+      }
+    }
+    return shapes;
   }
 
   private static List<Shape> neighbours(List<Located> sample, int count, Dice dice) {
@@ -85,22 +100,12 @@ final class Derivation {
         .toList();
   }
 
-  /** Replaces the shape at an index, or adds one at the end, if the case stays legal. */
-  private boolean put(List<Shape> shapes, int index, Shape shape) {
-    List<Shape> others = new ArrayList<>(limits.has(Rule.NO_SHARED_SIDES) ? shapes : List.of());
-    if (index < others.size()) {
-      others.remove(index);
-    }
-    others.add(shape);
-    if (!allows(others)) {
-      return false;
-    }
-    if (index < shapes.size()) {
-      shapes.set(index, shape);
-    } else {
-      shapes.add(shape);
-    }
-    return true;
+  /** Replaces the shape at an index, if the case stays legal. */
+  private boolean replace(List<Shape> shapes, int index, Shape shape) {
+    Shape old = shapes.set(index, shape);
+    boolean legal = allows(limits.has(Rule.NO_SHARED_SIDES) ? shapes : List.of(shape));
+    shapes.set(index, legal ? shape : old);
+    return legal;
   }
 
   private boolean allows(List<Shape> shapes) {
@@ -115,8 +120,8 @@ final class Derivation {
     BigFraction dy = target.y().subtract(vertex.y());
     UnaryOperator<Point> move =
         dice.oneIn(2)
-            ? point -> point.equals(vertex) ? target : point
-            : point -> Point.of(point.x().add(dx), point.y().add(dy));
+            ? point -> point.equals(vertex) ? Point.of(tidy(target.x()), tidy(target.y())) : point
+            : point -> Point.of(tidy(point.x().add(dx)), tidy(point.y().add(dy)));
     try {
       return Optional.of(new Case(List.of(shape)).map(move).shapes().get(0));
     } catch (InvalidPolygonException e) {
@@ -140,6 +145,14 @@ final class Derivation {
     return dice.oneIn(2) ? aim : Point.of(nudged(aim.x(), dice), nudged(aim.y(), dice));
   }
 
+  /** A new coordinate is a short decimal or else a double, so that any program can read it. */
+  private static BigFraction tidy(BigFraction value) {
+    boolean isShort = Numbers.decimal(value).filter(d -> d.precision() <= SHORT_DIGITS).isPresent();
+    return isShort || !Double.isFinite(value.doubleValue())
+        ? value
+        : BigFraction.from(value.doubleValue());
+  }
+
   private static BigFraction between(BigFraction from, BigFraction to, BigFraction share) {
     return from.add(to.subtract(from).multiply(share));
   }
@@ -152,7 +165,7 @@ final class Derivation {
     if (way == 2 && rounded != 0 && Double.isFinite(2 * rounded)) {
       return BigFraction.from(rounded + steps * Math.ulp(rounded));
     }
-    int places = way == 0 ? Numbers.decimal(value).map(BigDecimal::scale).orElse(0) : 9;
+    int places = way == 0 ? Numbers.decimal(value).map(BigDecimal::scale).orElse(0) : EPS_PLACES;
     return value.add(Numbers.fraction(BigDecimal.valueOf(steps, places)));
   }
 

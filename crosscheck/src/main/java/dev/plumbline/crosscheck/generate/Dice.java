@@ -47,7 +47,12 @@ final class Dice {
 
   /** A vector with neither coordinate beyond {@code reach} in size. */
   Dot offset(long reach) {
-    return new Dot(between(-reach, reach), between(-reach, reach));
+    return within(new Dot(-reach, -reach), new Dot(reach, reach));
+  }
+
+  /** A dot of the box with these corners. */
+  Dot within(Dot low, Dot high) {
+    return new Dot(between(low.x(), high.x()), between(low.y(), high.y()));
   }
 
   <T> T pick(List<T> choices) {

@@ -150,7 +150,7 @@ public final class Generator {
 
   private Case generate(Family family, int count, Dice dice) {
     require(family);
-    return attempt(family, count, dice).or(() -> witness(family)).orElseThrow();
+    return attempt(family, shapes.least(), count, dice).or(() -> witness(family)).orElseThrow();
   }
 
   private void require(Family family) {
@@ -160,18 +160,16 @@ public final class Generator {
     }
   }
 
+  /** A case of no shapes proves nothing, unless the limits allow no other. */
   private Optional<Case> witness(Family family) {
-    return witnesses.computeIfAbsent(
-        family,
-        key ->
-            attempt(key, Math.min(Math.max(1, shapes.least()), shapes.most()), new Dice(0))
-                .filter(found -> !found.shapes().isEmpty() || shapes.most() == 0));
+    int count = Math.min(Math.max(1, shapes.least()), shapes.most());
+    return witnesses.computeIfAbsent(family, key -> attempt(key, count, count, new Dice(0)));
   }
 
-  private Optional<Case> attempt(Family family, int count, Dice dice) {
+  private Optional<Case> attempt(Family family, int least, int count, Dice dice) {
     for (int start = 0; start < STARTS; start++) {
       Case made = draw(family, count, dice);
-      if (made.shapes().size() >= shapes.least()) {
+      if (made.shapes().size() >= least) {
         return Optional.of(made);
       }
     }

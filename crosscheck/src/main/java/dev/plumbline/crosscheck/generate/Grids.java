@@ -16,7 +16,9 @@ final class Grids {
       long reach = Math.max(2, (long) (1.5 * (double) size / Math.sqrt(sketch.count)));
       return () -> {
         Dot centre = sketch.focus();
-        return pen.from(() -> centre.plus(sketch.dice.offset(reach)));
+        Dot low = sketch.lattice.clamp(centre.minus(new Dot(reach, reach)));
+        Dot high = sketch.lattice.clamp(centre.plus(new Dot(reach, reach)));
+        return pen.from(() -> sketch.dice.within(low, high));
       };
     }
     return () ->

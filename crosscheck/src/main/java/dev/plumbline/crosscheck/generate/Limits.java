@@ -85,13 +85,15 @@ public record Limits(
     public Range {
       for (BigDecimal end : List.of(low, high)) {
         if (end.scale() > MOST_DIGITS || (long) end.precision() - end.scale() > MOST_DIGITS) {
-          throw new Refusal("--range takes at most " + MOST_DIGITS + " digits either side of the point");
+          throw new Refusal(
+              "--range takes at most " + MOST_DIGITS + " digits either side of the point");
         }
       }
       low = low.stripTrailingZeros();
       high = high.stripTrailingZeros();
       if (low.compareTo(high) > 0) {
-        throw new Refusal("--range " + Numbers.text(low) + ".." + Numbers.text(high) + " needs LO <= HI");
+        throw new Refusal(
+            "--range " + Numbers.text(low) + ".." + Numbers.text(high) + " needs LO <= HI");
       }
     }
 

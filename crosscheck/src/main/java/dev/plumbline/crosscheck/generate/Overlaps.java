@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.generate;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,19 +17,24 @@ final class Overlaps {
   /** For each line its sides so far, which are disjoint, by where they start. */
   private final Map<Line, NavigableMap<BigFraction, Stretch>> lines = new HashMap<>();
 
-  private Overlaps() {}
-
   /** The first such pair, in words. */
   static Optional<String> first(Case input) {
     Overlaps seen = new Overlaps();
-    for (int shape = 1; shape <= input.shapes().size(); shape++) {
-      for (Polygon polygon : input.shapes().get(shape - 1).polygons()) {
-        for (List<Point> ring : polygon.rings()) {
-          for (int i = 0; i < ring.size(); i++) {
-            Optional<String> clash = seen.add(ring.get(i), ring.get((i + 1) % ring.size()), shape);
-            if (clash.isPresent()) {
-              return clash;
-            }
+    Optional<String> clash = Optional.empty();
+    for (int i = 0; i < input.shapes().size() && clash.isEmpty(); i++) {
+      clash = seen.add(input.shapes().get(i), i + 1);
+    }
+    return clash;
+  }
+
+  /** Files the sides of the shape with this number, up to the first that overlaps another. */
+  Optional<String> add(Shape shape, int number) {
+    for (Polygon polygon : shape.polygons()) {
+      for (List<Point> ring : polygon.rings()) {
+        for (int i = 0; i < ring.size(); i++) {
+          Optional<String> clash = add(ring.get(i), ring.get((i + 1) % ring.size()), number);
+          if (clash.isPresent()) {
+            return clash;
           }
         }
       }

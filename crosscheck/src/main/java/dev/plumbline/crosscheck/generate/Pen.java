@@ -24,7 +24,7 @@ final class Pen {
 
   /** Any dot of the lattice. */
   Dot anywhere() {
-    return new Dot(dice.between(0, lattice.size()), dice.between(0, lattice.size()));
+    return dice.within(Dot.ZERO, new Dot(lattice.size(), lattice.size()));
   }
 
   /** A ring of dots from the source. */

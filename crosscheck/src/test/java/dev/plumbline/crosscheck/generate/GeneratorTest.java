@@ -4,11 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.io.CaseReader;
+import dev.plumbline.crosscheck.io.CaseWriter;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -41,17 +48,100 @@ class GeneratorTest {
       for (Operation operation : List.of(Operation.UNION, Operation.IOU)) {
         Generator generator = new Generator(limits, operation);
         for (Family family : generator.families(List.of())) {
-          for (int i = 0; i < Integer.getInteger("rounds", 2); i++) {
-            Case made = generator.generate(family, seed++);
-            assertThat(limits.violation(made)).as("%s %s %s", family, limits, made).isEmpty();
-            assertThat(
-                    operation == Operation.UNION
-                        || made.shapes().stream().anyMatch(Limits::hasArea))
-                .isTrue();
+          Case made = generator.generate(family, seed++);
+          assertThat(limits.violation(made)).as("%s %s %s", family, limits, made).isEmpty();
+          if (operation == Operation.IOU) {
+            assertThat(made.shapes()).anyMatch(Limits::hasArea);
           }
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void largeCasesAreFullAndLegal(Kind kind) {
+    int count = kind == Kind.RECTANGLE ? 500 : kind == Kind.TRIANGLE ? 100 : 20;
+    Limits limits = CONTEST.withKind(kind).withShapes(count, count);
+    Generator generator = new Generator(limits.withShapes(1, count), Operation.UNION);
+    for (Family family : generator.families(List.of())) {
+      assertThat(limits.violation(generator.generate(family, count, 1))).as("%s", family).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void intersectionsMostlyHaveArea(Kind kind) {
+    Generator generator = new Generator(CONTEST.withKind(kind), Operation.INTERSECTION);
+    for (Family family : generator.families(List.of())) {
+      assertThat(cases(generator, family, 9).filter(c -> c.overlay().intersection().signum() > 0))
+          .as("%s", family)
+          .hasSizeGreaterThan(4);
+    }
+  }
+
+  @Test
+  void coordinatesAreShortDecimalsOrDoubles() {
+    Case sample = CaseReader.parse("2  0.1 0 4 0.3 0 4  1 1 5 1.7 1 5");
+    Generator generator = new Generator(Limits.NONE, Operation.UNION, List.of(sample));
+    for (Family family : Family.values()) {
+      assertThat(
+              cases(generator, family, 15)
+                  .flatMap(made -> made.points().stream())
+                  .flatMap(point -> Stream.of(point.x(), point.y())))
+          .as("%s", family)
+          .allMatch(
+              x ->
+                  Numbers.decimal(x).orElseThrow().stripTrailingZeros().precision() <= 20
+                      || BigFraction.from(x.doubleValue()).equals(x));
+    }
+  }
+
+  /**
+   * CI runs this on several JDKs. A change to a family may change the number, and nothing else may.
+   */
+  @Test
+  void aSeedFixesTheCase() {
+    StringBuilder text = new StringBuilder();
+    for (Kind kind : Kind.values()) {
+      Generator generator = new Generator(Limits.NONE.withKind(kind), Operation.UNION);
+      for (Family family : generator.families(List.of())) {
+        cases(generator, family, 3).map(CaseWriter::wkt).forEach(text::append);
+      }
+    }
+    assertThat(text.toString().hashCode()).isEqualTo(255_332_053);
+  }
+
+  @Test
+  void familiesThatTheLimitsForbidAreLeftOutOrRefused() {
+    Generator generator = new Generator(CONTEST, Operation.UNION);
+    assertThat(EnumSet.complementOf(EnumSet.copyOf(generator.families(List.of()))))
+        .containsExactly(
+            Family.NEAR_EPS, Family.ULPS, Family.ZERO_AREA, Family.TINY, Family.DERIVED);
+    assertThatThrownBy(() -> generator.families(List.of(Family.ZERO_AREA)))
+        .hasMessageContaining("--no-flat");
+    assertThatThrownBy(() -> generator.generate(Family.DERIVED, 1)).hasMessageContaining("--from");
+  }
+
+  @Test
+  void derivedCasesAreLegalNewAndNearTheirSample() {
+    Case sample =
+        CaseReader.parse("3  500 500 540 500 500 540  510 510 550 510 510 550  0 0 1 1 2 2");
+    Generator generator =
+        new Generator(CONTEST.withShapes(2, 40), Operation.DEPTH, List.of(sample));
+    assertThat(generator.families(List.of())).containsExactly(Family.DERIVED);
+    List<Case> made = cases(generator, Family.DERIVED, 30).toList();
+    assertThat(made).allMatch(CONTEST.withShapes(2, 40)::allows).doesNotHaveDuplicates();
+    assertThat(made.stream().flatMap(each -> each.points().stream()))
+        .allMatch(point -> Math.abs(point.doubleX() - 525) < 300);
+    assertThat(
+            new Generator(CONTEST.withKind(Kind.RECTANGLE), Operation.UNION, List.of(sample))
+                .obstacle(Family.DERIVED))
+        .contains("no shape given with --from obeys the limits");
+  }
+
+  static Stream<Case> cases(Generator generator, Family family, int count) {
+    return LongStream.range(0, count).mapToObj(seed -> generator.generate(family, seed));
   }
 
   @Test
