@@ -51,7 +51,9 @@ final class JudgeCommand implements Verb {
   private boolean appes;
 
   /** A testlib checker may be told which tests it is on. That changes nothing here. */
-  @Option(names = {"--testset", "--group"}, hidden = true)
+  @Option(
+      names = {"--testset", "--group"},
+      hidden = true)
   private List<String> unusedLabels = new ArrayList<>();
 
   @Mixin private ProblemOptions problemOptions;
@@ -105,7 +107,8 @@ final class JudgeCommand implements Verb {
       throw new Refusal("INPUT and OUTPUT cannot both be standard input");
     }
     Problem problem = problemOptions.problem();
-    Judge judge = Judge.of(kattis ? withFlags(problem) : problem, inputOptions.read(input, console));
+    Judge judge =
+        Judge.of(kattis ? withFlags(problem) : problem, inputOptions.read(input, console));
     if (arguments.size() > 2) {
       judge.requireRight(Path.of(arguments.get(kattis ? 1 : 2)));
     }
@@ -141,7 +144,8 @@ final class JudgeCommand implements Verb {
 
   private BigFraction bound(int index) {
     try {
-      return new ToleranceOptions.Bound().convert(index < arguments.size() ? arguments.get(index) : "");
+      return new ToleranceOptions.Bound()
+          .convert(index < arguments.size() ? arguments.get(index) : "");
     } catch (TypeConversionException e) {
       throw new Refusal(arguments.get(index - 1) + ": " + e.getMessage(), e);
     }

@@ -99,7 +99,8 @@ final class LineupOptions {
     files.forEach(file -> addOwn(file, lineup, console));
     List<Family> families = limitOptions.families();
     if (!families.isEmpty()) {
-      origin.put("family", families.stream().map(Family::toString).collect(Collectors.joining(",")));
+      origin.put(
+          "family", families.stream().map(Family::toString).collect(Collectors.joining(",")));
     }
     if (count > 0) {
       Generator generator = new Generator(lineup.limits(), problem.operation(), samples);

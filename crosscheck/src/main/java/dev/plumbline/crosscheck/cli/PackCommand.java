@@ -102,7 +102,8 @@ final class PackCommand implements Verb {
       }
     }
     pack.warnings().forEach(console::warn);
-    String breaking = pack.breaking() > 0 ? ", " + pack.breaking() + " made to break the solver" : "";
+    String breaking =
+        pack.breaking() > 0 ? ", " + pack.breaking() + " made to break the solver" : "";
     console.print(
         json
             ? new JsonLine()
@@ -117,8 +118,10 @@ final class PackCommand implements Verb {
   private int verify(PackFolder folder, Problem problem, Console console) {
     ParseResult parsed = spec.commandLine().getParseResult();
     List<String> given = parsed.matchedOptionsSet().stream().map(OptionSpec::longestName).toList();
-    if (!parsed.matchedPositionals().isEmpty() || given.stream().anyMatch(ONLY_FOR_MAKING::contains)) {
-      throw new Refusal("--verify checks one folder, and takes no files and none of " + ONLY_FOR_MAKING);
+    if (!parsed.matchedPositionals().isEmpty()
+        || given.stream().anyMatch(ONLY_FOR_MAKING::contains)) {
+      throw new Refusal(
+          "--verify checks one folder, and takes no files and none of " + ONLY_FOR_MAKING);
     }
     boolean pack = folder.hasManifest();
     if (pack && !FOR_ANY_VERIFY.containsAll(given)) {
@@ -130,7 +133,8 @@ final class PackCommand implements Verb {
             crew ->
                 pack
                     ? new Verifier(folder).run(crew)
-                    : new Audit(problem, file -> lineupOptions.read(file, console)).run(folder, crew));
+                    : new Audit(problem, file -> lineupOptions.read(file, console))
+                        .run(folder, crew));
     if (json) {
       console.print(
           new JsonLine()
@@ -146,7 +150,9 @@ final class PackCommand implements Verb {
                   + ": "
                   + count(found.cases(), "case")
                   + (pack ? " recomputed" : " audited for --op " + problem.operation())
-                  + (found.byOneMethod() > 0 ? ", " + found.byOneMethod() + " by one method only" : "")
+                  + (found.byOneMethod() > 0
+                      ? ", " + found.byOneMethod() + " by one method only"
+                      : "")
                   + ", "
                   + count(found.faults().size(), "fault")));
     }

@@ -58,7 +58,8 @@ public final class Lineup {
     if (violation.isPresent()) {
       throw new Refusal(file + ": " + violation.get());
     }
-    Optional<byte[]> kept = original.filter(bytes -> notation.keeps(bytes, input, problem.limits()));
+    Optional<byte[]> kept =
+        original.filter(bytes -> notation.keeps(bytes, input, problem.limits()));
     add(stem(file), "own", Optional.empty(), input, kept.orElseGet(() -> text(input)));
     return kept.isPresent();
   }
@@ -89,7 +90,9 @@ public final class Lineup {
     }
   }
 
-  /** Sizes grow by a constant factor, so that a wrong solver tends to fail on a small case first. */
+  /**
+   * Sizes grow by a constant factor, so that a wrong solver tends to fail on a small case first.
+   */
   private static int size(Count shapes, int index, int count) {
     int firstLargest = count - 1 - (count - 1) / LARGEST_EVERY;
     if (index >= firstLargest || shapes.least() == shapes.most()) {

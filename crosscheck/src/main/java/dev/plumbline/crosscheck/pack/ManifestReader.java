@@ -71,7 +71,13 @@ final class ManifestReader {
 
   private static Problem problem(Node options) {
     List<Rule> rules = new ArrayList<>();
-    Map.of("integer", Rule.INTEGER, "no-flat", Rule.NO_FLAT, "no-shared-sides", Rule.NO_SHARED_SIDES)
+    Map.of(
+            "integer",
+            Rule.INTEGER,
+            "no-flat",
+            Rule.NO_FLAT,
+            "no-shared-sides",
+            Rule.NO_SHARED_SIDES)
         .forEach(
             (key, rule) -> {
               if (options.get(key, Boolean::valueOf)) {

@@ -41,7 +41,8 @@ public enum Notation {
     boolean counted =
         limits.kind().filter(kind -> kind == Kind.CONVEX || kind == Kind.POLYGON).isPresent();
     Layout contest = counted ? Layout.COUNTED : Layout.CONTEST;
-    return (this == WKT && !input.shapes().isEmpty() ? Layout.WKT : contest.orWkt(input)).write(input);
+    return (this == WKT && !input.shapes().isEmpty() ? Layout.WKT : contest.orWkt(input))
+        .write(input);
   }
 
   /**

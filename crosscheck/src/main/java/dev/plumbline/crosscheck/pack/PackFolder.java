@@ -24,6 +24,11 @@ import java.util.stream.Stream;
  * @param path where it is, or is to be
  */
 public record PackFolder(Path path) {
+  /** Nothing can be renamed to a path such as {@code new/.}, so a new one is simplified. */
+  public PackFolder {
+    path = Files.exists(path) ? path : path.normalize();
+  }
+
   /** Whether the folder has a manifest. */
   public boolean hasManifest() {
     return Files.exists(path.resolve(Manifest.FILE));
@@ -83,11 +88,13 @@ public record PackFolder(Path path) {
   private boolean holdsExactly(Map<String, byte[]> files) {
     List<String> found = files();
     return found.size() == files.size()
-        && found.stream().allMatch(file -> Arrays.equals(files.get(file), read(path.resolve(file))));
+        && found.stream()
+            .allMatch(file -> Arrays.equals(files.get(file), read(path.resolve(file))));
   }
 
   private Refusal occupied() {
-    return new Refusal(path + " has other content, and is left as it is; name a new or empty folder");
+    return new Refusal(
+        path + " has other content, and is left as it is; name a new or empty folder");
   }
 
   /** The paths of all files in and below the folder, with forward slashes, sorted. */

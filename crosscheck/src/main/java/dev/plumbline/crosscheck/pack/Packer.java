@@ -62,7 +62,8 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals) {
       throw new Refusal("the pack would have no cases");
     }
     List<Entry> entries =
-        crew.map(inputs.size(), i -> entry(problem, inputs.get(i), layout.folder(i, inputs.size())));
+        crew.map(
+            inputs.size(), i -> entry(problem, inputs.get(i), layout.folder(i, inputs.size())));
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (int i = 0; i < entries.size(); i++) {
       files.put(entries.get(i).input().path(), inputs.get(i).bytes());
@@ -90,7 +91,8 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals) {
       throw new IllegalStateException(path + " does not read back as it was written");
     }
     Proof proof = Proof.of(path, stored, problem.operation());
-    BigDecimal value = proof.toDecimals(decimals.orElseGet(() -> enoughDecimals(problem, proof, stored)));
+    BigDecimal value =
+        proof.toDecimals(decimals.orElseGet(() -> enoughDecimals(problem, proof, stored)));
     return new Entry(
         input.name(),
         input.family(),
@@ -107,7 +109,8 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals) {
   private static int enoughDecimals(Problem problem, Proof proof, Case input) {
     int places = USUAL_DECIMALS;
     while (places < MOST_DECIMALS
-        && !problem.accepts(proof.value().toDecimals(places - SPARE_DECIMALS), proof.value(), input)) {
+        && !problem.accepts(
+            proof.value().toDecimals(places - SPARE_DECIMALS), proof.value(), input)) {
       places += USUAL_DECIMALS;
     }
     return places;

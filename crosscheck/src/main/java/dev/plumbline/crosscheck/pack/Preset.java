@@ -29,7 +29,8 @@ public enum Preset {
         return preset;
       }
     }
-    throw new Refusal("there is no preset '" + name + "'; choose from " + Arrays.toString(values()));
+    throw new Refusal(
+        "there is no preset '" + name + "'; choose from " + Arrays.toString(values()));
   }
 
   /** What the preset stands for. */

@@ -17,7 +17,8 @@ import java.math.BigDecimal;
  */
 public record Problem(Operation operation, Limits limits, Tolerance tolerance) {
   /** The union of any shapes, to the default tolerance. */
-  public static final Problem DEFAULT = new Problem(Operation.UNION, Limits.NONE, Tolerance.DEFAULT);
+  public static final Problem DEFAULT =
+      new Problem(Operation.UNION, Limits.NONE, Tolerance.DEFAULT);
 
   /** The same problem under other limits. */
   public Problem with(Limits other) {

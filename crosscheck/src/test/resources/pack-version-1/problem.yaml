@@ -1,0 +1,1 @@
+validator_flags: float_tolerance 0.000001
