@@ -98,7 +98,8 @@ final class Patterns {
       Dot along = Dot.polar((double) width, angle);
       Dot across = Dot.polar((double) height, angle).normal();
       if (!rounded) {
-        Dot unit = Dot.polar((double) (height / dice.magnitude(height)), angle).stride();
+        long grain = height / dice.magnitude(height);
+        Dot unit = Dot.polar((double) grain, angle).stride();
         along = unit.times(Math.max(1, along.along(unit)));
         across = unit.normal().times(Math.max(1, across.along(unit.normal())));
       }

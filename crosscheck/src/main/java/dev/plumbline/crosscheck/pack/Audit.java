@@ -82,6 +82,6 @@ public record Audit(Problem problem, Function<String, Case> reader) {
     BigDecimal answer = decimal.value();
     return problem.tolerance().equals(Tolerance.DEFAULT)
         && answer.scale() > 0
-        && proof.toDecimals(answer.scale()).equals(answer);
+        && proof.toDecimals(answer.scale()).compareTo(answer) == 0;
   }
 }

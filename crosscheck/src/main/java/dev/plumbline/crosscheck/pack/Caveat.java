@@ -23,7 +23,7 @@ enum Caveat {
   FEW_DECIMALS("the answer as written is itself out of tolerance (raise --decimals)");
 
   /** The relative error granted to a correct double solver: 16 to 32 ulps. */
-  private static final BigDecimal NOISE = new BigDecimal(0x1p-48);
+  private static final BigDecimal NOISE = BigDecimal.ONE.divide(BigDecimal.valueOf(1L << 48));
 
   private static final int SPARE_PLACES = 30;
 

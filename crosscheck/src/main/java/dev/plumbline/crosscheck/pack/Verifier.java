@@ -63,7 +63,7 @@ public final class Verifier {
           && !entry.answer().equals(Stored.of(entry.answer().path(), Packer.answerFile(value)))) {
         faults.add(locate(entry.answer()) + ": is wrong; the answer is " + value.toPlainString());
       }
-      if (!entry.value().equals(value)
+      if (entry.value().compareTo(value) != 0
           || !entry.fraction().map(proof::is).orElse(true)
           || entry.shapes() != input.shapes().size()) {
         faults.add(folder.path().resolve(Manifest.FILE) + ": is wrong about " + entry.name());
