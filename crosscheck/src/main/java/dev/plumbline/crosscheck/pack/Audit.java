@@ -53,25 +53,22 @@ public record Audit(Problem problem, Function<String, Case> reader) {
       return Inspection.ofFaults(List.of(name + ": has no .ans or .out file beside it"));
     }
     List<String> faults = new ArrayList<>();
-    try {
-      Case input = reader.apply(name);
-      problem.limits().violation(input).ifPresent(why -> faults.add(name + ": " + why));
-      Proof proof = Proof.of(name, input, problem.operation());
-      Judge judge = new Judge(problem, input, proof.value());
-      for (Path answer : answers) {
-        Printout printout = Printout.read(answer);
-        Ruling ruling = judge.rule(printout);
-        if (ruling.grade() != Ruling.Grade.ACCEPTED && !isRightAsFarAsItGoes(printout, proof)) {
-          faults.add(answer + ": " + ruling.message());
-        }
+    return Inspection.ofCase(faults, () -> recompute(name, answers, faults));
+  }
+
+  private Proof recompute(String name, List<Path> answers, List<String> faults) {
+    Case input = reader.apply(name);
+    problem.limits().violation(input).ifPresent(why -> faults.add(name + ": " + why));
+    Proof proof = Proof.of(name, input, problem.operation());
+    Judge judge = new Judge(problem, input, proof.value());
+    for (Path answer : answers) {
+      Printout printout = Printout.read(answer);
+      Ruling ruling = judge.rule(printout);
+      if (ruling.grade() != Ruling.Grade.ACCEPTED && !isRightAsFarAsItGoes(printout, proof)) {
+        faults.add(answer + ": " + ruling.message());
       }
-      return Inspection.ofCase(proof, faults);
-    } catch (Proof.Disagreement e) {
-      throw e;
-    } catch (Refusal e) {
-      faults.add(String.valueOf(e.getMessage()));
-      return Inspection.ofFaults(faults);
     }
+    return proof;
   }
 
   /** Where no tolerance was chosen, an answer of few decimals is right if it is rounded right. */

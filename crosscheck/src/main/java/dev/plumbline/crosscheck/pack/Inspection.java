@@ -1,6 +1,8 @@
 package dev.plumbline.crosscheck.pack;
 
+import dev.plumbline.crosscheck.model.Refusal;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * What checking a folder of tests has shown.
@@ -10,13 +12,21 @@ import java.util.List;
  * @param faults one line for each, which starts with the path of the file at fault
  */
 public record Inspection(int cases, int byOneMethod, List<String> faults) {
-  /** For files that belong to no case, or to one that could not be measured. */
+  /** For files that belong to no case, or to one that cannot be measured. */
   static Inspection ofFaults(List<String> faults) {
     return new Inspection(0, 0, faults);
   }
 
-  static Inspection ofCase(Proof proof, List<String> faults) {
-    return new Inspection(1, proof.methods().size() < 2 ? 1 : 0, faults);
+  /** Recomputes one case, which may add faults. A file that cannot be measured is one more. */
+  static Inspection ofCase(List<String> faults, Supplier<Proof> recompute) {
+    try {
+      return new Inspection(1, recompute.get().methods().size() < 2 ? 1 : 0, faults);
+    } catch (Proof.Disagreement e) {
+      throw e; // That is no fault of the folder's.
+    } catch (Refusal e) {
+      faults.add(String.valueOf(e.getMessage()));
+      return ofFaults(faults);
+    }
   }
 
   static Inspection sum(List<Inspection> parts) {

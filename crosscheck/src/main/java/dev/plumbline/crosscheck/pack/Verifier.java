@@ -53,28 +53,25 @@ public final class Verifier {
     if (!inputIsIntact) {
       return Inspection.ofFaults(faults);
     }
+    return Inspection.ofCase(faults, () -> recompute(entry, answerIsIntact, faults));
+  }
+
+  private Proof recompute(Entry entry, boolean answerIsIntact, List<String> faults) {
     String name = locate(entry.input()).toString();
-    try {
-      Case input = Notation.read(name, PackFolder.read(locate(entry.input())));
-      manifest.problem().limits().violation(input).ifPresent(why -> faults.add(name + ": " + why));
-      Proof proof = Proof.of(name, input, manifest.problem().operation());
-      BigDecimal value = proof.toDecimals(entry.value().scale());
-      if (answerIsIntact
-          && !entry.answer().equals(Stored.of(entry.answer().path(), Packer.answerFile(value)))) {
-        faults.add(locate(entry.answer()) + ": is wrong; the answer is " + value.toPlainString());
-      }
-      if (entry.value().compareTo(value) != 0
-          || !entry.fraction().map(proof::is).orElse(true)
-          || entry.shapes() != input.shapes().size()) {
-        faults.add(folder.path().resolve(Manifest.FILE) + ": is wrong about " + entry.name());
-      }
-      return Inspection.ofCase(proof, faults);
-    } catch (Proof.Disagreement e) {
-      throw e;
-    } catch (Refusal e) {
-      faults.add(String.valueOf(e.getMessage()));
-      return Inspection.ofFaults(faults);
+    Case input = Notation.read(name, PackFolder.read(locate(entry.input())));
+    manifest.problem().limits().violation(input).ifPresent(why -> faults.add(name + ": " + why));
+    Proof proof = Proof.of(name, input, manifest.problem().operation());
+    BigDecimal value = proof.toDecimals(entry.value().scale());
+    if (answerIsIntact
+        && !entry.answer().equals(Stored.of(entry.answer().path(), Packer.answerFile(value)))) {
+      faults.add(locate(entry.answer()) + ": is wrong; the answer is " + value.toPlainString());
     }
+    if (entry.value().compareTo(value) != 0
+        || !entry.fraction().map(proof::is).orElse(true)
+        || entry.shapes() != input.shapes().size()) {
+      faults.add(folder.path().resolve(Manifest.FILE) + ": is wrong about " + entry.name());
+    }
+    return proof;
   }
 
   private boolean isIntact(Stored file, List<String> faults) {
