@@ -78,6 +78,9 @@ final class BareTable {
   }
 
   private static boolean isNumber(String cell) {
-    return NUMBER.matcher(cell).matches();
+    return NUMBER
+        .matcher(cell)
+        .region(0, Math.min(cell.length(), InputLimits.NUMBER_LENGTH))
+        .matches();
   }
 }

@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -38,8 +39,6 @@ public final class CaseReader {
     }
   }
 
-  private static final int BLOCK = 1 << 16;
-
   private final ReadOptions options;
 
   /** A reader with these options. */
@@ -60,11 +59,18 @@ public final class CaseReader {
   /** Reads the file at a path. */
   public Contents readFile(String path) {
     File file = new File(path);
-    InputLimits.checkBytes(path, file.length());
+    long length = file.length();
+    InputLimits.checkBytes(path, length);
     try (InputStream in = new FileInputStream(file)) {
-      return read(path, in);
+      if (length == 0) {
+        // So says a named pipe, whatever it holds.
+        return read(path, new BufferedInputStream(in));
+      }
+      byte[] bytes = new byte[(int) length];
+      new DataInputStream(in).readFully(bytes);
+      return read(path, bytes);
     } catch (IOException e) {
-      String cause = file.exists() ? "cannot be opened; check its permissions" : "no such file";
+      String cause = file.exists() ? "cannot be read; check its permissions" : "no such file";
       throw new Refusal(path + ": " + (file.isDirectory() ? "is a folder, not a file" : cause), e);
     }
   }
@@ -72,7 +78,9 @@ public final class CaseReader {
   /** Reads a stream to its end, and leaves it open. */
   public Contents read(String name, InputStream in) {
     try {
-      return read(name, allBytes(name, in));
+      byte[] bytes = in.readNBytes(InputLimits.FILE_BYTES + 1);
+      InputLimits.checkBytes(name, bytes.length);
+      return read(name, bytes);
     } catch (IOException e) {
       throw new Refusal(name + ": cannot be read: " + e.getMessage(), e);
     }
@@ -83,7 +91,7 @@ public final class CaseReader {
     ShapeCollector shapes = new ShapeCollector(options);
     Source file = new Source(name, bytes);
     Format named = options.format() != null ? options.format() : FormatDetector.byName(name);
-    if (isBinaryStl(named, bytes)) {
+    if (isBinaryStl(named, file)) {
       checkOptions(Format.STL, file);
       new StlReader(file, projection(), shapes).readBinary();
     } else {
@@ -99,9 +107,9 @@ public final class CaseReader {
     return new Contents(name, shapes.cases(), List.copyOf(warnings));
   }
 
-  private static boolean isBinaryStl(@Nullable Format named, byte[] bytes) {
-    boolean whole = (named == null || named == Format.STL) && StlReader.isWholeBinary(bytes);
-    return whole || (named == Format.STL && Encoding.isBinary(bytes));
+  private static boolean isBinaryStl(@Nullable Format named, Source file) {
+    boolean whole = (named == null || named == Format.STL) && StlReader.isWholeBinary(file.bytes());
+    return whole || (named == Format.STL && Encoding.isBinary(file));
   }
 
   private void read(Format format, Source text, ShapeCollector shapes) {
@@ -133,33 +141,5 @@ public final class CaseReader {
 
   private Projection projection() {
     return Objects.requireNonNullElse(options.projection(), Projection.XY);
-  }
-
-  /** A file tells its size, and so lands in one array that is never copied. A pipe's must grow. */
-  private static byte[] allBytes(String name, InputStream in) throws IOException {
-    InputLimits.checkBytes(name, in.available());
-    byte[] bytes = new byte[in.available()];
-    int size = fill(bytes, 0, in);
-    for (int next = size < bytes.length ? -1 : in.read(); next >= 0; ) {
-      InputLimits.checkBytes(name, size + 1L);
-      bytes = Arrays.copyOf(bytes, (int) Math.min(2L * size + BLOCK, InputLimits.FILE_BYTES));
-      bytes[size] = (byte) next;
-      size = fill(bytes, size + 1, in);
-      next = size < bytes.length ? -1 : in.read();
-    }
-    return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
-  }
-
-  /** Reads in blocks, since the JDK copies each through a native buffer of the same size. */
-  private static int fill(byte[] bytes, int from, InputStream in) throws IOException {
-    int size = from;
-    while (size < bytes.length) {
-      int read = in.read(bytes, size, Math.min(bytes.length - size, BLOCK));
-      if (read < 0) {
-        break;
-      }
-      size += read;
-    }
-    return size;
   }
 }

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.io;
 
 import dev.plumbline.crosscheck.model.Refusal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ final class CsvReader {
 
   void read() {
     Map<Character, List<Row>> tops = new LinkedHashMap<>();
-    for (char delimiter : (options.format() == Format.TSV ? "\t" : DELIMITERS).toCharArray()) {
+    for (char delimiter : delimiters()) {
       List<Row> top = new Rows(text, delimiter).top(ROWS_INSPECTED);
       Optional<Columns> columns = named(top);
       if (columns.isPresent()) {
@@ -47,6 +48,17 @@ final class CsvReader {
       }
     }
     throw noColumns();
+  }
+
+  /** The tab is tried even if there is none, since a table may have just one column. */
+  private List<Character> delimiters() {
+    List<Character> delimiters = new ArrayList<>();
+    for (char delimiter : DELIMITERS.toCharArray()) {
+      if (delimiter == '\t' || (options.format() != Format.TSV && text.contains(delimiter))) {
+        delimiters.add(delimiter);
+      }
+    }
+    return delimiters;
   }
 
   private Optional<Columns> named(List<Row> top) {

@@ -36,26 +36,18 @@ final class Encoding {
       CharsetDecoder legacy = Charset.forName("windows-1252").newDecoder();
       text = transcode(bytes, legacy.onUnmappableCharacter(CodingErrorAction.REPLACE));
     }
-    if (text.isEmpty() || hasZero(text.get())) {
+    Source decoded = text.isEmpty() ? file : new Source(file.name(), text.get());
+    if (text.isEmpty() || decoded.contains('\0')) {
       throw file.refusal(
           "has zero bytes in it, but is neither whole UTF-16 text nor a whole binary STL file;"
               + " unpack an archive, or save a workbook as CSV");
     }
-    return new Source(file.name(), text.get());
+    return decoded;
   }
 
-  /** Whether the bytes cannot be text, in any encoding. */
-  static boolean isBinary(byte[] bytes) {
-    return wideCharset(bytes).isEmpty() && hasZero(bytes);
-  }
-
-  private static boolean hasZero(byte[] bytes) {
-    for (byte b : bytes) {
-      if (b == 0) {
-        return true;
-      }
-    }
-    return false;
+  /** Whether a file cannot be text, in any encoding. */
+  static boolean isBinary(Source file) {
+    return wideCharset(file.bytes()).isEmpty() && file.contains('\0');
   }
 
   /** Goes block by block, since a method that is called often is compiled sooner than a loop. */

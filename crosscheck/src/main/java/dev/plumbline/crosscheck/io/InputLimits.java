@@ -49,7 +49,7 @@ public final class InputLimits {
     int numbers = 0;
     boolean counted = false;
     for (byte b : bytes) {
-      if (b >= '0' && b <= '9') {
+      if (NumberParser.isDigit(b)) {
         numbers += counted ? 0 : 1;
         counted = true;
       } else if (b <= ' ' || b == ',' || b == ';' || b == '|') {

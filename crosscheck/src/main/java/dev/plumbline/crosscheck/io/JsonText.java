@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.io;
 
+import static dev.plumbline.crosscheck.io.NumberParser.isDigit;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -106,9 +108,5 @@ final class JsonText {
       }
     }
     return bytes[start] == '+';
-  }
-
-  private static boolean isDigit(byte b) {
-    return b >= '0' && b <= '9';
   }
 }

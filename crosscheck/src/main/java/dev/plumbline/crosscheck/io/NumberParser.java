@@ -64,7 +64,7 @@ public final class NumberParser {
     int first = bytes[from] == '-' ? from + 1 : from;
     int end = first;
     long size = 0;
-    while (end < bytes.length && bytes[end] >= '0' && bytes[end] <= '9') {
+    while (end < bytes.length && isDigit(bytes[end])) {
       size = 10 * size + (bytes[end++] - '0');
     }
     boolean whole = end == bytes.length || Cursor.isSpace(bytes[end]);
@@ -74,9 +74,13 @@ public final class NumberParser {
     return first == from ? size : -size;
   }
 
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
   /** Whether a word that starts with this character is meant as a number. */
   static boolean canStart(int c) {
-    return (c >= '0' && c <= '9') || c == '-' || c == '+' || c == '.';
+    return isDigit(c) || c == '-' || c == '+' || c == '.';
   }
 
   private Number quotient() {
@@ -130,9 +134,11 @@ public final class NumberParser {
   /** Appends the digits that come next to a value, which is of no use once it has overflowed. */
   private long digits(long before) {
     long value = before;
-    while (atDigit()) {
-      value = 10 * value + (bytes[position++] - '0');
+    int i = position;
+    for (; i < to && isDigit(bytes[i]); i++) {
+      value = 10 * value + (bytes[i] - '0');
     }
+    position = i;
     return value;
   }
 
@@ -176,7 +182,7 @@ public final class NumberParser {
   }
 
   private boolean atDigit() {
-    return position < to && bytes[position] >= '0' && bytes[position] <= '9';
+    return position < to && isDigit(bytes[position]);
   }
 
   /** Takes a sign if there is one, and tells whether it was a minus. */

@@ -71,7 +71,10 @@ record Reading(Header header, int corners) {
         return new Misfit(0, "expected the number of cases");
       }
       for (long done = 0; done < cases; done++) {
-        Misfit misfit = next < words.size() ? countedCase() : tooFew(0, cases, "case", done, "");
+        Misfit misfit =
+            next < words.size()
+                ? countedCase()
+                : tooFew(0, plural(cases, "case"), plural(done, "case"));
         if (misfit != null) {
           return misfit;
         }
@@ -91,7 +94,10 @@ record Reading(Header header, int corners) {
         return new Misfit(at, "expected a count of shapes");
       }
       for (long done = 0; done < count; done++) {
-        Misfit misfit = next < words.size() ? shape() : tooFew(at, count, "shape", done, noun());
+        Misfit misfit =
+            next < words.size()
+                ? shape()
+                : tooFew(at, plural(count, "shape"), plural(done, noun()));
         if (misfit != null) {
           return misfit;
         }
@@ -100,10 +106,8 @@ record Reading(Header header, int corners) {
       return null;
     }
 
-    private Misfit tooFew(int at, long count, String counted, long found, String noun) {
-      String held = noun.isEmpty() ? Long.toString(found) : plural(found, noun);
-      return new Misfit(
-          at, "the count says " + plural(count, counted) + ", but the file ends after " + held);
+    private Misfit tooFew(int at, String promised, String held) {
+      return new Misfit(at, "the count says " + promised + ", but the file ends after " + held);
     }
 
     private Misfit surplus(long cases) {

@@ -105,8 +105,11 @@ final class ReadingChooser {
           : misfit(counted, "; or else it is " + chosen);
     }
     int width = words.lineEnd(0);
-    boolean rowsHoldPoints = width % 2 == 0 && (width % (2L * Math.max(corners, 1)) == 0);
-    if (options.corners() == null && corners != COUNTED && isTable(width) && !rowsHoldPoints) {
+
+    if (options.corners() == null
+        && corners != COUNTED
+        && width % (2 * corners) != 0
+        && isTable(width)) {
       throw words
           .place(0)
           .refusal(

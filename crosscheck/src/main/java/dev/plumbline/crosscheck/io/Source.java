@@ -47,6 +47,15 @@ final class Source {
     return bytes;
   }
 
+  boolean contains(char ascii) {
+    for (byte b : bytes) {
+      if (b == ascii) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   String text(int from, int to) {
     return new String(bytes, from, to - from, UTF_8);
   }

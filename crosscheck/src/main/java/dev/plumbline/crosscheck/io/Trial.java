@@ -31,14 +31,17 @@ final class Trial implements Reading.Visitor {
 
   @Override
   public void shape(int start, int first, int end, boolean whole) {
-    shapesStartLines &= words.startsLine(start);
+    shapes++;
+    shapesStartLines = shapesStartLines && words.startsLine(start);
+    if (!shapesStartLines) {
+      return;
+    }
     if (first > start && first < end) {
       vertexCountAlone |= words.startsLine(first);
       vertexCountInLine |= !words.startsLine(first);
     }
-    shapeALine = shapeALine && shapesStartLines && (first == end || words.lineEnd(first) == end);
-    vertexALine = vertexALine && shapesStartLines && hasVertexALine(first, end);
-    shapes++;
+    shapeALine = shapeALine && (first == end || words.lineEnd(first) == end);
+    vertexALine = vertexALine && hasVertexALine(first, end);
     neatShapes += isNeat() ? 1 : 0;
   }
 
@@ -78,11 +81,14 @@ final class Trial implements Reading.Visitor {
    * counts are placed alike.
    */
   boolean isNeat() {
-    return countsAlone && (shapeALine || vertexALine) && !(vertexCountAlone && vertexCountInLine);
+    return countsAlone
+        && shapesStartLines
+        && (shapeALine || vertexALine)
+        && !(vertexCountAlone && vertexCountInLine);
   }
 
   boolean hasShapeALine() {
-    return shapeALine;
+    return shapesStartLines && shapeALine;
   }
 
   /** 2 for a neat reading, 1 if at least each shape starts a line, and else 0. */

@@ -11,38 +11,42 @@ final class Words {
   static final long NO_COUNT = -1;
 
   private static final int COUNT_BITS = 56;
+  private static final int USUAL_WORD_BYTES = 6;
 
   private final Source source;
   private final Cursor cursor;
   private final BitSet lineStarts = new BitSet();
-  private int[] starts = new int[64];
+  private int[] starts;
   private int size;
 
   Words(Source source) {
     this.source = source;
     cursor = new Cursor(source, "");
-    lineStarts.set(0);
-    boolean more = true;
-    while (more) {
-      more = addWord();
+    starts = new int[source.bytes().length / USUAL_WORD_BYTES + 1];
+    cursor.skipBlanks();
+    while (cursor.position() < source.bytes().length) {
+      addLine(source.bytes());
     }
     lineStarts.set(size);
   }
 
-  private boolean addWord() {
-    if (cursor.skipBlanks()) {
-      lineStarts.set(size);
+  /** A method of its own is compiled long before the loop that calls it would be. */
+  private void addLine(byte[] bytes) {
+    lineStarts.set(size);
+    int next = cursor.position();
+    while (next < bytes.length && bytes[next] != '#' && !Cursor.isLineEnd(bytes[next])) {
+      if (Cursor.isSpace(bytes[next])) {
+        next++;
+      } else {
+        if (size == starts.length) {
+          starts = Arrays.copyOf(starts, 2 * size);
+        }
+        starts[size++] = next;
+        next = cursor.wordEnd(next);
+      }
     }
-    int start = cursor.position();
-    if (start == source.bytes().length) {
-      return false;
-    }
-    if (size == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * size);
-    }
-    starts[size++] = start;
-    cursor.moveTo(cursor.wordEnd(start));
-    return true;
+    cursor.moveTo(next);
+    cursor.skipBlanks();
   }
 
   int size() {
