@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 final class CsvReader {
   /** The comma is last, since it also stands inside the cells of the other kinds. */
-  private static final String DELIMITERS = "\t;|,";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
 
   private static final int ROWS_INSPECTED = 1000;
 
@@ -53,7 +53,7 @@ final class CsvReader {
   /** The tab is tried even if there is none, since a table may have just one column. */
   private List<Character> delimiters() {
     List<Character> delimiters = new ArrayList<>();
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       if (delimiter == '\t' || (options.format() != Format.TSV && text.contains(delimiter))) {
         delimiters.add(delimiter);
       }

@@ -78,7 +78,7 @@ final class ReadingChooser {
 
   private void checkAgainstLines(Trial chosen, List<Trial> trials) {
     for (Trial rival : trials) {
-      if (!rival.fits() && rival.isNeat() && rival.neatShapes() > 1) {
+      if (!rival.fits() && isSuggested(rival)) {
         throw misfit(rival, "; or else it is " + chosen);
       }
     }
@@ -89,6 +89,15 @@ final class ReadingChooser {
         }
       }
     }
+  }
+
+  /** Whether the lines follow a reading for longer than chance would have them. */
+  private boolean isSuggested(Trial rival) {
+    if (rival.isNeat()) {
+      return rival.neatShapes() > 1 || (rival.neatShapes() == 1 && words.lines() > 3);
+    }
+    boolean lineForEachShape = words.lines() == words.count(0) + 1;
+    return rival.reading().corners() == COUNTED && rival.neatShapes() > 0 && lineForEachShape;
   }
 
   /** With no count to confirm it, nearly any numbers fit some reading. */

@@ -91,9 +91,15 @@ final class Trial implements Reading.Visitor {
     return shapesStartLines && shapeALine;
   }
 
-  /** 2 for a neat reading, 1 if at least each shape starts a line, and else 0. */
+  /**
+   * What the line breaks say, if there are any: 2 for a neat reading, 1 if at least it has counts
+   * that stand alone, and else 0.
+   */
   int support() {
-    return isNeat() ? 2 : shapesStartLines ? 1 : 0;
+    if (isNeat() && words.lineEnd(0) < words.size()) {
+      return 2;
+    }
+    return reading.header() != Header.NONE && countsAlone ? 1 : 0;
   }
 
   /** What the reading finds, and the options that ask for it. */

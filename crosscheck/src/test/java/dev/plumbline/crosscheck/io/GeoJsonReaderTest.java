@@ -3,48 +3,38 @@ package dev.plumbline.crosscheck.io;
 import static dev.plumbline.crosscheck.io.Solved.solve;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class GeoJsonReaderTest {
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '@',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          {"type":"Polygon",RING} @@ 8
-          {RING,"bbox":[0,0,4,4],"type":"Polygon"} @@ 8
-          {"type":"Polygon","coordinates":[[[0,0,7],[4,0,7],[0,4,null]]]} @@ 8
-          {"type":"Polygon","coordinates":[[[-.5,0.],[+3.5,0],["-0.5",0x1p2]]]} @@ 8
-          {"type":"Polygon","coordinates":[[[0,0],[0.10000000000000000001,0],[0,2]]]} @@ 0.10000000000000000001
-          {"type":"MultiPolygon","coordinates":[[[[0,0],[4,0],[0,4]]],[]]} @@ 8
-          {"geometries":[{"type":"Polygon",RING}],"type":"GeometryCollection"} @@ 8
-          {"type":"Polygon",RING}~{"type":"Polygon",RING} @ --op depth @ 2
-          [{"type":"Polygon",RING},{"type":"Polygon",RING}] @ --op depth @ 2
-          """)
+  @Inputs(
+      """
+      {"type":"Polygon",RING} @@ 8
+      {RING,"bbox":[0,0,4,4],"type":"Polygon"} @@ 8
+      {"type":"Polygon","coordinates":[[[0,0,7],[4,0,7],[0,4,null]]]} @@ 8
+      {"type":"Polygon","coordinates":[[[-.5,0.],[+3.5,0],["-0.5",0x1p2]]]} @@ 8
+      {"type":"Polygon","coordinates":[[[0,0],[0.10000000000000000001,0],[0,2]]]} @@ 0.10000000000000000001
+      {"type":"MultiPolygon","coordinates":[[[[0,0],[4,0],[0,4]]],[]]} @@ 8
+      {"geometries":[{"type":"Polygon",RING}],"type":"GeometryCollection"} @@ 8
+      {"type":"Polygon",RING}~{"type":"Polygon",RING} @ --op depth @ 2
+      [{"type":"Polygon",RING},{"type":"Polygon",RING}] @ --op depth @ 2
+      """)
   void reads(String text, String options, String area) {
     solve(withRing(text), options).gives(area);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '@',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          {"type":"Polygon",~"coordinates":[[[0,0],[4,0] @@ -:2: the file ends inside a JSON value
-          {"bbox":[0,0],~"a":[1,}],"type":"Polygon"} @@ -:2: bad JSON
-          {RING} @@ has no "type"
-          {"type":"Polygon"} @@ has no "coordinates"
-          {"type":"Polygon",RING,RING} @@ has "coordinates" twice
-          {"type":"Polygon",RING,"type":"MultiLineString"} @@ has "type" twice
-          {"type":"MultiPolygon",RING} @@ expected a position [x, y], but found '0'
-          {"type":"Polygon","coordinates":[[[[0,0],[4,0],[0,4]]]]} @@ expected a number, but found '['
-          {"type":"Polygon","coordinates":[[[0,5,0,5],[4,5,0,5],[0,5,4,5]]]} @@ two or three numbers
-          {"type":"Polygon","coordinates":[[[0,0],[NaN,0],[0,4]]]} @@ 'NaN' is not a number
-          {"type":"Topology","arcs":[]} @@ 'Topology' is not a GeoJSON geometry type
-          """)
+  @Inputs(
+      """
+      {"type":"Polygon",~"coordinates":[[[0,0],[4,0] @@ -:2: the file ends inside a JSON value
+      {"bbox":[0,0],~"a":[1,}],"type":"Polygon"} @@ -:2: bad JSON
+      {RING} @@ has no "type"
+      {"type":"Polygon"} @@ has no "coordinates"
+      {"type":"Polygon",RING,RING} @@ has "coordinates" twice
+      {"type":"Polygon",RING,"type":"MultiLineString"} @@ has "type" twice
+      {"type":"MultiPolygon",RING} @@ expected a position [x, y], but found '0'
+      {"type":"Polygon","coordinates":[[[[0,0],[4,0],[0,4]]]]} @@ expected a number, but found '['
+      {"type":"Polygon","coordinates":[[[0,5,0,5],[4,5,0,5],[0,5,4,5]]]} @@ two or three numbers
+      {"type":"Polygon","coordinates":[[[0,0],[NaN,0],[0,4]]]} @@ 'NaN' is not a number
+      {"type":"Topology","arcs":[]} @@ 'Topology' is not a GeoJSON geometry type
+      """)
   void refuses(String text, String options, String message) {
     solve(withRing(text), options).isRefused(message);
   }

@@ -15,6 +15,7 @@ import dev.plumbline.exact.Region;
 import dev.plumbline.exact.Shape;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -33,6 +34,21 @@ class RoundTripTest {
   @Property(seed = "2", tries = 200)
   void wktReadsBack(@ForAll("anyShapes") Case input) {
     assertReadsAs(CaseWriter.wkt(input), input);
+  }
+
+  @Property(seed = "5", tries = 300)
+  void anyLineBreaksGiveTheSameCaseOrNameTwoReadings(
+      @ForAll("rings") Case input, @ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder();
+    for (String word : CaseWriter.contest(input).orElseThrow().split("\\s")) {
+      text.append(word).append(List.of(" ", "  ", "\t", "\n").get(random.nextInt(4)));
+    }
+    try {
+      assertThat(CaseReader.parse(text.toString())).isEqualTo(input);
+    } catch (Refusal e) {
+      assertThat(e).hasMessageContaining("--corners");
+    }
   }
 
   @Property(seed = "3", tries = 200)

@@ -3,41 +3,31 @@ package dev.plumbline.crosscheck.io;
 import static dev.plumbline.crosscheck.io.Solved.solve;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class SelfCrossingTest {
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '@',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          POLYGON EMPTY~POLYGON ((0 0,2 2,2 0,0 2)) @@ -:2: shape 2: ...(1, 1)...solve --fill even-odd
-          MULTIPOLYGON (((0 0,1 0,0 1)),~((0 0,2 2,2 0,0 2))) @@ -:2: shape 1, polygon 2: ...(1, 1)
-          POLYGON ((0 0,1 0,0 1),(5 5,6 5,5 6)) @@ shape 1: a hole leaves the shell
-          2~0 0 1 0 1 1 0 1~0 0 2 2 2 0 0 2 @@ -:3: shape 2: ...(1, 1)
-          2~0~1~0 0 2 2 2 0 0 2 @ --multi @ -:4: case 2, shape 1:
-          x1,y1,x2,y2,x3,y3,x4,y4~0,0,2,2,2,0,0,2 @@ -:2: shape 1: ...(1, 1)
-          {"type":"Polygon",~"coordinates":[[[0,0],[2,2],[2,0],[0,2]]]} @@ -:2: shape 1: ...(1, 1)
-          """)
+  @Inputs(
+      """
+      POLYGON EMPTY~POLYGON ((0 0,2 2,2 0,0 2)) @@ -:2: shape 2: ...(1, 1)...solve --fill even-odd
+      MULTIPOLYGON (((0 0,1 0,0 1)),~((0 0,2 2,2 0,0 2))) @@ -:2: shape 1, polygon 2: ...(1, 1)
+      POLYGON ((0 0,1 0,0 1),(5 5,6 5,5 6)) @@ shape 1: a hole leaves the shell
+      2~0 0 1 0 1 1 0 1~0 0 2 2 2 0 0 2 @@ -:3: shape 2: ...(1, 1)
+      2~0~1~0 0 2 2 2 0 0 2 @ --multi @ -:4: case 2, shape 1:
+      x1,y1,x2,y2,x3,y3,x4,y4~0,0,2,2,2,0,0,2 @@ -:2: shape 1: ...(1, 1)
+      {"type":"Polygon",~"coordinates":[[[0,0],[2,2],[2,0],[0,2]]]} @@ -:2: shape 1: ...(1, 1)
+      """)
   void namesTheShapeAndAPoint(String text, String options, String message) {
     solve(text, options).isRefused(message);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '@',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          POLYGON ((0 0,2 2,2 0,0 2)) @ --fill even-odd @ 2
-          1~0 0 2 2 2 0 0 2 @ --fill non-zero @ 2
-          POLYGON ((0 0,4 0,4 4,0 4),(1 1,2 1,2 2,1 2)) @ --fill even-odd @ 15
-          POLYGON ((0 0,4 0,4 4,0 4),(1 1,2 1,2 2,1 2)) @ --fill non-zero @ 16
-          POLYGON ((0 0,4 0,4 4,0 4),(1 1,1 2,2 2,2 1)) @ --fill non-zero @ 15
-          MULTIPOLYGON (((0 0,4 0,0 4)),((0 0,4 0,0 4))) @ --fill even-odd @ 8
-          """)
+  @Inputs(
+      """
+      POLYGON ((0 0,2 2,2 0,0 2)) @ --fill even-odd @ 2
+      1~0 0 2 2 2 0 0 2 @ --fill non-zero @ 2
+      POLYGON ((0 0,4 0,4 4,0 4),(1 1,2 1,2 2,1 2)) @ --fill even-odd @ 15
+      POLYGON ((0 0,4 0,4 4,0 4),(1 1,2 1,2 2,1 2)) @ --fill non-zero @ 16
+      POLYGON ((0 0,4 0,4 4,0 4),(1 1,1 2,2 2,2 1)) @ --fill non-zero @ 15
+      MULTIPOLYGON (((0 0,4 0,0 4)),((0 0,4 0,0 4))) @ --fill even-odd @ 8
+      """)
   void fillsTheRingsOfEachPolygonAsWritten(String text, String options, String area) {
     solve(text, options).gives(area);
   }

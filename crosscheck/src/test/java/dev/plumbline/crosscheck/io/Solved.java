@@ -14,7 +14,7 @@ record Solved(Run run) {
 
   static Solved solve(String text, String options) {
     List<String> args = new ArrayList<>(List.of("solve", "-"));
-    if (options != null && !options.isEmpty()) {
+    if (!options.isEmpty()) {
       args.addAll(List.of(options.split(" ")));
     }
     return new Solved(Run.withInput(text.replace('~', '\n'), args.toArray()));
