@@ -17,6 +17,8 @@ import java.util.Objects;
  * So a reading that the line breaks do not bear out is refused when they suggest another.
  */
 final class ReadingChooser {
+  private static final Reading QUADRILATERALS = new Reading(Header.COUNT, 4);
+
   private final Words words;
   private final ReadOptions options;
 
@@ -82,6 +84,14 @@ final class ReadingChooser {
         throw misfit(rival, "; or else it is " + chosen);
       }
     }
+    // Lines of 7 and 9 numbers, with one number lost or added, can sum to quadrilaterals.
+    boolean lineForEachShape = words.isAlone(0) && words.lines() == chosen.shapes() + 1;
+    if (lineForEachShape && options.corners() == null && chosen.reading().equals(QUADRILATERALS)) {
+      Trial polygons = new Trial(words, new Reading(Header.COUNT, COUNTED));
+      if (!polygons.fits()) {
+        throw misfit(polygons, "; or else it is " + chosen);
+      }
+    }
     if (!options.multi() && options.count() == null) {
       for (Trial rival : bestFits(tryAll(Header.CASES))) {
         if (rival.isNeat() && rival.shapes() > 0) {
@@ -93,11 +103,7 @@ final class ReadingChooser {
 
   /** Whether the lines follow a reading for longer than chance would have them. */
   private boolean isSuggested(Trial rival) {
-    if (rival.isNeat()) {
-      return rival.neatShapes() > 1 || (rival.neatShapes() == 1 && words.lines() > 3);
-    }
-    boolean lineForEachShape = words.lines() == words.count(0) + 1;
-    return rival.reading().corners() == COUNTED && rival.neatShapes() > 0 && lineForEachShape;
+    return rival.isNeat() && (rival.shapes() > 1 || (rival.shapes() == 1 && words.lines() > 3));
   }
 
   /** With no count to confirm it, nearly any numbers fit some reading. */

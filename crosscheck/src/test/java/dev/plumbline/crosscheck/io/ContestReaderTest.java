@@ -72,7 +72,7 @@ class ContestReaderTest {
       2~3~0 0~4 0~0 4~3~1 1~5 1 @@ the file ends inside a polygon...--corners 3
       2 0 0 4 0 0~1 1 5 1 1 5~7 @@ the file ends inside a triangle...--count yes
       1~4~2 4~5 4~5 5~2 @@ the file ends inside a polygon...--corners 4
-      3~3 2 1 3 1 3 3~3 3 0 0 2 0 2 2~4 4 1 5 1 5 2 4 2 @@ -:3: ...--corners 4
+      3~3 2 1 3 1 3 3~3 3 0 0 2 0 2 2~4 4 1 5 1 5 2 4 2 @@ or else it is a count and 3 quadrilaterals
       1 3 0 3 2 3 2 6 @@ two readings fit: 1 quadrilateral with no count...a count and 1 polygon
       0 0 0 4 0 0 0 4 0~1 1 0 5 1 0 1 5 0 @@ each line has 9 numbers
       0 0 0~4 0 0~0 4 0~1 1 0~5 1 0~1 5 0 @@ each line has 3 numbers
