@@ -79,10 +79,9 @@ final class ReadingChooser {
   }
 
   private void checkAgainstLines(Trial chosen, List<Trial> trials) {
-    for (Trial rival : trials) {
-      if (!rival.fits() && isSuggested(rival)) {
-        throw misfit(rival, "; or else it is " + chosen);
-      }
+    List<Trial> rivals = trials.stream().filter(t -> !t.fits() && isSuggested(t)).toList();
+    if (!rivals.isEmpty()) {
+      throw misfit(likeliest(rivals), "; or else it is " + chosen);
     }
     // Lines of 7 and 9 numbers, with one number lost or added, can sum to quadrilaterals.
     boolean lineForEachShape = words.isAlone(0) && words.lines() == chosen.shapes() + 1;
