@@ -13,6 +13,14 @@ public final class Point {
 
   private static final int SMALL_BITS = 62;
   private static final int MAX_EXPONENT = 100_000;
+  private static final long[] POWERS_OF_TEN = new long[19];
+
+  static {
+    POWERS_OF_TEN[0] = 1;
+    for (int i = 1; i < POWERS_OF_TEN.length; i++) {
+      POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
+    }
+  }
 
   // The point is (x / w, y / w) with w > 0, not reduced. Where all three lie in [-2^62, 2^62) they
   // are these longs, so that a million triangles stay small. Otherwise w is 0 and they are in big.
@@ -67,14 +75,21 @@ public final class Point {
    * @throws IllegalArgumentException if a scale is beyond 100,000 in size
    */
   public static Point of(BigDecimal x, BigDecimal y) {
-    int scale = Math.max(x.scale(), y.scale());
-    if (Math.min(x.scale(), y.scale()) >= 0 && scale <= 18) {
-      return of(
-          x.setScale(scale).unscaledValue(),
-          y.setScale(scale).unscaledValue(),
-          BigDecimal.ONE.setScale(scale).unscaledValue());
+    if (isShort(x) && isShort(y)) {
+      int scale = Math.max(x.scale(), y.scale());
+      long digitsX = x.scaleByPowerOfTen(x.scale()).longValue();
+      long digitsY = y.scaleByPowerOfTen(y.scale()).longValue();
+      long forX = POWERS_OF_TEN[scale - x.scale()];
+      long forY = POWERS_OF_TEN[scale - y.scale()];
+      if (Int128.productIsSmall(digitsX, forX) && Int128.productIsSmall(digitsY, forY)) {
+        return new Point(digitsX * forX, digitsY * forY, POWERS_OF_TEN[scale], null);
+      }
     }
     return of(ratio(x), ratio(y));
+  }
+
+  private static boolean isShort(BigDecimal value) {
+    return value.scale() >= 0 && Math.max(value.scale(), value.precision()) < POWERS_OF_TEN.length;
   }
 
   /** Returns the point with these coordinates. */

@@ -59,6 +59,18 @@ class PointTest {
     }
   }
 
+  @Property(tries = 3000, seed = "3")
+  void keepsEveryDecimal(
+      @ForAll long digits,
+      @ForAll @IntRange(max = 63) int shift,
+      @ForAll @IntRange(min = -2, max = 21) int scaleX,
+      @ForAll @IntRange(min = -2, max = 21) int scaleY) {
+    BigDecimal x = BigDecimal.valueOf(digits >> shift, scaleX);
+    BigDecimal y = BigDecimal.valueOf(digits * 0x9E3779B97F4A7C15L >> shift, scaleY);
+    assertThat(Point.of(x, y).x()).isEqualTo(Ratio.of(x).toFraction());
+    assertThat(Point.of(x, y).y()).isEqualTo(Ratio.of(y).toFraction());
+  }
+
   @Test
   void roundsTiesToEvenAtBothEndsOfTheRange() {
     assertThat(Point.of((1L << 53) + 1, 0).doubleX()).isEqualTo(0x1p53);
