@@ -25,7 +25,7 @@ final class Interrupt implements AutoCloseable {
   private void hold() {
     raised = true;
     try {
-      boolean unused = closed.await(MOST_SECONDS, TimeUnit.SECONDS);
+      closed.await(MOST_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

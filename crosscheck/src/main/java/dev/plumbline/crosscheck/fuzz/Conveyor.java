@@ -154,7 +154,7 @@ public final class Conveyor implements AutoCloseable {
   public void close() {
     pool.shutdownNow();
     try {
-      boolean unused = pool.awaitTermination(1, TimeUnit.SECONDS);
+      pool.awaitTermination(1, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       callerInterrupted = true;
     }

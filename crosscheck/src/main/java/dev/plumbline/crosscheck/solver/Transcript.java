@@ -108,7 +108,7 @@ record Transcript(Ending ending, int exitCode, String out, String err) {
     }
 
     String await() throws InterruptedException {
-      boolean unused = drained.await(LINGER_MILLIS, TimeUnit.MILLISECONDS);
+      drained.await(LINGER_MILLIS, TimeUnit.MILLISECONDS);
       synchronized (this) {
         return text.toString();
       }

@@ -82,7 +82,7 @@ record Agreement(Gauge gauge) {
   static boolean areEqual(ExactValue a, ExactValue b, Operation operation) {
     return a.toString().equals(b.toString())
         && (operation == Operation.PERIMETER
-            ? a.toDigits(PERIMETER_DIGITS).equals(b.toDigits(PERIMETER_DIGITS))
+            ? a.toDigits(PERIMETER_DIGITS).compareTo(b.toDigits(PERIMETER_DIGITS)) == 0
             : a.toFraction().equals(b.toFraction()));
   }
 }
