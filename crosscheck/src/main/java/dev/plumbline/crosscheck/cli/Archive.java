@@ -110,19 +110,24 @@ final class Archive {
   static String describe(Note note) {
     String shapes = note.get("shapes") + (note.get("shapes").equals("1") ? " shape" : " shapes");
     String family = note.get("family").isEmpty() ? "" : ", from " + note.get("family");
-    String error = note.error().isEmpty() ? "" : ", error " + note.error();
-    String outcome =
-        note.get("exact").isEmpty()
-            ? note.get("complaint")
-            : "exact " + note.get("exact") + ", answer " + note.get("answer") + error;
     String unsaved = note.get(UNSAVED);
     String lines =
         (unsaved.isEmpty() ? note.get("file") : "not saved")
             + (": " + note.get("verdict") + " on " + shapes + family + "\n")
             + unsaved.indent(4)
-            + ("  " + outcome + "\n")
+            + ("  " + outcome(note) + "\n")
             + ("  " + note.get("replay") + "\n");
     // Line ends and tabs stay, since a replay command may need them inside its quotes.
     return lines.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+  }
+
+  private static String outcome(Note note) {
+    if (note.get("exact").isEmpty()) {
+      return note.get("complaint");
+    }
+    String exact = "exact " + note.get("exact");
+    return note.error().isEmpty()
+        ? exact + "; " + note.get("answer")
+        : exact + ", answer " + note.get("answer") + ", error " + note.error();
   }
 }

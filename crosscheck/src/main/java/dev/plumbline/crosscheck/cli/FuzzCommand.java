@@ -96,6 +96,9 @@ final class FuzzCommand implements Verb {
                 : CampaignReport.of(campaign(plan, samples), progress, archive);
       }
       console.print(json ? report.json().putFlag("interrupted", progress.interrupts()) : report);
+      if (progress.interrupts()) {
+        console.warn("stopped early; the summary covers the cases that were finished");
+      }
       if (junit != null) {
         report.junit().write(junit);
       }

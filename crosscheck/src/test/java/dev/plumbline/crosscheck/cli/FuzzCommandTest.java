@@ -112,7 +112,7 @@ class FuzzCommandTest {
     String command = "rmdir '" + out + "' && touch '" + out + "'; echo -1";
     Run run = fuzz("--cases 1 --shapes 1 --family small-grid", "--command", command);
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains("cannot write").hasLineCount(1);
+    assertThat(run.err()).containsOnlyOnce("cannot write").contains("stopped early");
     assertThat(run.out()).containsPattern("not saved: wrong.*\n    1\n    (\\S+\\s){6}");
   }
 
