@@ -20,7 +20,8 @@ class CheckCommandTest {
     "flat-triangle.txt, double-sweep, agree, 0",
     "negative-area.txt, double-stripes, agree, 0",
     "negative-area.txt, double-clip, agree, 0",
-    "negative-area.txt, jts, agree, 0"
+    "negative-area.txt, jts, agree, 0",
+    "jts-empty-union.txt, jts, wrong, 1"
   })
   void judgesTheExamples(String file, String solver, String verdict, int exit) {
     Run run = Run.of("check", "--json", "--solver", solver, Run.example(file));

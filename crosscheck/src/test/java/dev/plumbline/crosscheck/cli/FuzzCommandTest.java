@@ -147,7 +147,10 @@ class FuzzCommandTest {
   }
 
   @Test
-  void listsEveryFamily() {
+  void listsEveryFamilyAndSoDoesTheManual() {
+    for (Family family : Family.values()) {
+      assertThat(Path.of("..", "docs", "fuzzing.md")).content(UTF_8).contains("`" + family + "`");
+    }
     assertThat(fuzz("--list-families").out()).hasLineCount(Family.values().length);
   }
 
