@@ -73,7 +73,8 @@ public final class Specimens {
 
   private static int count(Kind kind, UniformRandomProvider random) {
     if (random.nextInt(ONE_LARGE_IN) == 0) {
-      return 20 + random.nextInt(random.nextInt(81) + 1);
+      // The sweep would take many seconds for a hundred shapes of many vertices.
+      return random.nextInt(20, kind == Kind.TRIANGLE ? 101 : 26);
     }
     if (random.nextInt(ONE_MEDIUM_IN) == 0) {
       return random.nextInt(3, 7);
