@@ -126,6 +126,11 @@ final class Eps {
     return observer == null ? point : announce(observer, point, Recipe.MOVED, a);
   }
 
+  Point scaled(Point a, int exponent) {
+    Point point = new Point(Math.scalb(a.x(), exponent), Math.scalb(a.y(), exponent));
+    return observer == null ? point : announce(observer, point, Recipe.MOVED, a);
+  }
+
   private static Point announce(Observer observer, Point point, Recipe recipe, Point... from) {
     observer.built(point, recipe, from);
     return point;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Shapes laid over one another, and what can be measured of them.
@@ -15,8 +16,9 @@ import java.util.Optional;
  * double area = Overlay.of(a, b).union();  // 14
  * }</pre>
  *
- * <p>Results are rounded, and the same on every machine. Coordinates other than 0 must be between
- * about 1e-130 and 1e150 in size, or their products leave the range of a double.
+ * <p>Results are rounded, and the same on every machine. {@link Method#CLIP} takes doubles of any
+ * size, if the largest coordinate is within 1e270 times the smallest that is not 0. The other
+ * methods and {@link #convexIntersection} need products of two lengths to fit a double.
  */
 public final class Overlay {
   /** The tolerance unless {@link #withEps} sets another. */
@@ -66,7 +68,7 @@ public final class Overlay {
 
   /** Returns the area that at least one shape covers; 0 if there are no shapes. */
   public double union() {
-    return algorithm().area(shapes, Rule.UNION);
+    return measure(2, scaled -> algorithm().area(scaled, Rule.UNION));
   }
 
   /**
@@ -76,12 +78,12 @@ public final class Overlay {
    */
   public double intersection() {
     requireShapes();
-    return algorithm().area(shapes, Rule.INTERSECTION);
+    return measure(2, scaled -> algorithm().area(scaled, Rule.INTERSECTION));
   }
 
   /** Returns the length of the union's boundary: holes count, and shared edges do not. */
   public double perimeter() {
-    return algorithm().perimeter(shapes);
+    return measure(1, algorithm()::perimeter);
   }
 
   /**
@@ -90,11 +92,15 @@ public final class Overlay {
    * @throws ArithmeticException if the union's area comes out as 0
    */
   public double depth() {
-    double union = requireArea("depth");
     Algorithm algorithm = algorithm();
-    Total layers = new Total();
-    shapes.forEach(shape -> layers.add(algorithm.area(shape)));
-    return layers.value() / union;
+    return measure(
+        0,
+        scaled -> {
+          double union = requireArea(scaled, "depth");
+          Total layers = new Total();
+          scaled.forEach(shape -> layers.add(algorithm.area(shape)));
+          return layers.value() / union;
+        });
   }
 
   /**
@@ -103,8 +109,12 @@ public final class Overlay {
    * @throws ArithmeticException if the union's area comes out as 0
    */
   public double iou() {
-    double union = requireArea("iou");
-    return intersection() / union;
+    return measure(
+        0,
+        scaled -> {
+          double union = requireArea(scaled, "iou");
+          return algorithm().area(scaled, Rule.INTERSECTION) / union;
+        });
   }
 
   /**
@@ -142,6 +152,14 @@ public final class Overlay {
     return new Stripes(eps()).trapezoids(shapes, Rule.INTERSECTION);
   }
 
+  /**
+   * A length (dimension 1), an area (2) or a ratio (0). The plain methods get the input as it is.
+   */
+  private double measure(int dimension, ToDoubleFunction<List<Shape>> measure) {
+    Scale scale = method == Method.CLIP ? Scale.of(shapes) : Scale.NONE;
+    return scale.undo(measure.applyAsDouble(scale.apply(shapes, eps())), dimension);
+  }
+
   private Algorithm algorithm() {
     return switch (method) {
       case STRIPES -> new Stripes(eps());
@@ -160,8 +178,8 @@ public final class Overlay {
     }
   }
 
-  private double requireArea(String operation) {
-    double union = union();
+  private double requireArea(List<Shape> scaled, String operation) {
+    double union = algorithm().area(scaled, Rule.UNION);
     if (union == 0) {
       throw new ArithmeticException(operation + " is undefined (0/0): the union has no area");
     }

@@ -64,6 +64,10 @@ public final class Polygon {
     return convex;
   }
 
+  Point[][] writtenRings() {
+    return rings;
+  }
+
   /** The rings as given, but directed so that the inside is on their left. */
   Point[][] directedRings() {
     return Ring.shellAndHoles(rings);

@@ -25,7 +25,8 @@
  *       by {@code BoxTree}. An {@code EdgeClipper} erases from the {@code Remainder} of each edge
  *       what {@code ConvexCover} and {@code WindingCover} find covered.
  *   <li><b>Its arithmetic.</b> {@code Orientation} and {@code Total} keep the digits that plain
- *       products and sums lose, and {@code Extent} supplies a scale and a local origin.
+ *       products and sums lose, and {@code Scale} and {@code Extent} supply a unit and a local
+ *       origin.
  * </ul>
  */
 package dev.plumbline.floating;

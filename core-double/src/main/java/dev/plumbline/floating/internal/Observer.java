@@ -15,7 +15,7 @@ public interface Observer {
     PLUMB,
     /** The point a with its coordinates swapped. */
     MIRRORED,
-    /** The point a, measured from a local origin. */
+    /** The point a, measured from a local origin or in another unit. */
     MOVED
   }
 

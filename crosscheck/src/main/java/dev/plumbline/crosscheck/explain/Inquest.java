@@ -6,7 +6,6 @@ import dev.plumbline.crosscheck.explain.trace.Blame;
 import dev.plumbline.crosscheck.explain.trace.Stray;
 import dev.plumbline.crosscheck.explain.trace.Trace;
 import dev.plumbline.crosscheck.model.Case;
-import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
@@ -22,6 +21,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * the exact value for their doubles.
  */
 final class Inquest {
+  private static final int MOST_GROWTH = 100;
+
   private final Referee referee;
   private final Figure figure;
   private final Comparison comparison;
@@ -38,11 +39,11 @@ final class Inquest {
     rounded = measureAsDoubles();
     outside =
         new Shares(
-            digits(comparison.exact()),
-            rounded.map(Inquest::digits),
+            Shares.digits(comparison.exact()),
+            rounded.map(Shares::digits),
             Optional.empty(),
             comparison.outcome() instanceof Outcome.Answer answer
-                ? Optional.of(answer.value())
+                ? Optional.of(Shares.digits(answer.value()))
                 : Optional.empty());
   }
 
@@ -85,36 +86,36 @@ final class Inquest {
     };
   }
 
-  /** No choice of decisions gives the right answer, so the arithmetic has a share that matters. */
+  /**
+   * No choice of decisions gives the right answer, so the arithmetic has a share that matters. The
+   * cause is whichever has the larger one.
+   */
   private Diagnosis beyondRepair(Bench bench, Trace natural) {
-    Trace forced = bench.run(topic -> true);
-    Shares shares = withRepair(forced);
-    if (forced.value().isEmpty()) {
-      return natural.value().isEmpty()
-          ? diagnosis(
-              Cause.ARITHMETIC,
-              "its numbers overflowed or cancelled to nothing, and do so even with every comparison put right",
-              shares,
-              Optional.of(natural))
-          : unexplained("with its comparisons put right it gives no answer at all");
+    Optional<BigFraction> least =
+        Blame.repairs(bench, natural).flatMap(t -> error(t).stream()).min(BigFraction::compareTo);
+    Optional<BigFraction> half = error(natural).map(own -> own.divide(2));
+    if (least.isPresent() && half.map(h -> least.get().compareTo(h) < 0).orElse(true)) {
+      BigFraction twice = least.get().multiply(2);
+      BigFraction bound = half.filter(h -> h.compareTo(twice) < 0).orElse(twice);
+      Predicate<Trace> asGood = t -> error(t).filter(e -> e.compareTo(bound) <= 0).isPresent();
+      return decision(natural, Blame.find(bench, natural, asGood).orElseThrow());
     }
-    BigFraction left = shares.arithmetic().orElseThrow().abs();
-    if (shares.decisions().filter(share -> share.abs().compareTo(left) <= 0).isPresent()) {
-      String reason =
-          "digits were lost in its arithmetic, and mending its comparisons does not help";
-      // If overruling makes it much worse, the forced run says nothing about the solver's own.
-      BigFraction own = shares.solver().orElseThrow().abs();
-      return left.compareTo(own.multiply(2)) <= 0
-          ? diagnosis(Cause.ARITHMETIC, reason, shares, Optional.of(natural))
-          : unexplained("putting its comparisons right only makes the error larger");
+    if (half.isEmpty()) {
+      String reason = "its numbers overflowed or cancelled to nothing, whatever it decides";
+      return diagnosis(Cause.ARITHMETIC, reason, outside, Optional.of(natural));
     }
-    BigFraction target = outside.rounded().orElseThrow();
-    Predicate<Trace> asGood =
-        trace ->
-            trace.value().filter(v -> v.subtract(target).abs().compareTo(left) <= 0).isPresent();
-    return asGood.test(natural)
-        ? unexplained("putting its comparisons right only makes the error larger")
-        : decision(natural, Blame.find(bench, natural, asGood).orElseThrow());
+    // An error far larger than the solver's own could hide a decision that mattered.
+    BigFraction alike = half.get().multiply(2 * MOST_GROWTH);
+    if (error(bench.run(topic -> true)).filter(e -> e.compareTo(alike) <= 0).isEmpty()) {
+      return unexplained("putting its comparisons right only makes the error far larger");
+    }
+    String reason = "digits were lost in its arithmetic, and mending its comparisons does not help";
+    return diagnosis(Cause.ARITHMETIC, reason, withRepair(natural), Optional.of(natural));
+  }
+
+  /** The size of the solver's own error, if it gave an answer. */
+  private Optional<BigFraction> error(Trace trace) {
+    return withRepair(trace).arithmetic().map(BigFraction::abs);
   }
 
   private Diagnosis decision(Trace natural, Blame blame) {
@@ -143,7 +144,11 @@ final class Inquest {
   }
 
   private Shares withRepair(Trace repaired) {
-    return new Shares(outside.written(), outside.rounded(), repaired.value(), outside.answer());
+    return new Shares(
+        outside.written(),
+        outside.rounded(),
+        repaired.value().map(Shares::digits),
+        outside.answer());
   }
 
   private boolean isRight(Trace trace) {
@@ -167,9 +172,5 @@ final class Inquest {
       ruin = Optional.of("rounding the coordinates to doubles leaves the shapes no area");
     }
     return Optional.empty();
-  }
-
-  private static BigFraction digits(ExactValue value) {
-    return Numbers.fraction(value.toDigits(Shares.DIGITS));
   }
 }

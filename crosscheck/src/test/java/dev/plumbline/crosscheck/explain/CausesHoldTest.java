@@ -12,22 +12,25 @@ import dev.plumbline.crosscheck.generate.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.shrink.Shrinker;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.Tolerance;
+import dev.plumbline.crosscheck.verdict.Trial;
 import dev.plumbline.exact.ExactValue;
 import dev.plumbline.floating.Method;
 import dev.plumbline.floating.Point;
 import dev.plumbline.floating.internal.Observer;
 import dev.plumbline.floating.internal.Question;
 import dev.plumbline.floating.internal.Watch;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -40,6 +43,7 @@ import org.junit.jupiter.api.Test;
  */
 class CausesHoldTest {
   private static final int FINDINGS = Integer.getInteger("plumbline.findings", 40);
+  private static final Limits LIMITS = Limits.NONE.withShapes(1, 3);
 
   /** Half of the cases are unions for the sweep, as in a default campaign. */
   private static Referee referee(int number) {
@@ -49,51 +53,74 @@ class CausesHoldTest {
     return new Referee(DoubleSolver.of(method, 1e-9), operation, Tolerance.DEFAULT);
   }
 
+  /** How a finding came out. */
+  private enum Result {
+    DECISION_CONFIRMED,
+    ARITHMETIC_CONFIRMED,
+    /** It blames decisions and lost digits both, and forcing removes just the decisions' share. */
+    BOTH_CONFIRMED,
+    /** It says that it is unexplained, or that there is no number to take shares of. */
+    WITHOUT_SHARES
+  }
+
   @Test
-  void nineteenInTwentyAreConfirmedAndTheRestSayThatTheyAreUnexplained() {
+  void nineteenInTwentyAreConfirmedAndTheRestSayWhatTheyLack() {
     Map<Operation, Generator> generators = new EnumMap<>(Operation.class);
-    Map<String, Integer> tally = new TreeMap<>();
+    List<Supplier<Result>> findings = new ArrayList<>();
     Random random = new Random(1);
-    int confirmed = 0;
-    for (int number = 0, found = 0; found < FINDINGS; number++) {
+    for (int number = 0; findings.size() < FINDINGS; number++) {
       Referee referee = referee(number);
       Generator generator =
-          generators.computeIfAbsent(referee.operation(), op -> new Generator(Limits.NONE, op));
+          generators.computeIfAbsent(referee.operation(), op -> new Generator(LIMITS, op));
       List<Family> families = generator.families(List.of());
-      Case input = generator.generate(families.get(random.nextInt(families.size())), number);
-      if (referee.check(input).verdict().isFailure()) {
-        found++;
-        Explanation explanation = new Explainer(referee).explain(input);
-        boolean holds = holds(explanation);
-        confirmed += holds ? 1 : 0;
-        tally.merge(
-            explanation.diagnosis().cause() + (holds ? "" : ", unconfirmed"), 1, Integer::sum);
-        if (!holds) {
-          assertThat(new Story(explanation).headline())
-              .containsAnyOf(
-                  "unexplained",
-                  "smaller error",
-                  "overflowed",
-                  "rounding the coordinates",
-                  "beyond the range");
-        }
-        assertThat(new Story(explanation).charges()).allMatch(c -> c.text().contains(c.test()));
+      Trial trial =
+          referee.trial(generator.generate(families.get(random.nextInt(families.size())), number));
+      if (trial.verdict().isFailure()) {
+        Shrinker shrinker = new Shrinker(referee, LIMITS::allows);
+        findings.add(
+            () ->
+                result(new Explainer(referee).explain(shrinker.shrink(trial).smallest().input())));
       }
     }
+    Map<Result, Integer> tally = new EnumMap<>(Result.class);
+    findings.parallelStream()
+        .map(Supplier::get)
+        .toList()
+        .forEach(r -> tally.merge(r, 1, Integer::sum));
     System.out.println("causes of " + FINDINGS + " findings: " + tally);
+    int confirmed = FINDINGS - tally.getOrDefault(Result.WITHOUT_SHARES, 0);
     assertThat(confirmed * 20).as("%s", tally).isGreaterThanOrEqualTo(FINDINGS * 19);
   }
 
-  private static boolean holds(Explanation explanation) {
-    Diagnosis diagnosis = explanation.diagnosis();
-    return switch (diagnosis.cause()) {
-      case DECISION -> isMendedByForcing(explanation);
-      case ARITHMETIC, INPUT_ROUNDING -> sharesAddUp(explanation);
-      case NONE, UNEXPLAINED -> false;
-    };
+  private static Result result(Explanation explanation) {
+    Story story = new Story(explanation);
+    assertThat(story.charges()).allMatch(charge -> charge.text().contains(charge.test()));
+    Cause cause = explanation.diagnosis().cause();
+    Shares shares = explanation.diagnosis().shares();
+    if (cause == Cause.DECISION) {
+      BigFraction forced = forceNamedDecisions(explanation);
+      if (isRight(forced, explanation)) {
+        return Result.DECISION_CONFIRMED;
+      }
+      assertThat(story.headline()).as(story::caseText).contains("lost digits add a smaller error");
+      assertThat(shares.repaired()).contains(Shares.digits(forced));
+    }
+    if (shares.decisions().isEmpty()) {
+      assertThat(story.headline())
+          .as(story::caseText)
+          .containsAnyOf(
+              "unexplained",
+              "overflowed",
+              "rounding the coordinates",
+              "beyond the range",
+              "smaller error");
+      return Result.WITHOUT_SHARES;
+    }
+    assertSharesAddUp(explanation);
+    return cause == Cause.DECISION ? Result.BOTH_CONFIRMED : Result.ARITHMETIC_CONFIRMED;
   }
 
-  private static boolean isMendedByForcing(Explanation explanation) {
+  private static BigFraction forceNamedDecisions(Explanation explanation) {
     Referee referee = explanation.referee();
     Case input = explanation.figure().input();
     List<Misstep> named =
@@ -108,20 +135,20 @@ class CausesHoldTest {
         .forEach(point -> forcing.origins.put(point, List.of(corners.next())));
     DoubleSolver solver = (DoubleSolver) referee.solver();
     Outcome outcome = Watch.during(forcing, () -> solver.solve(shapes, referee.operation()));
-    ExactValue exact =
-        exact(
-            explanation.diagnosis().shares().rounded().isPresent() ? input.asDoubles() : input,
-            referee);
-    return outcome instanceof Outcome.Answer answer
-        && referee.tolerance().accepts(answer.value(), exact, input, referee.operation());
+    return ((Outcome.Answer) outcome).value();
   }
 
-  /** The shares must also make the cause the greater part of what the solver added. */
-  private static boolean sharesAddUp(Explanation explanation) {
+  private static boolean isRight(BigFraction answer, Explanation explanation) {
+    Referee referee = explanation.referee();
+    Case input = explanation.figure().input();
+    boolean survives = explanation.diagnosis().shares().rounded().isPresent();
+    ExactValue exact = exact(survives ? input.asDoubles() : input, referee);
+    return referee.tolerance().accepts(answer, exact, input, referee.operation());
+  }
+
+  /** The cause must also have the greater part of what the solver added. */
+  private static void assertSharesAddUp(Explanation explanation) {
     Shares shares = explanation.diagnosis().shares();
-    if (shares.arithmetic().isEmpty() || shares.decisions().isEmpty()) {
-      return false;
-    }
     Referee referee = explanation.referee();
     Case input = explanation.figure().input();
     Outcome.Answer answer = (Outcome.Answer) referee.solver().solve(input, referee.operation());
@@ -131,9 +158,10 @@ class CausesHoldTest {
     BigFraction rounding = shares.inputRounding().orElseThrow();
     BigFraction arithmetic = shares.arithmetic().get();
     BigFraction decisions = shares.decisions().get();
-    return written.add(rounding).equals(rounded)
-        && rounded.add(arithmetic).add(decisions).equals(answer.value())
-        && arithmetic.abs().compareTo(decisions.abs()) >= 0;
+    assertThat(written.add(rounding)).isEqualTo(rounded);
+    assertThat(rounded.add(arithmetic).add(decisions)).isEqualTo(Shares.digits(answer.value()));
+    assertThat(arithmetic.abs().compareTo(decisions.abs()) > 0)
+        .isEqualTo(explanation.diagnosis().cause() == Cause.ARITHMETIC);
   }
 
   private static ExactValue exact(Case input, Referee referee) {

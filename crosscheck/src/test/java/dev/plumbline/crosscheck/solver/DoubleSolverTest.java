@@ -39,9 +39,7 @@ class DoubleSolverTest {
     }
   }
 
-  /**
-   * Clip's: any doubles from 1e-130 to 1e150 in size. The ratios need shapes that are not hairs.
-   */
+  /** Clip's: any doubles whose result fits one. The ratios also need shapes that are not hairs. */
   @Property(tries = 200, seed = "2")
   void clipAgreesOnAnyDoublesInRange(@ForAll long seed) {
     List<Grid> grids =
@@ -51,6 +49,7 @@ class DoubleSolverTest {
             new Grid(1, 0, 1e-15),
             new Grid(1, -1, 1e-17),
             new Grid(0.1, 0, 0),
+            new Grid(1, -1, 1e-260),
             new Grid(1, 1e9, 1e-7),
             new Grid(1e-100, 0, 1e-115),
             new Grid(1e140, 0, 1e125));
@@ -85,9 +84,10 @@ class DoubleSolverTest {
     FAR + ", UNION, WRONG, WRONG, AGREE",
     // To an absolute eps, every edge is vertical.
     "1  0 0 4e-10 0 0 4e-10, UNION, WRONG, WRONG, AGREE",
-    // Products overflow, and underflow.
+    // Products overflow and underflow, except in clip; but no double holds this area.
     "1  0 0 4e200 0 0 4e200, UNION, BAD_OUTPUT, BAD_OUTPUT, BAD_OUTPUT",
-    "1  0 0 4e-170 0 0 4e-170, PERIMETER, WRONG, WRONG, WRONG",
+    "1  0 0 4e-170 0 0 4e-170, PERIMETER, WRONG, WRONG, AGREE",
+    "2  0 0 4e200 0 0 4e200  0 0 4e200 0 4e200 4e200, IOU, BAD_OUTPUT, BAD_OUTPUT, AGREE",
     // Two hairs far apart: the union's area is below the rounding of the terms that make it up.
     "2  3 2.000000000000001 2.000000000000001 1e-15 3 1.999999999999999"
         + "  1.999999999999999 3 0.999999999999999 2 2.000000000000001 2.999999999999999,"

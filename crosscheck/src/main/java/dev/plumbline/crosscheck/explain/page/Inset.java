@@ -77,7 +77,7 @@ final class Inset {
     }
     drawDoubles();
     drawEdges("edge", Corner::rounded);
-    if (figure.corners().stream().anyMatch(Corner::moves)) {
+    if (figure.corners().stream().anyMatch(this::movesVisibly)) {
       drawEdges("written", Corner::written);
       keys.add(new LegendKey(Swatch.LINE, "edge", "as doubles"));
       keys.add(new LegendKey(Swatch.LINE, "written", "as written"));
@@ -120,6 +120,11 @@ final class Inset {
                         + Degeneracy.root(p.squaredDistanceTo(focus.neighbour()))
                         + " from the true one.")
             .orElse(" Every line is placed by exact arithmetic.");
+  }
+
+  private boolean movesVisibly(Corner corner) {
+    BigFraction squared = corner.written().squaredDistanceTo(corner.rounded());
+    return squared.multiply(view.scale().x().pow(2)).compareTo(BigFraction.ONE) >= 0;
   }
 
   private boolean isAtVertex() {

@@ -33,11 +33,14 @@ final class Names {
     svg.circle("vertex", x, y, 3).label("name", place[0], place[1], name);
   }
 
-  /** Puts the name on a line, as near to its first end as there is room. */
+  /** Puts the name beside a line, as near to its first end as there is room. */
   void putAlong(String name, double x1, double y1, double x2, double y2) {
     double length = StrictMath.hypot(x2 - x1, y2 - y1);
-    for (int along = 2 * DISTANCE; along < length - DISTANCE; along += HEIGHT) {
-      double[] place = {x1 + (x2 - x1) * along / length, y1 + (y2 - y1) * along / length};
+    double dx = (x2 - x1) / length;
+    double dy = (y2 - y1) / length;
+    double aside = HEIGHT + WIDTH * Math.abs(dy); // Text is wider than it is high.
+    for (int along = 3 * DISTANCE; along < length - DISTANCE; along += HEIGHT) {
+      double[] place = {x1 + dx * along - dy * aside, y1 + dy * along + dx * aside};
       if (isFree(place, 3 * WIDTH)) {
         taken.add(place);
         svg.label("name faint", place[0], place[1], name);

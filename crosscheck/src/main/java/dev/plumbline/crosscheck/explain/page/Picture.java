@@ -133,7 +133,8 @@ public final class Picture {
     if (focus.isPresent()) {
       boolean blamed = explanation.diagnosis().cause() == Cause.DECISION;
       keys.add(
-          new LegendKey(Swatch.DOT, "focus", blamed ? "the wrong decision" : "the closest call"));
+          new LegendKey(
+              Swatch.DOT, "focus", blamed ? "the wrong decision" : "worth a closer look"));
     }
     return keys;
   }
@@ -215,21 +216,25 @@ public final class Picture {
     return path.toString();
   }
 
-  /** Each name goes away from the middle of its ring, turned as far as it takes to be clear. */
+  /** Each name points away from the two edges at its vertex. */
   private void drawNames(Markup svg) {
     if (figure.corners().size() > MOST_NAMES) {
       return;
     }
     Names names = new Names(svg);
     for (List<Corner> ring : figure.polygons().stream().flatMap(List::stream).toList()) {
-      double middleX = ring.stream().mapToDouble(c -> view.x(c.written())).average().orElse(0);
-      double middleY = ring.stream().mapToDouble(c -> view.y(c.written())).average().orElse(0);
-      for (Corner corner : ring) {
-        double x = view.x(corner.written());
-        double y = view.y(corner.written());
-        names.put(corner.name(), x, y, StrictMath.atan2(y - middleY, x - middleX));
+      for (int i = 0; i < ring.size(); i++) {
+        Vec at = ring.get(i).written();
+        double back = angle(at, ring.get((i + ring.size() - 1) % ring.size()).written());
+        double forth = angle(at, ring.get((i + 1) % ring.size()).written());
+        double outwards = (back + forth) / 2 + (Math.abs(back - forth) < Math.PI ? Math.PI : 0);
+        names.put(ring.get(i).name(), view.x(at), view.y(at), outwards);
       }
     }
+  }
+
+  private double angle(Vec from, Vec to) {
+    return StrictMath.atan2(view.y(to) - view.y(from), view.x(to) - view.x(from));
   }
 
   private static Viewport viewport(Figure figure) {

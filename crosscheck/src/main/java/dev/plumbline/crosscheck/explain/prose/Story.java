@@ -15,6 +15,7 @@ import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
+import dev.plumbline.crosscheck.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,7 +29,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param explanation what they are about
  */
 public record Story(Explanation explanation) {
-  /** How many culprits and degeneracies people are shown. JSON has them all. */
+  /** How many culprits people are shown. JSON has them all. */
   public static final int MOST_CHARGES = 4;
 
   private static final int MOST_DEGENERACIES = 10;
@@ -111,8 +112,7 @@ public record Story(Explanation explanation) {
         step("exact, on the doubles", shares.rounded(), shares.inputRounding(), "input rounding"));
     if (shares.repaired().isPresent()) {
       steps.add(
-          step(
-              "solver, decisions put right", shares.repaired(), shares.arithmetic(), "arithmetic"));
+          step("solver, culprits put right", shares.repaired(), shares.arithmetic(), "arithmetic"));
       steps.add(step("solver", shares.answer(), shares.decisions(), "decisions"));
     } else {
       steps.add(step("solver", shares.answer(), shares.solver(), "the solver"));
@@ -140,7 +140,7 @@ public record Story(Explanation explanation) {
   private String evidence(Trace natural) {
     int wrong = natural.missteps().size();
     String tally =
-        "Of the solver's %s, %s went the other way than exactly."
+        "Of the solver's %s, %s differed from the exact outcome."
             .formatted(count(natural.asked(), "comparison"), wrong == 0 ? "none" : wrong);
     int culprits = explanation.diagnosis().culprits().size();
     return switch (explanation.diagnosis().cause()) {
@@ -192,8 +192,15 @@ public record Story(Explanation explanation) {
               ? "at " + from
               : "from " + from + " to " + Numbers.shortest(range.to()));
     }
+    long rounded =
+        window.samples().stream()
+            .filter(s -> s.comparison().verdict() == Verdict.INPUT_ROUNDING)
+            .count();
     return "The answer is right for eps %s, among %s."
-        .formatted(String.join(" and ", ranges), tried);
+            .formatted(String.join(" and ", ranges), tried)
+        + (rounded == 0
+            ? ""
+            : " For " + rounded + " of them it is right only for the coordinates as doubles.");
   }
 
   /** A heading, then the closest degeneracies; no rows at all if there are none. */

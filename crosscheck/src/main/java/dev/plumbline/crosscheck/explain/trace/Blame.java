@@ -26,6 +26,14 @@ public record Blame(List<Culprit> culprits, Trace repaired) {
 
   /** Looks for missteps of the solver's own run, or of what follows from mending those. */
   public static Optional<Blame> find(Bench bench, Trace natural, Predicate<Trace> mended) {
+    return repairs(bench, natural)
+        .filter(mended)
+        .findFirst()
+        .map(trace -> weigh(bench, fewest(bench, trace, mended)));
+  }
+
+  /** The runs that are worth trying, the least meddling first. */
+  public static Stream<Trace> repairs(Bench bench, Trace natural) {
     Stream<Predicate<Topic>> alone =
         natural.missteps().stream().limit(MOST_TRIED_ALONE).map(m -> m.topic()::equals);
     // An exact outcome can lead doubles where they cannot go, as along an edge one ulp wide. So a
@@ -37,11 +45,7 @@ public record Blame(List<Culprit> culprits, Trace repaired) {
                 Set.of(Question.VERTICAL, Question.HORIZONTAL),
                 Set.of(Question.VERTICAL, Question.HORIZONTAL, Question.PARALLEL))
             .map(spared -> topic -> !spared.contains(topic.question()));
-    return Stream.concat(alone, together)
-        .map(bench::run)
-        .filter(mended)
-        .findFirst()
-        .map(trace -> weigh(bench, fewest(bench, trace, mended)));
+    return Stream.concat(alone, together).map(bench::run);
   }
 
   /** Strikes out ever smaller batches, until no single misstep can go. */

@@ -27,7 +27,7 @@ public final class Site {
 
   static Site built(Recipe recipe, List<Site> from) {
     if (recipe == Recipe.MOVED) {
-      return from.get(0); // No question depends on the origin.
+      return from.get(0); // No sign depends on the origin or the unit.
     }
     return new Site(
         positions(from).flatMap(p -> position(recipe, p)),
