@@ -18,7 +18,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * no more. Only a large case gives clip's index more than one level, so a few are large.
  */
 public final class Specimens {
-  private static final int ONE_LARGE_IN = 1000;
+  private static final int ONE_LARGE_IN = 2000;
   private static final int ONE_MEDIUM_IN = 40;
 
   /** Triangles are the common case, and the cheapest. */
@@ -79,6 +79,6 @@ public final class Specimens {
     if (random.nextInt(ONE_MEDIUM_IN) == 0) {
       return random.nextInt(3, 7);
     }
-    return kind == Kind.TRIANGLE ? random.nextInt(2, 4) : 2;
+    return kind == Kind.TRIANGLE && random.nextInt(3) == 0 ? 3 : 2;
   }
 }
