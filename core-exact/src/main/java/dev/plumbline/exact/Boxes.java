@@ -67,11 +67,15 @@ final class Boxes {
 
   /** Grows a box to hold one more point. */
   void include(int box, double x, double y) {
-    int at = STRIDE * box;
-    values[at] = Math.min(values[at], Filter.below(x));
-    values[at + 1] = Math.min(values[at + 1], Filter.below(y));
-    values[at + 2] = Math.max(values[at + 2], Filter.above(x));
-    values[at + 3] = Math.max(values[at + 3], Filter.above(y));
+    include(STRIDE * box, x);
+    include(STRIDE * box + 1, y);
+  }
+
+  private void include(int at, double coordinate) {
+    double below = Filter.below(coordinate);
+    double above = Filter.above(coordinate);
+    values[at] = below < values[at] ? below : values[at];
+    values[at + 2] = above > values[at + 2] ? above : values[at + 2];
   }
 
   /** The one box that holds all. */

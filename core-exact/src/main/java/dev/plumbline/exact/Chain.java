@@ -142,7 +142,7 @@ record Chain(List<Point> points) {
                   : level(theirs, points.get(i - 1), mine).opposite();
       if (level != Level.LEVEL && before == level.opposite()) {
         Point start = points.get(i - 1);
-        Ratio share = Line.through(others.get(j - 1), theirs).crossing(start, mine);
+        Ratio share = Orientation.crossing(others.get(j - 1), theirs, start, mine);
         stops.add(new Stop(start.towards(mine, share), true, Level.LEVEL));
       }
       if (byX <= 0) {

@@ -73,8 +73,8 @@ final class Cut {
       share =
           fitsLongs(vertices, p, q)
               ? Ratio.of(before, before + after)
-              : Line.through(vertices.point(a), vertices.point(b))
-                  .crossing(vertices.point(p), vertices.point(q));
+              : Orientation.crossing(
+                  vertices.point(a), vertices.point(b), vertices.point(p), vertices.point(q));
     }
     return share;
   }

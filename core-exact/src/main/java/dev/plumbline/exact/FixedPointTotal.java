@@ -17,9 +17,9 @@ final class FixedPointTotal implements Consumer<Term> {
   }
 
   /**
-   * Each of the share's k fractions is cut off after so many bits that the factor times 2^-bits is
-   * under one unit, which costs less than k units in all. Cutting off the product costs less than
-   * one more, and so does a root rounded down to whole units, as the share is at most 1.
+   * The share is taken to so many bits that the factor times its last bit is under one unit. So an
+   * error of one bit there costs less than a unit. So does each later step that drops a remainder,
+   * and so does a root rounded down to whole units, as the share is at most 1.
    */
   @Override
   public void accept(Term term) {
@@ -34,14 +34,15 @@ final class FixedPointTotal implements Consumer<Term> {
     BigInteger longParts = BigInteger.ZERO;
     for (Ratio part : term.share()) {
       if (BinaryFraction.takes(part)) {
-        error += shortParts.add(part) ? 0 : 1;
+        error += shortParts.add(part);
       } else {
         longParts = longParts.add(divide(part.numerator().shiftLeft(bits), part.denominator()));
       }
     }
     BigInteger share = shortParts.units().add(longParts);
     units =
-        units.add(divide(factor.numerator().multiply(share), factor.denominator().shiftLeft(bits)));
+        units.add(
+            divide(shiftRight(factor.numerator().multiply(share), bits), factor.denominator()));
     error += roots ? 1 : 0;
   }
 
@@ -49,12 +50,16 @@ final class FixedPointTotal implements Consumer<Term> {
   private BigInteger divide(BigInteger dividend, BigInteger divisor) {
     int twos = divisor.getLowestSetBit();
     if (twos == divisor.bitLength() - 1) {
-      error += dividend.signum() != 0 && dividend.getLowestSetBit() < twos ? 1 : 0;
-      return dividend.shiftRight(twos);
+      return shiftRight(dividend, twos);
     }
     BigInteger[] split = dividend.divideAndRemainder(divisor);
     error += split[1].signum() != 0 ? 1 : 0;
     return split[0];
+  }
+
+  private BigInteger shiftRight(BigInteger value, int bits) {
+    error += value.signum() != 0 && value.getLowestSetBit() < bits ? 1 : 0;
+    return value.shiftRight(bits);
   }
 
   BigInteger units() {

@@ -1,5 +1,7 @@
 package dev.plumbline.exact;
 
+import java.math.BigInteger;
+
 /** The determinant (b - a) x (c - a), twice the signed area of the triangle abc, in integers. */
 final class Orientation {
   /** What {@link #smallSize} returns when it cannot answer. */
@@ -24,6 +26,9 @@ final class Orientation {
   }
 
   private static boolean fits(Point p, long w) {
+    if (p.w == w) {
+      return p.isSmall();
+    }
     return p.isSmall()
         && w % p.w == 0
         && Int128.productIsSmall(p.x, w / p.w)
@@ -39,6 +44,24 @@ final class Orientation {
     long ay = a.y * forA;
     return Side.of(
         Int128.compareProducts(b.x * forB - ax, c.y * forC - ay, b.y * forB - ay, c.x * forC - ax));
+  }
+
+  /** Where the line through a and b cuts the edge from p to q, as a share of that edge. */
+  static Ratio crossing(Point a, Point b, Point p, Point q) {
+    long w = Math.max(Math.max(a.w, b.w), Math.max(p.w, q.w));
+    if (!(fits(a, w) && fits(b, w) && fits(p, w) && fits(q, w))) {
+      return Line.through(a, b).crossing(p, q);
+    }
+    long ax = a.x * (w / a.w);
+    long ay = a.y * (w / a.w);
+    long px = p.x * (w / p.w);
+    long py = p.y * (w / p.w);
+    long alongX = b.x * (w / b.w) - ax;
+    long alongY = b.y * (w / b.w) - ay;
+    BigInteger atStart = Int128.subtractProducts(alongX, py - ay, alongY, px - ax);
+    BigInteger fall =
+        Int128.subtractProducts(alongX, py - q.y * (w / q.w), alongY, px - q.x * (w / q.w));
+    return new Ratio(atStart, fall);
   }
 
   /** The size of the numerators' determinant if they share a denominator and it is below 2^62. */

@@ -27,8 +27,14 @@ final class Predicates {
 
   /** The side of the line from vertex a to vertex b on which vertex c lies. */
   Side side(int a, int b, int c) {
-    double determinant = vertices.determinant(a, b, c);
-    if (Math.abs(determinant) > vertices.error(a, b, c)) {
+    double ax = vertices.x(a);
+    double ay = vertices.y(a);
+    double bx = vertices.x(b);
+    double by = vertices.y(b);
+    double cx = vertices.x(c);
+    double cy = vertices.y(c);
+    double determinant = Filter.determinant(ax, ay, bx, by, cx, cy);
+    if (Math.abs(determinant) > Filter.error(ax, ay, bx, by, cx, cy)) {
       count(Tier.SIDE_FILTER);
       return determinant > 0 ? Side.LEFT : Side.RIGHT;
     }

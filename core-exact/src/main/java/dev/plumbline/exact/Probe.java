@@ -101,8 +101,15 @@ final class Probe {
 
   /** False only if the box surely has no point of what matters. */
   boolean mayTouch(double[] boxes, int box) {
-    return !(windowMisses(0, boxes, box) && (!twoWindows || windowMisses(4, boxes, box)))
-        && Filter.sideOfBox(px, py, qx, qy, boxes, box) == Filter.Sign.UNSURE;
+    for (int window = twoWindows ? 4 : 0; window >= 0; window -= 4) {
+      if (windows[window] <= boxes[box + 2]
+          && windows[window + 2] >= boxes[box]
+          && windows[window + 1] <= boxes[box + 3]
+          && windows[window + 3] >= boxes[box + 1]) {
+        return Filter.sideOfBox(px, py, qx, qy, boxes, box) == Filter.Sign.UNSURE;
+      }
+    }
+    return false;
   }
 
   /** True only if all that matters is surely outside the convex polygon with these corners. */
@@ -120,12 +127,5 @@ final class Probe {
       }
     }
     return false;
-  }
-
-  private boolean windowMisses(int window, double[] boxes, int box) {
-    return windows[window] > boxes[box + 2]
-        || windows[window + 2] < boxes[box]
-        || windows[window + 1] > boxes[box + 3]
-        || windows[window + 3] < boxes[box + 1];
   }
 }

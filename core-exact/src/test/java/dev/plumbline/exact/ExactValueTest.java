@@ -153,6 +153,27 @@ class ExactValueTest {
         .isLessThanOrEqualTo(BigFraction.of(total.error()));
   }
 
+  @Property(tries = 5000, seed = "4")
+  void longDivisionKeepsItsErrorBound(@ForAll("randoms") Random random) {
+    BigInteger power = BigInteger.ONE.shiftLeft(random.nextInt(93));
+    BigInteger[] denominators = {
+      power,
+      power.shiftLeft(1).subtract(BigInteger.ONE),
+      power.add(new BigInteger(93, random).mod(power))
+    };
+    BigInteger d = denominators[random.nextInt(3)];
+    BigInteger[] numerators = {
+      d, d.subtract(BigInteger.ONE), BigInteger.ONE, new BigInteger(99, random).mod(d)
+    };
+    Ratio part = new Ratio(numerators[random.nextInt(4)], random.nextBoolean() ? d : d.negate());
+    int digits = 1 + random.nextInt(8);
+    BinaryFraction sum = new BinaryFraction(digits);
+    int error = sum.add(part);
+    assertThat(BinaryFraction.takes(part)).isTrue();
+    assertThat(part.scaled(32 * digits).toFraction().subtract(sum.units()).abs())
+        .isLessThanOrEqualTo(BigFraction.of(error));
+  }
+
   @Property(tries = 300, seed = "3")
   void rootsAreExactBesidePerfectSquares(@ForAll("randoms") Random random) {
     BigInteger root = new BigInteger(1 + random.nextInt(600), random).add(BigInteger.ONE);

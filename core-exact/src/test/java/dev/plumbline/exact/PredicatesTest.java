@@ -153,8 +153,8 @@ class PredicatesTest {
   void theIntegerTiersAgreeAtTheEdgeOfTheirRange() {
     long[] values = {0, 1, -1, 1L << 31, -(1L << 31), (1L << 62) - 1, -(1L << 62), 1L << 62};
     for (int i = 0; i < 5000; i++) {
-      Point[] p = new Point[3];
-      for (int k = 0; k < 3; k++) {
+      Point[] p = new Point[4];
+      for (int k = 0; k < 4; k++) {
         int scale = random.nextInt(4) == 0 ? 1 : 0;
         p[k] =
             Point.of(
@@ -163,6 +163,11 @@ class PredicatesTest {
       }
       BigFraction exact = determinant(p[0], p[1], p[2]);
       assertThat(Orientation.side(p[0], p[1], p[2])).isEqualTo(Side.of(exact.signum()));
+      BigFraction fall = exact.subtract(determinant(p[0], p[1], p[3]));
+      if (fall.signum() != 0) {
+        assertThat(Orientation.crossing(p[0], p[1], p[2], p[3]).toFraction())
+            .isEqualByComparingTo(exact.divide(fall));
+      }
       long size = Orientation.smallSize(p[0], p[1], p[2]);
       if (size != Orientation.NOT_SMALL) {
         assertThat(BigFraction.of(size, p[0].w * p[0].w)).isEqualByComparingTo(exact.abs());
