@@ -99,16 +99,16 @@ public final class Main {
   }
 
   private static Optional<Verb> verb(String name) {
-    if (!VERBS.contains(name)) {
-      return Optional.empty();
-    }
-    String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-    try {
-      Class<?> command = Class.forName(Main.class.getPackageName() + "." + type);
-      return Optional.of((Verb) command.getDeclaredConstructor().newInstance());
-    } catch (ReflectiveOperationException e) {
-      return Optional.empty();
-    }
+    return switch (name) {
+      case "solve" -> Optional.of(new SolveCommand());
+      case "check" -> Optional.of(new CheckCommand());
+      case "fuzz" -> Optional.of(new FuzzCommand());
+      case "shrink" -> Optional.of(new ShrinkCommand());
+      case "explain" -> Optional.of(new ExplainCommand());
+      case "pack" -> Optional.of(new PackCommand());
+      case "judge" -> Optional.of(new JudgeCommand());
+      default -> Optional.empty();
+    };
   }
 
   /** The one line that a user sees of a failure. */

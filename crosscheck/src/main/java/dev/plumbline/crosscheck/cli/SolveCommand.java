@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints the exact value of each file. */
-@Command(name = "solve", description = "Print the exact value, correctly rounded.")
+@Command(name = "solve", description = "Prints the exact value, correctly rounded.")
 final class SolveCommand implements Verb {
   @Parameters(
       paramLabel = "FILE",
