@@ -6,54 +6,76 @@ import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * Shares cases among families. Half go round in turn, so that none is starved. The rest are drawn
- * by weight, which grows with the largest error that a family has shown, within tolerance or not.
+ * Gives each case its family, the same in every shard and for any number of threads.
  *
- * <p>A draw uses the weights as they stood {@link Conveyor#MOST_IN_FLIGHT} cases earlier. Those
- * results are always in, so no draw depends on how fast a thread was.
+ * <p>Cases come in rounds, as long as there are families. Even rounds take the families in turn, so
+ * that none is starved. Odd rounds draw them by weight, which grows with the largest error that a
+ * family's scouts have shown, within tolerance or not. The scouts are the cases of rounds 0, 4, 16,
+ * 36 and so on: few enough for every shard to run them all, and so to arrive at the same weights.
  */
 final class Allotment {
   private static final int SIGNIFICAND_BITS = 53;
 
+  /** A scout counts only for cases this much later, so that a draw seldom has to wait for it. */
+  private static final int LAG = Conveyor.MOST_IN_FLIGHT;
+
   private final Plan plan;
+  private final int families;
   private final long[] weights;
-  private final Deque<Integer> decided = new ArrayDeque<>();
-  private long position;
+  private final Deque<Report> tooRecent = new ArrayDeque<>();
+  private long lastHeard;
+
+  private record Report(long number, long weight) {}
 
   Allotment(Plan plan, int families) {
     this.plan = plan;
+    this.families = families;
     weights = new long[families];
-    Arrays.fill(weights, weight(0));
-    while (decided.size() < Conveyor.MOST_IN_FLIGHT) {
-      decide();
+  }
+
+  /** The number of the first scout after a case. A lone family needs none. */
+  long scoutAfter(long number) {
+    long root = 2 * (long) Math.ceil(Math.sqrt((double) round(number + 1)) / 2);
+    return families == 1 ? Plan.UNLIMITED : Math.max(number, root * root * families) + 1;
+  }
+
+  /** Takes the next result in order. */
+  void learn(long number, Trial trial) {
+    if (number == scoutAfter(lastHeard)) {
+      tooRecent.add(new Report(number, weight(trial.severity())));
+      lastHeard = number;
     }
   }
 
-  /** The family of the next case. */
-  int next() {
-    if (decided.isEmpty()) {
-      decide(); // Only after a case was cancelled, and so left no result.
+  /** Whether all the scouts that this case's family depends on have been heard. */
+  boolean knows(long number) {
+    return !isDrawn(number) || scoutAfter(lastHeard) > number - LAG;
+  }
+
+  /** The family of a case that this {@link #knows}. Numbers must rise from call to call. */
+  int family(long number) {
+    while (!tooRecent.isEmpty() && tooRecent.element().number <= number - LAG) {
+      Report report = tooRecent.remove();
+      int family = inTurn(report.number);
+      weights[family] = Math.max(weights[family], report.weight);
     }
-    return decided.remove();
+    return isDrawn(number) ? draw(number) : inTurn(number);
   }
 
-  /** Learns from the next result in order. */
-  void learn(int family, Trial trial) {
-    weights[family] = Math.max(weights[family], weight(trial.severity()));
-    decide();
+  private boolean isDrawn(long number) {
+    return families > 1 && round(number) % 2 == 1 && number - LAG >= families;
   }
 
-  /** The first rounds all go in turn, as nothing is known yet. Each shard starts elsewhere. */
-  private void decide() {
-    boolean early = position < Conveyor.MOST_IN_FLIGHT;
-    long turn = (early ? position : position / 2) + plan.shard().k() - 1;
-    decided.add(early || position % 2 == 0 ? Math.floorMod(turn, weights.length) : draw());
-    position++;
+  private long round(long number) {
+    return (number - 1) / families;
   }
 
-  private int draw() {
-    long total = Arrays.stream(weights).sum();
-    long ticket = plan.random(-plan.shard().number(position)).nextLong(total);
+  private int inTurn(long number) {
+    return Math.floorMod(number - 1, families);
+  }
+
+  private int draw(long number) {
+    long ticket = plan.random(-number).nextLong(Arrays.stream(weights).sum());
     int family = 0;
     while (ticket >= weights[family]) {
       ticket -= weights[family++];

@@ -70,15 +70,28 @@ public record Campaign(Referee referee, List<Source> sources, Predicate<Case> le
 
     @Override
     public Supplier<Result> job(long number) {
-      int source = allotment.next();
+      int source = allotment.family(number);
       return () -> new Result(source, number, campaign.trial(campaign.sources.get(source), number));
     }
 
     @Override
+    public long sharedAfter(long number) {
+      return allotment.scoutAfter(number);
+    }
+
+    @Override
+    public boolean isReady(long number) {
+      return allotment.knows(number);
+    }
+
+    @Override
     public boolean take(Result result) {
+      allotment.learn(result.number, result.trial);
+      if (!campaign.plan.shard().owns(result.number)) {
+        return true;
+      }
       Tally tally = tallies.get(result.source);
       tallies.set(result.source, tally.plus(result.trial));
-      allotment.learn(result.source, result.trial);
       cases++;
       if (result.trial.verdict().isFailure()) {
         failures++;

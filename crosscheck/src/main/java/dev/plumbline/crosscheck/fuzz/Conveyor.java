@@ -37,6 +37,16 @@ public final class Conveyor implements AutoCloseable {
     /** The work on the case with this number. */
     Supplier<R> job(long number);
 
+    /** The first case after this one that is run even if another shard owns it. */
+    default long sharedAfter(long number) {
+      return Plan.UNLIMITED;
+    }
+
+    /** Whether the job can be made yet. It must be, once all earlier results have been taken. */
+    default boolean isReady(long number) {
+      return true;
+    }
+
     /** Takes the next result, and returns whether to go on. */
     boolean take(R result);
 
@@ -63,20 +73,21 @@ public final class Conveyor implements AutoCloseable {
    * solver that hangs would never get its verdict. On an interrupt, only finished ones are taken.
    */
   public <R> void run(Work<R> work) {
-    long total = plan.shard().share(plan.cases());
     long width = Math.min(MOST_IN_FLIGHT, (long) IN_FLIGHT_PER_THREAD * plan.threads());
     Deque<Future<Optional<R>>> belt = new ArrayDeque<>();
-    long issued = 0;
+    long number = after(0, work);
     while (!halted) {
-      while (issued < total && belt.size() < width && isOpen()) {
-        Supplier<R> job = work.job(plan.shard().number(issued++));
+      while (isInPlan(number) && belt.size() < width && work.isReady(number) && isOpen()) {
+        Supplier<R> job = work.job(number);
+        number = after(number, work);
         belt.add(submit(() -> isOpen() ? Optional.of(job.get()) : Optional.empty()));
       }
       Future<Optional<R>> next = belt.poll();
       if (next == null) {
         return;
       }
-      double share = (double) (issued - belt.size()) / total;
+      double share =
+          Math.max(0, number - 1.0 - (double) belt.size() * plan.shard().n()) / plan.cases();
       Runnable tick = () -> work.tick(Math.max(share, shareOfTime()));
       while (!finishes(next) && !isInterrupted()) {
         tick.run();
@@ -84,6 +95,15 @@ public final class Conveyor implements AutoCloseable {
       halted = !result(next).map(work::take).orElse(true);
       tick.run();
     }
+  }
+
+  private long after(long number, Work<?> work) {
+    return Math.min(plan.shard().after(number), work.sharedAfter(number));
+  }
+
+  /** Whether this case, or a later one within the plan, is the shard's own. */
+  private boolean isInPlan(long number) {
+    return plan.shard().after(number - 1) <= plan.cases();
   }
 
   /** Runs other work on the same threads. */

@@ -19,14 +19,14 @@ public record Shard(long k, long n) {
     }
   }
 
-  /** How many of the cases numbered 1 to {@code cases} are this shard's. */
-  long share(long cases) {
-    return cases < k ? 0 : (cases - k) / n + 1;
+  /** Whether the case with this number, which counts from 1, is this shard's. */
+  boolean owns(long number) {
+    return Math.floorMod(number - k, n) == 0;
   }
 
-  /** The number of this shard's case at a position, which counts from 0. */
-  long number(long position) {
-    return k + position * n;
+  /** The number of this shard's first case after the given one. */
+  long after(long number) {
+    return number + 1 + Math.floorMod(k - number - 1, n);
   }
 
   @Override

@@ -19,12 +19,16 @@ import dev.plumbline.floating.Method;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CampaignTest {
   private static final Case HALF = new Case(List.of(Shape.triangle(0, 0, 1, 0, 0, 1)));
@@ -98,24 +102,44 @@ class CampaignTest {
     assertThat(summary.worst()).map(Finding::number).contains(100L);
   }
 
-  @Test
-  void shardsTogetherDrawWhatTheWholeDoes() {
-    List<Long> parts = new ArrayList<>();
-    for (int k = 1; k <= 3; k++) {
-      parts.addAll(seedsDrawn(new Shard(k, 3)));
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 7})
+  void shardsTogetherCountJustTheCasesOfTheWhole(int n) {
+    Map<Long, String> whole = new ConcurrentHashMap<>();
+    List<Tally> expected = spyOn(Shard.WHOLE, whole);
+    assertThat(expected.get(2).cases()).isGreaterThan(expected.get(0).cases() + 200);
+
+    Map<Long, String> drawn = new HashMap<>();
+    List<Tally> tallies = new ArrayList<>();
+    for (int k = 1; k <= n; k++) {
+      Map<Long, String> part = new ConcurrentHashMap<>();
+      tallies.addAll(spyOn(new Shard(k, n), part));
+      assertThat(part).as("own cases and scouts").hasSizeLessThan(1500 / n + 40);
+      drawn.putAll(part);
     }
-    assertThat(parts)
-        .hasSize(100)
-        .doesNotHaveDuplicates()
-        .containsExactlyInAnyOrderElementsOf(seedsDrawn(Shard.WHOLE));
+    assertThat(drawn).isEqualTo(whole);
+    for (Tally tally : expected) {
+      List<Tally> parts = tallies.stream().filter(t -> t.family().equals(tally.family())).toList();
+      assertThat(parts.stream().mapToLong(Tally::cases).sum()).isEqualTo(tally.cases());
+      assertThat(parts.stream().mapToLong(Tally::failures).sum()).isEqualTo(tally.failures());
+    }
   }
 
-  private static List<Long> seedsDrawn(Shard shard) {
-    List<Long> seeds = new CopyOnWriteArrayList<>();
-    Source source = new Source("spy", seed -> seeds.add(seed) ? HALF : TWO);
-    Plan plan = new Plan(7, 100, Optional.empty(), Plan.UNLIMITED, shard, 2);
-    campaign(SAYS_HALF, List.of(source), plan).run(Watcher.NONE);
-    return seeds;
+  /** Notes the family of each seed. Failures are chancy, so shards see different ones. */
+  private static List<Tally> spyOn(Shard shard, Map<Long, String> drawn) {
+    List<Source> sources = new ArrayList<>();
+    for (int percent : new int[] {0, 5, 60}) {
+      String name = "fails " + percent + "%";
+      sources.add(
+          new Source(
+              name,
+              seed -> {
+                drawn.put(seed, name);
+                return Math.floorMod(seed, 100) < percent ? TWO : HALF;
+              }));
+    }
+    Plan plan = new Plan(7, 1500, Optional.empty(), Plan.UNLIMITED, shard, 2);
+    return campaign(SAYS_HALF, sources, plan).run(Watcher.NONE).families();
   }
 
   @Test
