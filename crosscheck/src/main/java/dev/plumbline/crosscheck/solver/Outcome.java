@@ -1,7 +1,6 @@
 package dev.plumbline.crosscheck.solver;
 
 import dev.plumbline.crosscheck.model.Numbers;
-import java.math.BigDecimal;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a solver came back with. */
@@ -28,7 +27,7 @@ public sealed interface Outcome {
   record Computed(double number) implements Answer {
     @Override
     public BigFraction value() {
-      return Numbers.fraction(new BigDecimal(number));
+      return BigFraction.from(number);
     }
 
     @Override

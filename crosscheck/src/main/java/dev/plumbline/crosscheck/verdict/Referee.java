@@ -53,11 +53,15 @@ public record Referee(Solver solver, Operation operation, Tolerance tolerance) {
       return 0;
     }
     double near = comparison.exact().toDouble();
+    double rough = roughError(answer, near);
+    if (rough > 0 && rough < Double.MAX_VALUE && tolerance.isRelativeAt(near, input, operation)) {
+      return rough;
+    }
     BigFraction exact =
-        near >= Double.MIN_NORMAL && near <= Double.MAX_VALUE
+        isNormal(near)
             ? BigFraction.from(near)
             : Numbers.fraction(comparison.exact().toDigits(DOUBLE_DIGITS));
-    BigFraction error = answer.value().subtract(exact).abs();
+    BigFraction error = rough == 0 ? BigFraction.ZERO : answer.value().subtract(exact).abs();
     if (error.signum() == 0) {
       return comparison.verdict() == Verdict.WRONG ? Math.ulp(0.5) : 0;
     }
@@ -67,8 +71,27 @@ public record Referee(Solver solver, Operation operation, Tolerance tolerance) {
         Double.MAX_VALUE, (unit.signum() == 0 ? error : error.divide(unit)).doubleValue());
   }
 
+  /**
+   * The relative error, in doubles; NaN where they cannot tell. Three roundings went into it, so
+   * the true error is below twice this plus 2^-52.
+   */
+  private static double roughError(Outcome.Answer answer, double nearestToExact) {
+    return answer instanceof Outcome.Computed computed && isNormal(nearestToExact)
+        ? Math.abs(computed.number() - nearestToExact) / nearestToExact
+        : Double.NaN;
+  }
+
+  private static boolean isNormal(double value) {
+    return value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE;
+  }
+
   private Verdict verdict(Case input, ExactValue exact, Outcome outcome) {
     if (outcome instanceof Outcome.Answer answer) {
+      // Most answers are so far inside the tolerance that doubles prove it; fractions are slow.
+      double bound = 2 * roughError(answer, exact.toDouble()) + Math.ulp(1.0);
+      if (2 * bound < tolerance.relative().doubleValue()) {
+        return Verdict.AGREE;
+      }
       BigFraction value = answer.value();
       if (tolerance.accepts(value, exact, input, operation)) {
         return Verdict.AGREE;

@@ -4,7 +4,10 @@ import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.exact.ExactValue;
+import dev.plumbline.exact.Point;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -41,6 +44,36 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
     return relative.signum() == 0
         ? BigFraction.ZERO
         : absoluteFor(input, operation).divide(relative);
+  }
+
+  /** Whether a value is plainly above the {@link #crossover}; false if doubles leave a doubt. */
+  boolean isRelativeAt(double value, Case input, Operation operation) {
+    double most =
+        absolute
+            .map(BigFraction::doubleValue)
+            .orElseGet(() -> scaleAtMost(input, operation) * SHARE_OF_SCALE.doubleValue());
+    return value * relative.doubleValue() > Math.max(2 * most, Double.MIN_NORMAL);
+  }
+
+  private static double scaleAtMost(Case input, Operation operation) {
+    List<Point> points = input.points();
+    double width = spanAtMost(points, Point::doubleX);
+    double height = spanAtMost(points, Point::doubleY);
+    return switch (operation) {
+      case UNION, INTERSECTION -> width * height;
+      case PERIMETER -> 2 * (width + height);
+      case DEPTH, IOU -> 1;
+    };
+  }
+
+  private static double spanAtMost(List<Point> points, ToDoubleFunction<Point> coordinate) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (Point point : points) {
+      least = Math.min(least, coordinate.applyAsDouble(point));
+      most = Math.max(most, coordinate.applyAsDouble(point));
+    }
+    return Math.nextUp(most) - Math.nextDown(least);
   }
 
   /** The bounding box's area for an area, its perimeter for a length, and 1 for a ratio. */

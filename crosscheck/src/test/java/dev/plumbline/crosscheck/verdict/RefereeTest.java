@@ -60,6 +60,25 @@ class RefereeTest {
     assertThat(trial.comparison().facts()).containsEntry("relative_error", "0.5");
   }
 
+  /** Only a returned double may take the shortcut in doubles; the same number printed may not. */
+  @ParameterizedTest
+  @CsvSource({"0.7, 1e-9", "3e-150, 1e-9", "7e150, 1e-6", "0.7, 1e-15", "0.7, 1e-17", "4, 0"})
+  void theShortcutInDoublesChangesNoVerdict(String leg, String relative) {
+    Case input = rightTriangle(leg);
+    Tolerance tolerance =
+        new Tolerance(NumberParser.parse(relative), Optional.of(BigFraction.ZERO));
+    double near = input.overlay().union().toDouble();
+    for (double share : new double[] {-2, -1, -0.25, 0, 0.2, 0.25, 0.5, 1, 2}) {
+      for (int ulps = -3; ulps <= 3; ulps++) {
+        double answer = near * (1 + share * Double.parseDouble(relative)) + ulps * Math.ulp(near);
+        Trial quick = trial(input, tolerance, Outcome.of(answer));
+        Trial slow = trial(input, tolerance, new Outcome.Printed(BigFraction.from(answer), ""));
+        assertThat(quick.verdict()).isEqualTo(slow.verdict());
+        assertThat(quick.severity()).isCloseTo(slow.severity(), within(1e-14 * slow.severity()));
+      }
+    }
+  }
+
   @Test
   void anExactZeroIsJudgedByTheBoundingBox() {
     Case flat = new Case(List.of(Shape.triangle(0, 0, 500, 500, 1000, 1000)));
