@@ -89,8 +89,13 @@ public final class Charge {
     return (mirrored
             ? "With x and y swapped to measure vertical edges, " + fact
             : Character.toUpperCase(fact.charAt(0)) + fact.substring(1))
-        + ". The %s test computed %s where the exact value is %s. "
-            .formatted(test(), computed(), exact())
+        + ". The %s test computed %s%s. "
+            .formatted(
+                question == Question.BELOW ? "height" : test(),
+                computed(),
+                computed().equals(exact())
+                    ? ", which is right to three digits"
+                    : " where the exact value is " + exact())
         + reading()
         + ", so "
         + mistake()
@@ -153,7 +158,8 @@ public final class Charge {
       return "That has the wrong sign";
     }
     String bound = question == Question.SIDE || question == Question.RISE ? "the tolerance" : "eps";
-    return "That %s %s (%s)".formatted(misstep.sign() == 0 ? "is within" : "exceeds", bound, eps());
+    String beyond = misstep.computed() < 0 ? "is further from 0 than" : "exceeds";
+    return "That %s %s (%s)".formatted(misstep.sign() == 0 ? "is within" : beyond, bound, eps());
   }
 
   /** What the solver took to be so. */

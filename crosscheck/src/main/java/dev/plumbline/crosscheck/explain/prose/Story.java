@@ -110,7 +110,9 @@ public record Story(Explanation explanation) {
     steps.add(List.of("exact, as written", value(Optional.of(shares.written())), "", ""));
     steps.add(
         step("exact, on the doubles", shares.rounded(), shares.inputRounding(), "input rounding"));
-    if (shares.repaired().isPresent()) {
+    if (shares.repaired().isPresent() && explanation.diagnosis().culprits().isEmpty()) {
+      steps.add(step("solver", shares.answer(), shares.arithmetic(), "arithmetic"));
+    } else if (shares.repaired().isPresent()) {
       steps.add(
           step("solver, culprits put right", shares.repaired(), shares.arithmetic(), "arithmetic"));
       steps.add(step("solver", shares.answer(), shares.decisions(), "decisions"));
