@@ -15,7 +15,7 @@ public enum Method {
   /**
    * Each edge clipped by its neighbours, with a spatial index and careful arithmetic. The default,
    * and the one to use. An intersection of convex shapes takes the linear-time route of {@link
-   * Overlay#convexIntersection}.
+   * Overlay#convexIntersection}. The index knows only boxes, so a huge fan takes quadratic time.
    */
   CLIP
 }
