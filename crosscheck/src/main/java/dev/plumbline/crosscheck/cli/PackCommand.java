@@ -58,7 +58,8 @@ final class PackCommand implements Verb {
   @Option(
       names = "--decimals",
       paramLabel = "N",
-      description = "Places in each answer (default 10, or more if the tolerance needs them).")
+      description =
+          "Places in each answer (default 10; fewer if it is large, more if the tolerance needs them).")
   private @Nullable Integer decimals;
 
   @Mixin private ProblemOptions problemOptions;

@@ -25,7 +25,8 @@ enum Caveat {
   /** The relative error granted to a correct double solver: 16 to 32 ulps. */
   private static final BigDecimal NOISE = BigDecimal.ONE.divide(BigDecimal.valueOf(1L << 48));
 
-  private static final int SPARE_PLACES = 30;
+  /** With this many more places than an answer has, a decimal can stand for the exact value. */
+  static final int SPARE_PLACES = 30;
 
   final String explanation;
 

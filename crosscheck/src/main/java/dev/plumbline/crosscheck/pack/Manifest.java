@@ -1,9 +1,7 @@
 package dev.plumbline.crosscheck.pack;
 
+import dev.plumbline.crosscheck.model.Sha256;
 import java.math.BigDecimal;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,12 +29,7 @@ record Manifest(
   /** A file, by its path from the pack's folder, with forward slashes. */
   record Stored(String path, String sha256) {
     static Stored of(String path, byte[] bytes) {
-      try {
-        return new Stored(
-            path, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
-      } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException("every JDK has SHA-256", e);
-      }
+      return new Stored(path, Sha256.hex(bytes));
     }
   }
 

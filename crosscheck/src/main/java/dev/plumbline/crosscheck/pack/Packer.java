@@ -7,6 +7,7 @@ import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.pack.Lineup.Input;
 import dev.plumbline.crosscheck.pack.Manifest.Entry;
 import dev.plumbline.crosscheck.pack.Manifest.Stored;
+import dev.plumbline.exact.ExactValue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,15 +20,22 @@ import java.util.Optional;
  * Turns inputs into a whole pack, in memory.
  *
  * @param layout where the files go
- * @param decimals the places of every answer; if empty, ten, or more where the tolerance needs them
+ * @param decimals the places of every answer; if empty, they suit each answer and the tolerance
  */
 public record Packer(FolderLayout layout, Optional<Integer> decimals) {
   static final int MOST_DECIMALS = 1000;
 
   private static final int USUAL_DECIMALS = 10;
 
-  /** Places beyond the first that is within tolerance, so that solvers get nearly all of it. */
-  private static final int SPARE_DECIMALS = 2;
+  private static final int FEWEST_DECIMALS = 2;
+
+  /**
+   * Few enough that a double solver's noise seldom reaches the last, which then merits a warning.
+   */
+  private static final int USUAL_DIGITS = 12;
+
+  /** Rounding may use up one part in this many of the tolerance. The rest is the solvers'. */
+  private static final BigDecimal TOLERANCE_PARTS = BigDecimal.valueOf(100);
 
   private static final int NAMES_SHOWN = 3;
 
@@ -107,13 +115,19 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals) {
   }
 
   private static int enoughDecimals(Problem problem, Proof proof, Case input) {
-    int places = USUAL_DECIMALS;
-    while (places < MOST_DECIMALS
-        && !problem.accepts(
-            proof.value().toDecimals(places - SPARE_DECIMALS), proof.value(), input)) {
-      places += USUAL_DECIMALS;
+    int wholeDigits = proof.value().toDecimals(0).precision();
+    int places = Math.max(FEWEST_DECIMALS, Math.min(USUAL_DECIMALS, USUAL_DIGITS - wholeDigits));
+    while (places < MOST_DECIMALS && !sparesTolerance(places, problem, proof.value(), input)) {
+      places = Math.min(MOST_DECIMALS, places + 1 + places / USUAL_DIGITS);
     }
     return places;
+  }
+
+  private static boolean sparesTolerance(
+      int places, Problem problem, ExactValue value, Case input) {
+    BigDecimal close = value.toDecimals(places + Caveat.SPARE_PLACES);
+    BigDecimal error = value.toDecimals(places).subtract(close);
+    return problem.accepts(close.add(error.multiply(TOLERANCE_PARTS)), value, input);
   }
 
   static byte[] answerFile(BigDecimal value) {

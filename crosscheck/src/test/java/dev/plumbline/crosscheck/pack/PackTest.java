@@ -150,6 +150,26 @@ class PackTest {
     assertThat(run.err().lines().count()).isEqualTo(entry("p", 0).caveats().size());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1 0 0 2/3 0 0 1,         --tolerance 1e-6,              0.3333333333",
+    "1 0 0 2000000/3 0 0 1,   --tolerance 1e-6,              333333.333333",
+    "1 0 0 2000000/3 0 0 1,   --rel-tol 0 --abs-tol 1e-6,    333333.33333333",
+    "1 0 0 2/3 0 0 1e12,      --tolerance 1e-6,              333333333333.33",
+    "1 0 0 2/3 0 0 1e-9,      --rel-tol 2e-3 --abs-tol 0,    0.00000000033333",
+    "1 0 0 3 0 0 1,           --tolerance 0,                 1.5000000000"
+  })
+  void answersHaveThePlacesThatDoublesAndTheToleranceCallFor(
+      String input, String options, String answer) throws IOException {
+    pack("p", options, write("a.txt", input));
+    assertThat(dir.resolve("p/a.ans")).hasContent(answer);
+  }
+
+  @Test
+  void theLastDigitWarningIsTheException() {
+    assertThat(pack("p", "--preset cf-62c --shapes 1..5 --cases 12").err()).isEmpty();
+  }
+
   @Test
   void aLargeCaseSaysThatItHadOneMethod() {
     Run run = pack("p", "--cases 1 --shapes 1667 --family mesh --integer");
