@@ -54,7 +54,7 @@ final class InputOptions {
   @Option(
       names = "--decimal-mark",
       paramLabel = "MARK",
-      description = "point or comma, in CSV cells such as 1,234. Default: detected.")
+      description = "point or comma, where 1,234 could be either. Default: detected.")
   private @Nullable DecimalMark decimalMark;
 
   @Option(

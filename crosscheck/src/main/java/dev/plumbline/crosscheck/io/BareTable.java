@@ -36,6 +36,9 @@ final class BareTable {
     List<Row> data = top.subList(first, top.size());
     int width = data.get(0).width();
     checkWidth(data, width, corners);
+    if (IntStream.range(0, width).allMatch(i -> data.get(0).cell(i).equals(Integer.toString(i)))) {
+      shapes.warn("the row 0, 1, 2, ... is read as a shape; if it numbers the columns, remove it");
+    }
     return Optional.of(
         new CoordinateColumns(first, width, IntStream.range(0, width).boxed().toList()));
   }

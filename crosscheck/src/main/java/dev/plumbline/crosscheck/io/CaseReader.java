@@ -97,7 +97,10 @@ public final class CaseReader {
     } else {
       Source text = Encoding.decode(file);
       InputLimits.checkVertices(text);
-      read(named != null ? named : FormatDetector.byContent(text), text, shapes);
+      read(
+          options.format() != null ? options.format() : FormatDetector.of(text, named),
+          text,
+          shapes);
     }
     shapes.endFile();
     List<String> warnings = new ArrayList<>();
@@ -107,8 +110,9 @@ public final class CaseReader {
     return new Contents(name, shapes.cases(), List.copyOf(warnings));
   }
 
-  private static boolean isBinaryStl(@Nullable Format named, Source file) {
-    boolean whole = (named == null || named == Format.STL) && StlReader.isWholeBinary(file.bytes());
+  private boolean isBinaryStl(@Nullable Format named, Source file) {
+    boolean allowed = options.format() == null || options.format() == Format.STL;
+    boolean whole = allowed && StlReader.isWholeBinary(file.bytes());
     return whole || (named == Format.STL && Encoding.isBinary(file));
   }
 
@@ -122,7 +126,7 @@ public final class CaseReader {
       case CONTEST -> ContestReader.read(text, options, shapes);
       case CSV, TSV -> new CsvReader(text, options, shapes).read();
       case WKT, WKB -> new WktReader(text, shapes).read();
-      case GEOJSON -> GeoJsonReader.read(text, shapes);
+      case GEOJSON -> GeoJsonReader.read(text, options, shapes);
       case OBJ -> new ObjReader(text, projection(), shapes).read();
       case STL -> new StlReader(text, projection(), shapes).readText();
     }

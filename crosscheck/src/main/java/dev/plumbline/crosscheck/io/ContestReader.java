@@ -17,7 +17,7 @@ final class ContestReader implements Reading.Visitor {
 
   static void read(Source text, ReadOptions options, ShapeCollector shapes) {
     Words words = new Words(text);
-    Trial chosen = new ReadingChooser(words, options).choose();
+    Trial chosen = new ReadingChooser(words, options, shapes::warn).choose();
     Reading reading = chosen.reading();
     boolean uncounted = reading.header() == Header.NONE && reading.corners() != ReadOptions.COUNTED;
     if (uncounted && options.corners() == null && chosen.shapes() > 1 && !chosen.hasShapeALine()) {

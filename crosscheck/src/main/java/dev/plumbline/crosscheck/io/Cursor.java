@@ -96,6 +96,11 @@ final class Cursor {
     return word;
   }
 
+  /** Whether a character stands just before an offset. */
+  boolean isAfter(char mark, int offset) {
+    return offset > 0 && bytes[offset - 1] == mark;
+  }
+
   boolean atWord() {
     int next = peek();
     return next != END && !endsWord[next];

@@ -4,13 +4,48 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a file's format from its name, or failing that from how it starts. */
+/** Tells a file's format from how it starts, and from its name where that leaves doubt. */
 final class FormatDetector {
   private static final List<String> OBJ_OPENINGS =
       List.of("v", "vn", "vt", "o", "g", "s", "mtllib", "usemtl");
   private static final int LINES_INSPECTED = 20;
+  private static final int BYTES_INSPECTED = 10_000;
+
+  /** Further cells after a geometry, in which nothing is left of a second, damaged one. */
+  private static final String PLAIN_CELLS =
+      "\"? *[\t,;|][\\s,;|\"'`]*+(?!#|.*(?:\\p{XDigit}{18}|(?i:EMPTY)))[^()]+";
+
+  /** Six or more cells between tabs, whose only spaces could separate thousands. */
+  private static final String GROUPED_CELLS =
+      "(?=.*\\d \\d)(?:[-+]?\\d++(?: \\d{3})*+(?:[.,]\\d++)?(?:\t|$)){6,}+";
 
   private FormatDetector() {}
+
+  /** The format of some text, whose name suggests one or does not. */
+  static Format of(Source text, @Nullable Format named) {
+    Format content = byContent(text);
+    if (named != null && !overrules(content, named, text)) {
+      return named;
+    }
+    if (content == Format.CONTEST) {
+      checkForGroupedCells(text);
+    }
+    return content;
+  }
+
+  /** A damaged file keeps the format of its name, whose reader can best say what is wrong. */
+  private static boolean overrules(Format content, Format named, Source text) {
+    Cursor cursor = new Cursor(text, "");
+    int first = cursor.peek();
+    boolean table = named == Format.CSV;
+    // A table's title or first cell may be anything.
+    return switch (content) {
+      case GEOJSON -> !table || first == '{';
+      case WKT, WKB, OBJ, STL -> !table;
+      case CONTEST -> NumberParser.canStart(first) && !(table && text.contains('\t'));
+      case CSV, TSV -> named == Format.WKT && !restOfLine(text, cursor.position()).contains("((");
+    };
+  }
 
   /** Null if the name does not tell. */
   static @Nullable Format byName(String name) {
@@ -25,7 +60,7 @@ final class FormatDetector {
     };
   }
 
-  static Format byContent(Source text) {
+  private static Format byContent(Source text) {
     Cursor cursor = new Cursor(text, "");
     int first = cursor.peek();
     if (first == '{' || first == '[') {
@@ -34,7 +69,7 @@ final class FormatDetector {
     boolean numeric = NumberParser.canStart(first);
     // Hex WKB starts with a zero. Any other number is spared the loading of those readers.
     if ((!numeric || first == '0') && WktReader.recognises(text)) {
-      return Format.WKT;
+      return hasCellsAfterGeometry(text, cursor.position()) ? Format.CSV : Format.WKT;
     }
     if (!numeric && cursor.take("solid")) {
       return Format.STL;
@@ -59,6 +94,9 @@ final class FormatDetector {
         if (b == ';' || b == '|' || b == '"' || b == '(' || (b == '\t' && !numeric)) {
           return true;
         }
+        if (b == '\t' && isWkb(text, i + 1, cursor.wordEnd(i + 1))) {
+          return true;
+        }
         if (numeric && b == ' ' && isBetweenNumbers(bytes, i)) {
           return false;
         }
@@ -67,6 +105,60 @@ final class FormatDetector {
       cursor.moveTo(i);
     }
     return comma;
+  }
+
+  private static boolean isWkb(Source text, int start, int end) {
+    return end - start > 2 * Long.BYTES && WkbReader.recognises(text.text(start, end));
+  }
+
+  /**
+   * Whether the geometry that starts here is the first cell of a row, in a table with no header.
+   */
+  private static boolean hasCellsAfterGeometry(Source text, int start) {
+    int end = new Cursor(text, ",;|").wordEnd(start);
+    if (!isWkb(text, start, end)) {
+      end = closingBracket(text.bytes(), start);
+    }
+    return restOfLine(text, end).matches(PLAIN_CELLS);
+  }
+
+  /** The offset after the bracket that closes the first one, or else the end. */
+  private static int closingBracket(byte[] bytes, int start) {
+    int depth = 0;
+    for (int i = start; i < bytes.length; i++) {
+      if (bytes[i] == '(') {
+        depth++;
+      } else if (bytes[i] == ')' && --depth == 0) {
+        return i + 1;
+      }
+    }
+    return bytes.length;
+  }
+
+  /** Cells copied from a spreadsheet may be written "4 000", which contest text takes for two. */
+  private static void checkForGroupedCells(Source text) {
+    Cursor cursor = new Cursor(text, "");
+    for (int line = 0; line < LINES_INSPECTED && cursor.peek() != Cursor.END; line++) {
+      String row = restOfLine(text, cursor.position());
+      if (row.indexOf('\t') >= 0 && row.matches(GROUPED_CELLS)) {
+        throw cursor
+            .place()
+            .refusal(
+                "two readings fit: spaces separate thousands (--format tsv),"
+                    + " or numbers (--format contest)");
+      }
+      cursor.skipLine();
+    }
+  }
+
+  /** The text up to the end of the line, or as much of it as is inspected. */
+  private static String restOfLine(Source text, int from) {
+    byte[] bytes = text.bytes();
+    int end = from;
+    while (end < bytes.length && end - from < BYTES_INSPECTED && !Cursor.isLineEnd(bytes[end])) {
+      end++;
+    }
+    return text.text(from, end);
   }
 
   private static boolean isBetweenNumbers(byte[] bytes, int space) {

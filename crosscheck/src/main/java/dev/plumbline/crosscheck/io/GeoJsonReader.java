@@ -2,12 +2,14 @@ package dev.plumbline.crosscheck.io;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.plumbline.crosscheck.io.ReadOptions.DecimalMark;
 import dev.plumbline.crosscheck.io.ShapeCollector.Skipped;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.exact.Point;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 
@@ -27,16 +29,24 @@ final class GeoJsonReader {
   private final JsonParser json;
   private final ShapeCollector shapes;
 
-  private GeoJsonReader(JsonText text, JsonParser json, ShapeCollector shapes) {
+  /** Whether the file, so far, or the user has shown that commas are no decimal marks. */
+  private boolean decimalPoints;
+
+  /** How many numbers the positions of the current ring have. */
+  private final BitSet ordinates = new BitSet();
+
+  private GeoJsonReader(
+      JsonText text, JsonParser json, ReadOptions options, ShapeCollector shapes) {
     this.text = text;
     this.json = json;
     this.shapes = shapes;
+    decimalPoints = options.decimalMark() == DecimalMark.POINT;
   }
 
-  static void read(Source source, ShapeCollector shapes) {
+  static void read(Source source, ReadOptions options, ShapeCollector shapes) {
     JsonText text = new JsonText(source);
     try (JsonParser json = text.parser(0)) {
-      new GeoJsonReader(text, json, shapes).series();
+      new GeoJsonReader(text, json, options, shapes).series();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -162,8 +172,17 @@ final class GeoJsonReader {
   }
 
   private List<Point> ring() throws IOException {
+    Place place = place();
     List<Point> ring = new ArrayList<>();
+    ordinates.clear();
     arrayOf("positions", () -> ring.add(position()));
+    // A program whose locale has decimal commas prints (1.5, 2.5) as [1,5,2,5], (1.5, 2) as
+    // [1,5,2].
+    if (!decimalPoints && (ordinates.cardinality() > 1 || ordinates.nextSetBit(4) >= 0)) {
+      throw place.refusal(
+          "two readings fit the ring: further ordinates (--decimal-mark point),"
+              + " or decimal commas, which must be changed to points");
+    }
     return ring;
   }
 
@@ -174,13 +193,15 @@ final class GeoJsonReader {
     }
     Number x = number();
     Number y = number();
-    // A fourth is refused: [1,5,2,5] is what a program prints when its locale has decimal commas.
-    if (json.nextToken().isScalarValue()) {
-      json.nextToken();
+    int count = 2;
+    for (; json.nextToken().isScalarValue(); count++) {
+      decimalPoints =
+          decimalPoints || json.hasToken(JsonToken.VALUE_NULL) || json.getText().contains(".");
     }
     if (!json.hasToken(JsonToken.END_ARRAY)) {
-      throw place.refusal("a position must have two or three numbers, with decimal points");
+      throw expected("a number");
     }
+    ordinates.set(count);
     return shapes.point(x, y, place);
   }
 
@@ -188,6 +209,7 @@ final class GeoJsonReader {
     if (!json.nextToken().isScalarValue()) {
       throw expected("a number");
     }
+    decimalPoints = decimalPoints || json.getText().contains(".");
     try {
       return NumberParser.value(json.getText());
     } catch (Refusal e) {

@@ -29,7 +29,7 @@ record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) imp
       Pattern.compile("\\( *[-+.\\d][^\\s(),]*+ +[-+.\\d]|\\(\\s*+\\(|EMPTY\\)|\\p{XDigit}{18}");
 
   private static final Pattern HEX_OR_EMPTY =
-      Pattern.compile("(?i)(?:[\\\\0]x)?\\p{XDigit}{18,}|(?:SRID=\\d+;)?[a-z ]+ EMPTY");
+      Pattern.compile("(?i)(?:0x|\\\\{1,2}x)?\\p{XDigit}{18,}|(?:SRID=\\d+;)?[a-z ]+ EMPTY");
 
   /** The column that is asked for, or else the first with a geometry; empty if no cell has one. */
   static Optional<GeometryColumn> find(List<Row> top, @Nullable String wanted) {

@@ -8,21 +8,25 @@ import dev.plumbline.crosscheck.model.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * Decides how contest text is grouped.
  *
- * <p>A reading must use up the numbers exactly, and where several do, the line breaks choose. But a
- * damaged file can fit by accident: a count of 3 over four triangles is also three quadrilaterals.
- * So a reading that the line breaks do not bear out is refused when they suggest another.
+ * <p>A reading must use up the numbers exactly, and where several do, the line breaks choose, or
+ * failing them a count. But a damaged file can fit by accident: a count of 3 over four triangles is
+ * also three quadrilaterals. So a reading that the line breaks do not bear out is refused when they
+ * suggest another.
  */
 final class ReadingChooser {
   private static final Reading QUADRILATERALS = new Reading(Header.COUNT, 4);
 
   private final Words words;
   private final ReadOptions options;
+  private final Consumer<String> warnings;
 
-  ReadingChooser(Words words, ReadOptions options) {
+  ReadingChooser(Words words, ReadOptions options, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.words = words;
     this.options = options;
   }
@@ -43,10 +47,7 @@ final class ReadingChooser {
     if (best.isEmpty()) {
       throw misfit(likeliest(trials), "");
     }
-    Trial chosen = best.get(0);
-    if (best.size() > 1 && chosen.shapes() > 0) {
-      throw words.place(0).refusal("two readings fit: " + chosen + ", or " + best.get(1));
-    }
+    Trial chosen = best.size() > 1 && best.get(0).shapes() > 0 ? settle(best) : best.get(0);
     if (!chosen.isNeat()) {
       checkAgainstLines(chosen, trials);
     }
@@ -54,6 +55,23 @@ final class ReadingChooser {
       checkWithoutCount(chosen);
     }
     return chosen;
+  }
+
+  /** Where the lines say nothing, a count that comes out right is evidence that it is one. */
+  private Trial settle(List<Trial> tied) {
+    List<Trial> counted = tied.stream().filter(t -> t.reading().header() != Header.NONE).toList();
+    if (counted.size() == 1 && tied.stream().noneMatch(Trial::isNeat)) {
+      // Readings with no count are tried first.
+      warnings.accept("read as " + counted.get(0) + ", though it also makes " + tied.get(0));
+      return counted.get(0);
+    }
+    Trial first = counted.size() > 1 ? counted.get(0) : tied.get(0);
+    Trial second = counted.isEmpty() ? tied.get(1) : counted.get(counted.size() - 1);
+    throw twoFit(first, second);
+  }
+
+  private Refusal twoFit(Trial one, Trial other) {
+    return words.place(0).refusal("two readings fit: " + one + ", or " + other);
   }
 
   private List<Trial> tryAll(Header header) {
@@ -94,7 +112,7 @@ final class ReadingChooser {
     if (!options.multi() && options.count() == null) {
       for (Trial rival : bestFits(tryAll(Header.CASES))) {
         if (rival.isNeat() && rival.shapes() > 0) {
-          throw words.place(0).refusal("two readings fit: " + rival + ", or " + chosen);
+          throw twoFit(rival, chosen);
         }
       }
     }
@@ -114,12 +132,9 @@ final class ReadingChooser {
     }
     if (options.count() == null && startsLikeCount()) {
       Trial counted = likeliest(tryAll(Header.COUNT));
-      throw counted.fits()
-          ? words.place(0).refusal("two readings fit: " + counted + ", or " + chosen)
-          : misfit(counted, "; or else it is " + chosen);
+      throw counted.fits() ? twoFit(counted, chosen) : misfit(counted, "; or else it is " + chosen);
     }
     int width = words.lineEnd(0);
-
     if (options.corners() == null
         && corners != COUNTED
         && width % (2 * corners) != 0

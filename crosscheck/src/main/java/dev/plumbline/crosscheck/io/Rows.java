@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that hold anything, one at a time. */
 final class Rows {
+  /** A comment, or the line with which psql ends a table or a COPY. */
+  private static final Pattern NO_DATA = Pattern.compile("(?s)#.*|\\(\\d+ rows?\\)|\\\\\\.");
+
   private final Source text;
   private final Iterator<CSVRecord> records;
   private long linesRead;
@@ -57,8 +61,7 @@ final class Rows {
       }
       linesRead = record.getParser().getCurrentLineNumber();
       Row row = new Row(cells, text.at((int) record.getCharacterPosition()));
-      boolean comment = row.width() == 1 && row.cell(0).startsWith("#");
-      if (row.width() > 0 && !comment) {
+      if (row.width() > 1 || (row.width() == 1 && !NO_DATA.matcher(row.cell(0)).matches())) {
         return row;
       }
     }

@@ -64,6 +64,9 @@ final class WkbReader {
 
   /** Databases print binary values after {@code \x} or {@code 0x}. */
   private static String withoutPrefix(String word) {
+    if (word.startsWith("\\\\x")) {
+      return word.substring(3); // PostgreSQL's COPY doubles the backslash.
+    }
     return word.startsWith("\\x") || word.startsWith("0x") ? word.substring(2) : word;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 /** Reads a series of geometries in WKT or hex WKB. Each is one shape, a collection too. */
 final class WktReader {
   private static final String PUNCTUATION = "(),;=\"'`";
+  private static final List<String> LANGUAGES = List.of("wkt", "WKT", "text", "txt", "sql");
   private static final int UNKNOWN = 0;
 
   private final Cursor cursor;
@@ -60,11 +61,30 @@ final class WktReader {
     return count;
   }
 
-  /** Geometries pasted from code or a bug report come with quotes and commas around them. */
+  /** Geometries pasted from code or a bug report come with quotes, commas and labels. */
   private static void skipSeparators(Cursor cursor) {
-    while (",;\"'`".indexOf(cursor.peek()) >= 0) {
-      cursor.moveTo(cursor.position() + 1);
+    do {
+      while (",;\"'`".indexOf(cursor.peek()) >= 0) {
+        cursor.moveTo(cursor.position() + 1);
+      }
+    } while (takeLabel(cursor));
+  }
+
+  /** Takes "A:", "a =", or the language after the backquotes of a Markdown code block. */
+  private static boolean takeLabel(Cursor cursor) {
+    int start = cursor.position();
+    if (!Character.isLetter(cursor.peek())) {
+      return false;
     }
+    String word = cursor.word();
+    boolean label =
+        word.endsWith(":")
+            || (LANGUAGES.contains(word) && cursor.isAfter('`', start))
+            || (!word.equalsIgnoreCase("SRID") && cursor.take('='));
+    if (!label) {
+      cursor.moveTo(start);
+    }
+    return label;
   }
 
   private void geometry(int depth) {

@@ -84,6 +84,12 @@ class ContestReaderTest {
   }
 
   @Test
+  void aCountThatComesOutRightSettlesWhatNoLineBreakDoes() {
+    solve("4 0 0 4 0 0 4 0 0 3 0 0 3 0 0 0 4 0 0 0 0 1 0 0 1")
+        .givesWithWarning("8", "read as a count and 4 triangles");
+  }
+
+  @Test
   void saysHowItGroupedNumbersThatNothingGroups() {
     solve("0 0 2 0 0 2 5 5 7 5 5 7").givesWithWarning("4", "read as 2 triangles with no count");
   }

@@ -40,6 +40,18 @@ class EveryFormatTest {
   }
 
   @ParameterizedTest
+  @MethodSource("examples")
+  void areKnownUnderTheNameOfAnotherFormat(Path file) throws IOException {
+    CaseReader reader = new CaseReader(ReadOptions.DEFAULT);
+    String own = file.getFileName().toString();
+    List<String> names =
+        own.endsWith(".csv") ? List.of("a.wkt") : List.of("a.wkt", "a.json", "a.obj", "a.stl");
+    for (String name : names) {
+      assertThat(reader.read(name, Files.readAllBytes(file)).single()).isEqualTo(TWO_TRIANGLES);
+    }
+  }
+
+  @ParameterizedTest
   @MethodSource("textExamples")
   void standInTheManual(Path file) throws IOException {
     assertThat(Files.readString(Path.of("..", "docs", "formats.md")))

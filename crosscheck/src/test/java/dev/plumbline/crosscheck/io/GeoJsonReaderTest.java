@@ -10,6 +10,9 @@ class GeoJsonReaderTest {
       {"type":"Polygon",RING} @@ 8
       {RING,"bbox":[0,0,4,4],"type":"Polygon"} @@ 8
       {"type":"Polygon","coordinates":[[[0,0,7],[4,0,7],[0,4,null]]]} @@ 8
+      {"type":"Polygon","coordinates":[[[0,0,0.0,7],[4,0,0.0,8],[0,4,0.0,9]]]} @@ 8
+      {"type":"Polygon","coordinates":[[[0,0,0,null],[4,0,0,null],[0,4]]]} @@ 8
+      {"type":"Polygon","coordinates":[[[0,0,0,7],[4,0,0,8],[0,4,0,9]]]} @ --decimal-mark point @ 8
       {"type":"Polygon","coordinates":[[[-.5,0.],[+3.5,0],["-0.5",0x1p2]]]} @@ 8
       {"type":"Polygon","coordinates":[[[0,0],[0.10000000000000000001,0],[0,2]]]} @@ 0.10000000000000000001
       {"type":"MultiPolygon","coordinates":[[[[0,0],[4,0],[0,4]]],[]]} @@ 8
@@ -31,7 +34,8 @@ class GeoJsonReaderTest {
       {"type":"Polygon",RING,"type":"MultiLineString"} @@ has "type" twice
       {"type":"MultiPolygon",RING} @@ expected a position [x, y], but found '0'
       {"type":"Polygon","coordinates":[[[[0,0],[4,0],[0,4]]]]} @@ expected a number, but found '['
-      {"type":"Polygon","coordinates":[[[0,5,0,5],[4,5,0,5],[0,5,4,5]]]} @@ two or three numbers
+      {"type":"Polygon","coordinates":[[[0,5,0,5],[4,5,0,5],[0,5,4,5]]]} @@ decimal commas
+      {"type":"Polygon","coordinates":[[[0,0],[4,5,0],[0,4,5]]]} @@ -:1: two readings fit the ring
       {"type":"Polygon","coordinates":[[[0,0],[NaN,0],[0,4]]]} @@ 'NaN' is not a number
       {"type":"Topology","arcs":[]} @@ 'Topology' is not a GeoJSON geometry type
       """)

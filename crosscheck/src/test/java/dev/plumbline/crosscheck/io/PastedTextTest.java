@@ -1,0 +1,54 @@
+package dev.plumbline.crosscheck.io;
+
+import org.junit.jupiter.api.Test;
+
+/** Text that has no file name, and has some of its surroundings still on it. */
+class PastedTextTest {
+  private static final String WKT = "POLYGON ((0 0, 4 0, 0 4, 0 0))";
+  private static final String HEX =
+      "000000000300000001"
+          + "00000003"
+          + "%1$s%1$s%2$s%1$s%1$s%2$s".formatted("0".repeat(16), "4010" + "0".repeat(12));
+
+  private static Solved solve(String text, String options) {
+    return Solved.solve(text.replace("<wkt>", WKT).replace("<hex>", HEX), options);
+  }
+
+  @Inputs(
+      """
+      A: <wkt>~B: <wkt> @ --op depth @ 2
+      A:~<wkt>~B:~<hex> @ --op depth @ 2
+      a = "<wkt>";~b="SRID=4326;<wkt>"; @ --op depth @ 2
+      ```wkt~<wkt>~<wkt>~``` @ --op depth @ 2
+      1\t<hex>~2\t<hex>~\\. @ --op depth @ 2
+      1\t\\\\x<hex>~2\t\\\\x<hex> @ --op depth @ 2
+      <wkt>\t1\tfirst~<wkt>\t2\tsecond @ --op depth @ 2
+      "<wkt>",1~"<wkt>",2 @ --op depth @ 2
+      <hex>,1~<hex>,2 @ --op depth @ 2
+      <wkt>, <wkt>; # both @ --op depth @ 2
+      <wkt>; # one~<wkt>,~<wkt> @ --op depth @ 3
+      st_astext~---------~ <wkt>~ <wkt>~(2 rows) @ --op depth @ 2
+      0\t0\t4 000\t0\t0\t4 000 @ --format tsv @ 8000000
+      """)
+  void reads(String text, String options, String value) {
+    solve(text, options).gives(value);
+  }
+
+  @Inputs(
+      """
+      0\t0\t4 000\t0\t0\t4 000 @@ two readings fit...--format tsv...--format contest
+      0\t0\t4\u00a0000\t0\t0\t4\u00a0000 @@ two readings fit
+      <wkt>; POLYGN ((0 0, 9 0, 0 9)) @@ found 'POLYGN'
+      <hex>,F<hex> @@ expected a geometry
+      A: <wkt>~area: 8 @@ found '8'
+      """)
+  void refuses(String text, String options, String message) {
+    solve(text, options).isRefused(message);
+  }
+
+  @Test
+  void warnsOfColumnNumbersThatPassForAShape() {
+    solve("0,1,2,3,4,5~0,0,4,0,0,4", "--op intersection")
+        .givesWithWarning("0", "numbers the columns");
+  }
+}
