@@ -95,7 +95,7 @@ final class LineupOptions {
     origin.put("seed", Long.toString(seed));
     origin.put("cases", Integer.toString(count));
 
-    Lineup lineup = new Lineup(problem, notation);
+    Lineup lineup = new Lineup(problem, notation, count == 0 && !solverOptions.isGiven());
     files.forEach(file -> addOwn(file, lineup, console));
     List<Family> families = limitOptions.families();
     if (!families.isEmpty()) {

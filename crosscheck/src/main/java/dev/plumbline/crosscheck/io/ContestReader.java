@@ -23,7 +23,18 @@ final class ContestReader implements Reading.Visitor {
     if (uncounted && options.corners() == null && chosen.shapes() > 1 && !chosen.hasShapeALine()) {
       shapes.warn("nothing marks where a shape ends, so this is read as " + chosen);
     }
+    if (namesAllXFirst(text)) {
+      shapes.warn(
+          "the comment names x2 before y1, but the numbers are read as x y pairs; to go by the names, save the file as CSV");
+    }
     reading.walk(words, new ContestReader(words, shapes));
+  }
+
+  /** NumPy writes a table's header as a comment. */
+  private static boolean namesAllXFirst(Source text) {
+    Cursor cursor = new Cursor(text, "");
+    cursor.moveTo(1);
+    return text.bytes()[0] == '#' && cursor.take("x1") && cursor.take("x2");
   }
 
   @Override

@@ -27,6 +27,7 @@ public final class Lineup {
 
   private final Problem problem;
   private final Notation notation;
+  private final boolean ownOnly;
   private final List<Input> inputs = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final Set<Case> seen = new HashSet<>();
@@ -37,10 +38,11 @@ public final class Lineup {
   @SuppressWarnings("ArrayRecordComponent") // Inputs are never compared.
   record Input(String name, String family, Optional<String> breaks, Case shapes, byte[] bytes) {}
 
-  /** An empty lineup. */
-  public Lineup(Problem problem, Notation notation) {
+  /** An empty lineup, which is told whether it will get only the user's own inputs. */
+  public Lineup(Problem problem, Notation notation, boolean ownOnly) {
     this.problem = problem;
     this.notation = notation;
+    this.ownOnly = ownOnly;
   }
 
   /** The limits for cases that are made for this pack. */
@@ -59,7 +61,7 @@ public final class Lineup {
       throw new Refusal(file + ": " + violation.get());
     }
     Optional<byte[]> kept =
-        original.filter(bytes -> notation.keeps(bytes, input, problem.limits()));
+        original.filter(bytes -> notation.keeps(bytes, input, problem.limits(), ownOnly));
     add(stem(file), "own", Optional.empty(), input, kept.orElseGet(() -> text(input)));
     return kept.isPresent();
   }

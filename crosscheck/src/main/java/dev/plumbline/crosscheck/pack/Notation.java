@@ -47,9 +47,10 @@ public enum Notation {
 
   /**
    * Whether a user's file can go into the pack byte for byte: it must read as the same case without
-   * options, and be in the problem's notation if that is prescribed. Line breaks are free.
+   * options, and be in the problem's notation if that is prescribed, by a kind of shape or by
+   * generated inputs beside it. Line breaks are free.
    */
-  boolean keeps(byte[] original, Case input, Limits limits) {
+  boolean keeps(byte[] original, Case input, Limits limits, boolean ownOnly) {
     try {
       if (!read("input.in", original).equals(input)) {
         return false;
@@ -62,7 +63,7 @@ public enum Notation {
     if (this == WKT) {
       return text.equals(proper);
     }
-    return limits.kind().isEmpty()
+    return (ownOnly && limits.kind().isEmpty())
         || (text.matches("[-+.0-9eE\\s]*") && words(text) == words(proper));
   }
 

@@ -47,6 +47,12 @@ class PastedTextTest {
   }
 
   @Test
+  void warnsOfACommentThatOrdersTheColumnsOtherwise() {
+    solve("# x1 x2 x3 y1 y2 y3~0 4 0 0 0 4", "").givesWithWarning("0", "read as x y pairs");
+    solve("# x1 y1 x2 y2 x3 y3~0 0 4 0 0 4", "").gives("8");
+  }
+
+  @Test
   void warnsOfColumnNumbersThatPassForAShape() {
     solve("0,1,2,3,4,5~0,0,4,0,0,4", "--op intersection")
         .givesWithWarning("0", "numbers the columns");

@@ -166,6 +166,15 @@ class PackTest {
   }
 
   @Test
+  void anOwnInputKeepsItsFormatOnlyWhereNoGeneratedOneHasAnother() throws IOException {
+    Path table = write("a.csv", "x1;y1;x2;y2;x3;y3\n0;0;1,5;0;0;1\n");
+    pack("alone", "", table);
+    assertThat(dir.resolve("alone/a.in")).hasSameBinaryContentAs(table);
+    assertThat(pack("mixed", "--cases 1 --shapes 1", table).err()).contains("is rewritten");
+    assertThat(dir.resolve("mixed/a.in")).hasContent("1\n0 0 1.5 0 0 1");
+  }
+
+  @Test
   void theLastDigitWarningIsTheException() {
     assertThat(pack("p", "--preset cf-62c --shapes 1..5 --cases 12").err()).isEmpty();
   }

@@ -80,7 +80,7 @@ class PresetTest {
 
   /** The lines after the count, for each input of a pack. Sizes must span the legal ones. */
   private static List<List<long[]>> inputs(Preset preset, int least, int most) {
-    Lineup lineup = new Lineup(preset.problem(), Notation.CONTEST);
+    Lineup lineup = new Lineup(preset.problem(), Notation.CONTEST, false);
     Generator generator = new Generator(lineup.limits(), preset.problem().operation());
     lineup.addGenerated(generator, generator.families(List.of()), 120, 7);
     List<List<long[]>> inputs = new ArrayList<>();
