@@ -3,13 +3,11 @@ package dev.plumbline.crosscheck.fuzz.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.model.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -87,11 +85,6 @@ public record FindingFolder(Path path) {
   }
 
   private static String hash(String text) {
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return HexFormat.of().formatHex(digest, 0, HASH_BYTES);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
+    return Sha256.hex(text.getBytes(UTF_8)).substring(0, 2 * HASH_BYTES);
   }
 }
