@@ -91,7 +91,7 @@ class PackTest {
 
   @Test
   void aPackBreaksTheSweepPassesTheExactSolverAndIsTheSameOnAnyThreads() {
-    String options = "--preset cf-62c --shapes 0..6 --cases 3 --solver double-sweep --search 600";
+    String options = "--preset cf-62c --shapes 0..6 --cases 3 --solver double-sweep --search 5000";
     assertThat(pack("one", options + " --threads 1").out()).contains("made to break the solver");
     pack("three", options + " --threads 3");
     assertThat(files("three")).isEqualTo(files("one"));
