@@ -1,5 +1,6 @@
 package dev.plumbline.exact;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,13 +43,19 @@ final class Ring {
     return directed;
   }
 
-  /** The shoelace formula for the signed area. */
+  /** The shoelace formula for the signed area. Terms are made as they are read, and not kept. */
   static List<Term> areaTerms(Point[] ring) {
-    List<Term> terms = new ArrayList<>(ring.length);
-    for (int i = 0; i < ring.length; i++) {
-      terms.add(Term.of(Measure.AREA.of(ring[i], ring[(i + 1) % ring.length])));
-    }
-    return terms;
+    return new AbstractList<>() {
+      @Override
+      public Term get(int i) {
+        return Term.of(Measure.AREA.of(ring[i], ring[(i + 1) % ring.length]));
+      }
+
+      @Override
+      public int size() {
+        return ring.length;
+      }
+    };
   }
 
   /**
