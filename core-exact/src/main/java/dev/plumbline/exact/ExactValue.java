@@ -89,12 +89,13 @@ public final class ExactValue {
    * work.
    *
    * @param digits how many digits the distinct denominators of the value's parts may have in all.
-   *     An area's own denominator is no longer than that, and often about half as long.
+   *     An area's own denominator is no longer than that, and may be much shorter.
    * @throws ArithmeticException if they have more, or if the value is irrational
    */
   public BigFraction toFraction(int digits) {
     if (!quantity.isAffordable(digits * 3322L / 1000)) {
-      throw new ArithmeticException("the fraction needs more than " + digits + " digits");
+      throw new ArithmeticException(
+          "the fraction is too long: its terms have over " + digits + " digits of denominators");
     }
     return toFraction();
   }

@@ -114,7 +114,7 @@ class ExactValueTest {
     }
     ExactValue sum = new ExactValue(Sum.of(Terms.of(harmonic)));
     assertThatThrownBy(() -> sum.toFraction(30))
-        .hasMessage("the fraction needs more than 30 digits");
+        .hasMessage("the fraction is too long: its terms have over 30 digits of denominators");
     assertThat(sum.toFraction(300).getDenominator())
         .hasToString("2788815009188499086581352357412492142272");
   }
