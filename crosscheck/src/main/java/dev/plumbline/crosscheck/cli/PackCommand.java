@@ -77,9 +77,7 @@ final class PackCommand implements Verb {
 
   @Override
   public int run(Console console) {
-    if (threads < 1) {
-      throw new Refusal("--threads must be at least 1, not " + threads);
-    }
+    Refusal.requirePositive("--threads", threads);
     Problem problem = lineupOptions.limit(problemOptions.problem());
     return verify != null
         ? verify(new PackFolder(verify), problem, console)

@@ -41,9 +41,9 @@ final class PlanOptions {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   Plan plan() {
-    requirePositive("--cases", cases);
-    requirePositive("--max-failures", failures);
-    requirePositive("--threads", threads);
+    Refusal.requirePositive("--cases", cases);
+    Refusal.requirePositive("--max-failures", failures);
+    Refusal.requirePositive("--threads", threads);
     if (!shard.matches("\\d{1,18}/\\d{1,18}")) {
       throw new Refusal("--shard takes K/N, such as 2/8, not '" + shard + "'");
     }
@@ -53,11 +53,5 @@ final class PlanOptions {
             Long.parseLong(shard.substring(0, slash)), Long.parseLong(shard.substring(slash + 1)));
     Duration limit = time == null && cases == Plan.UNLIMITED ? DEFAULT_TIME : time;
     return new Plan(seed, cases, Optional.ofNullable(limit), failures, part, threads);
-  }
-
-  private static void requirePositive(String flag, long value) {
-    if (value < 1) {
-      throw new Refusal(flag + " must be at least 1, not " + value);
-    }
   }
 }

@@ -83,8 +83,8 @@ final class SolveCommand implements Verb {
     if (wkt && op.operation() != Operation.INTERSECTION) {
       throw new Refusal("--wkt prints a convex intersection, so it needs --op intersection");
     }
-    if (threads != null && threads < 1) {
-      throw new Refusal("--threads must be at least 1, not " + threads);
+    if (threads != null) {
+      Refusal.requirePositive("--threads", threads);
     }
     return EachFile.run(
         files,

@@ -16,4 +16,11 @@ public class Refusal extends RuntimeException {
   public Refusal(String message, Throwable cause) {
     super(message, cause);
   }
+
+  /** Refuses a flag whose value is below 1. */
+  public static void requirePositive(String flag, long value) {
+    if (value < 1) {
+      throw new Refusal(flag + " must be at least 1, not " + value);
+    }
+  }
 }
