@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.crosscheck.PlantedSolver.Fault;
+import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Shape;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +30,34 @@ class FuzzTest {
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining(fault == Fault.HAS_ROOM_FOR_SEVEN ? ":\n8\n" : "verdict")
         .hasMessageMatching("(?s).*:\n[1238]\n.*");
+  }
+
+  /** The cases that a correct solver is shown, in any order. */
+  private static Set<List<Shape>> casesOf(Fuzz fuzz) {
+    Set<List<Shape>> seen = ConcurrentHashMap.newKeySet();
+    fuzz.withCases(60)
+        .assertAgrees(
+            shapes -> {
+              seen.add(shapes);
+              return Overlay.of(shapes).union().toDouble();
+            });
+    return seen;
+  }
+
+  @Test
+  void theSeedFixesTheCases() {
+    assertThat(casesOf(Fuzz.union().withSeed(7)))
+        .isEqualTo(casesOf(Fuzz.union().withSeed(7)))
+        .isNotEqualTo(casesOf(Fuzz.union().withSeed(8)));
+  }
+
+  @Test
+  void sharedSidesCanBeRuledOut() {
+    Limits apart = Limits.NONE.with(Limits.Rule.NO_SHARED_SIDES);
+    assertThat(casesOf(Fuzz.union())).anyMatch(shapes -> !apart.allows(new Case(shapes)));
+    assertThat(casesOf(Fuzz.union().withoutSharedSides()))
+        .isNotEmpty()
+        .allMatch(shapes -> apart.allows(new Case(shapes)));
   }
 
   @Test
