@@ -1,10 +1,11 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.number.Digits;
+import dev.plumbline.exact.number.Quantity;
+import dev.plumbline.exact.number.Ratio;
+import dev.plumbline.exact.plain.PlainValue;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -17,17 +18,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * fraction, or about an exact tie may measure the shapes again.
  */
 public final class ExactValue {
-  /** Enough for 20 digits, with a small chance that the bounds round differently. */
-  private static final int READY_BITS = 88;
-
-  private static final int SPARE_BITS = 16;
   private static final int DEFAULT_DIGITS = 20;
 
-  private final Quantity quantity;
+  private final Arithmetic value;
 
   ExactValue(Quantity quantity) {
-    this.quantity = quantity;
-    quantity.enclose(READY_BITS);
+    value = new Tuned(quantity, new Digits(quantity));
+  }
+
+  ExactValue(PlainValue plain) {
+    value = new Plain(plain);
   }
 
   /**
@@ -40,9 +40,8 @@ public final class ExactValue {
     if (digits < 1) {
       throw new IllegalArgumentException("digits must be at least 1, not " + digits);
     }
-    MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
-    BigDecimal rounded = decide(bitsFor(digits), value -> round(value, context));
-    if (compare(Ratio.of(rounded)) != 0) {
+    BigDecimal rounded = value.toDigits(digits);
+    if (value.compare(Ratio.of(rounded)) != 0) {
       return rounded;
     }
     BigDecimal bare = rounded.stripTrailingZeros();
@@ -58,16 +57,12 @@ public final class ExactValue {
     if (decimals < 0) {
       throw new IllegalArgumentException("decimals must be at least 0, not " + decimals);
     }
-    return decide(
-        bitsFor(decimals) + quantity.enclose(1).high().magnitude(),
-        value ->
-            new BigDecimal(value.numerator())
-                .divide(new BigDecimal(value.denominator()), decimals, RoundingMode.HALF_EVEN));
+    return value.toDecimals(decimals);
   }
 
   /** Returns the nearest double; infinity if the value is beyond every double. */
   public double toDouble() {
-    return decide(READY_BITS, Ratio::toDouble);
+    return value.toDouble();
   }
 
   /**
@@ -77,11 +72,10 @@ public final class ExactValue {
    * @throws ArithmeticException if the value is irrational, as most perimeters are
    */
   public BigFraction toFraction() {
-    return quantity
-        .exact()
+    return value
+        .fraction()
         .orElseThrow(
-            () -> new ArithmeticException("the value is irrational, so it has no fraction"))
-        .toFraction();
+            () -> new ArithmeticException("the value is irrational, so it has no fraction"));
   }
 
   /**
@@ -93,7 +87,7 @@ public final class ExactValue {
    * @throws ArithmeticException if they have more, or if the value is irrational
    */
   public BigFraction toFraction(int digits) {
-    if (!quantity.isAffordable(digits * 3322L / 1000)) {
+    if (!value.isAffordable(digits * 3322L / 1000)) {
       throw new ArithmeticException(
           "the fraction is too long: its terms have over " + digits + " digits of denominators");
     }
@@ -102,12 +96,12 @@ public final class ExactValue {
 
   /** Returns -1, 0 or 1 as this value is less than, equal to or greater than a rational. */
   public int compareTo(BigFraction other) {
-    return compare(Ratio.of(other));
+    return value.compare(Ratio.of(other));
   }
 
   /** Returns 0 if the value is zero, and 1 otherwise: no measure is negative. */
   public int signum() {
-    return quantity.signum();
+    return value.compare(Ratio.ZERO);
   }
 
   /** Returns the value to 20 significant digits. */
@@ -116,45 +110,82 @@ public final class ExactValue {
     return toDigits(DEFAULT_DIGITS).toString();
   }
 
-  private int compare(Ratio other) {
-    return decide(READY_BITS, value -> value.compare(other));
+  /** The tuned method and the plain ones each add and round in their own way. */
+  private sealed interface Arithmetic {
+    BigDecimal toDigits(int digits);
+
+    BigDecimal toDecimals(int decimals);
+
+    double toDouble();
+
+    int compare(Ratio other);
+
+    Optional<BigFraction> fraction();
+
+    boolean isAffordable(long bits);
   }
 
-  /**
-   * Evaluates a monotone step function at the value. Where both bounds give the same answer, so
-   * does all between them. Bounds that twice fail to agree probably straddle a step on which the
-   * value sits, and only the exact sum can tell. Steps are rational, so an irrational value is on
-   * none, and narrowing must end.
-   */
-  private <T> T decide(int wantedBits, Function<Ratio, T> step) {
-    int bits = Math.max(wantedBits, READY_BITS);
-    for (int attempt = 1; ; attempt++) {
-      Enclosure bounds = quantity.enclose(bits);
-      T answer = step.apply(bounds.low());
-      if (answer.equals(step.apply(bounds.high()))) {
-        return answer;
-      }
-      if (attempt == 2) {
-        Optional<Ratio> exact = quantity.exact();
-        if (exact.isPresent()) {
-          return step.apply(exact.get());
-        }
-      }
-      bits = Math.addExact(bits, attempt == 1 ? 256 : bits);
+  private record Tuned(Quantity quantity, Digits digits) implements Arithmetic {
+    @Override
+    public BigDecimal toDigits(int count) {
+      return digits.toDigits(count);
+    }
+
+    @Override
+    public BigDecimal toDecimals(int decimals) {
+      return digits.toDecimals(decimals);
+    }
+
+    @Override
+    public double toDouble() {
+      return digits.toDouble();
+    }
+
+    @Override
+    public int compare(Ratio other) {
+      return digits.compare(other);
+    }
+
+    @Override
+    public Optional<BigFraction> fraction() {
+      return quantity.exact().map(Ratio::toFraction);
+    }
+
+    @Override
+    public boolean isAffordable(long bits) {
+      return quantity.isAffordable(bits);
     }
   }
 
-  /** Rounds to exactly the context's digits, so that equal values are equal objects. */
-  private static BigDecimal round(Ratio value, MathContext context) {
-    if (value.signum() == 0) {
-      return BigDecimal.ZERO;
+  private record Plain(PlainValue plain) implements Arithmetic {
+    @Override
+    public BigDecimal toDigits(int digits) {
+      return plain.toDigits(digits);
     }
-    BigDecimal rounded =
-        new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), context);
-    return rounded.setScale(rounded.scale() + context.getPrecision() - rounded.precision());
-  }
 
-  private static int bitsFor(int digits) {
-    return Math.toIntExact(digits * 10L / 3 + SPARE_BITS);
+    @Override
+    public BigDecimal toDecimals(int decimals) {
+      return plain.toDecimals(decimals);
+    }
+
+    @Override
+    public double toDouble() {
+      return plain.evaluate(DEFAULT_DIGITS, BigFraction::doubleValue);
+    }
+
+    @Override
+    public int compare(Ratio other) {
+      return plain.compareTo(other.toFraction());
+    }
+
+    @Override
+    public Optional<BigFraction> fraction() {
+      return plain.fraction();
+    }
+
+    @Override
+    public boolean isAffordable(long bits) {
+      return plain.isAffordable(bits);
+    }
   }
 }

@@ -1,9 +1,26 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.clip.Clip;
+import dev.plumbline.exact.convex.ConvexIntersection;
+import dev.plumbline.exact.geometry.Outline;
+import dev.plumbline.exact.geometry.Position;
+import dev.plumbline.exact.geometry.Ring;
+import dev.plumbline.exact.internal.Tuning;
+import dev.plumbline.exact.number.Quantity;
+import dev.plumbline.exact.number.Quotient;
+import dev.plumbline.exact.parallel.Workers;
+import dev.plumbline.exact.plain.Corner;
+import dev.plumbline.exact.plain.PlainMethod;
+import dev.plumbline.exact.plain.PlainValue;
+import dev.plumbline.exact.plain.Rule;
+import dev.plumbline.exact.plain.Stripes;
+import dev.plumbline.exact.plain.Sweep;
+import dev.plumbline.exact.plain.WrittenPolygon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -18,14 +35,18 @@ import java.util.function.DoubleConsumer;
  * <p>No result depends on the order of the shapes, the method or the number of threads.
  */
 public final class Overlay {
+  private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
   private final List<Shape> shapes;
   private final Method method;
-  private final Workers workers;
+  private final int threads;
+  private final DoubleConsumer progress;
 
-  private Overlay(List<Shape> shapes, Method method, Workers workers) {
+  private Overlay(List<Shape> shapes, Method method, int threads, DoubleConsumer progress) {
     this.shapes = shapes;
     this.method = method;
-    this.workers = workers;
+    this.threads = threads;
+    this.progress = progress;
   }
 
   /** Returns the overlay of these shapes, measured by {@link Method#CLIP} on all processors. */
@@ -35,12 +56,12 @@ public final class Overlay {
 
   /** Returns the overlay of these shapes, measured by {@link Method#CLIP} on all processors. */
   public static Overlay of(List<Shape> shapes) {
-    return new Overlay(List.copyOf(shapes), Method.CLIP, Workers.ALL);
+    return new Overlay(List.copyOf(shapes), Method.CLIP, PROCESSORS, Workers.ONE.progress());
   }
 
   /** Returns the same overlay, measured by another method. */
   public Overlay withMethod(Method method) {
-    return new Overlay(shapes, Objects.requireNonNull(method), workers);
+    return new Overlay(shapes, Objects.requireNonNull(method), threads, progress);
   }
 
   /**
@@ -53,7 +74,7 @@ public final class Overlay {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    return new Overlay(shapes, method, new Workers(threads, workers.progress()));
+    return new Overlay(shapes, method, threads, progress);
   }
 
   /**
@@ -62,13 +83,14 @@ public final class Overlay {
    * needs another pass over the edges starts from 0 again.
    */
   public Overlay withProgress(DoubleConsumer listener) {
-    return new Overlay(
-        shapes, method, new Workers(workers.threads(), Objects.requireNonNull(listener)));
+    return new Overlay(shapes, method, threads, Objects.requireNonNull(listener));
   }
 
   /** Returns the area that at least one shape covers; 0 if there are no shapes. */
   public ExactValue union() {
-    return new ExactValue(unionArea());
+    return method == Method.CLIP
+        ? new ExactValue(clip().union(allOutlines()))
+        : new ExactValue(plain().area(written(), Rule.UNION));
   }
 
   /**
@@ -77,12 +99,17 @@ public final class Overlay {
    * @throws ArithmeticException if there are no shapes
    */
   public ExactValue intersection() {
-    return new ExactValue(intersectionArea());
+    requireShapes();
+    return method == Method.CLIP
+        ? new ExactValue(clip().intersection(outlines()))
+        : new ExactValue(plain().area(written(), Rule.INTERSECTION));
   }
 
   /** Returns the length of the union's boundary: holes count, and shared edges do not. */
   public ExactValue perimeter() {
-    return new ExactValue(algorithm().perimeter(shapes));
+    return method == Method.CLIP
+        ? new ExactValue(clip().perimeter(allOutlines()))
+        : new ExactValue(plain().perimeter(written(), Rule.UNION));
   }
 
   /**
@@ -91,10 +118,7 @@ public final class Overlay {
    * @throws ArithmeticException if the union has no area
    */
   public ExactValue depth() {
-    requireArea("depth");
-    Algorithm algorithm = algorithm();
-    Terms layers = Terms.concat(shapes.stream().map(algorithm::area).toList());
-    return new ExactValue(new Quotient(Sum.of(layers), unionArea()));
+    return ratio("depth", Clip::totalArea, PlainMethod::depth);
   }
 
   /**
@@ -103,8 +127,7 @@ public final class Overlay {
    * @throws ArithmeticException if the union has no area
    */
   public ExactValue iou() {
-    requireArea("iou");
-    return new ExactValue(new Quotient(intersectionArea(), unionArea()));
+    return ratio("iou", Clip::intersection, PlainMethod::iou);
   }
 
   /**
@@ -116,20 +139,20 @@ public final class Overlay {
    */
   public Region convexIntersection() {
     requireShapes();
-    List<Point[]> regions = new ArrayList<>();
+    List<Position[]> regions = new ArrayList<>();
     for (Shape shape : shapes) {
-      Optional<Point[]> corners = Convexity.corners(shape);
+      Optional<Position[]> corners = shape.convexCorners();
       if (corners.isEmpty()) {
         throw new IllegalArgumentException("shape " + (regions.size() + 1) + " is not convex");
       }
       regions.add(corners.get());
     }
-    return ConvexIntersection.region(ConvexIntersection.of(regions));
+    return region(ConvexIntersection.of(regions));
   }
 
   /** Returns the union as the trapezoids of {@link Method#STRIPES}, left to right, bottom up. */
   public List<Trapezoid> unionTrapezoids() {
-    return Stripes.trapezoids(shapes, Rule.UNION);
+    return trapezoids(Rule.UNION);
   }
 
   /**
@@ -139,24 +162,76 @@ public final class Overlay {
    */
   public List<Trapezoid> intersectionTrapezoids() {
     requireShapes();
-    return Stripes.trapezoids(shapes, Rule.INTERSECTION);
+    return trapezoids(Rule.INTERSECTION);
   }
 
-  private Quantity unionArea() {
-    return Sum.of(algorithm().area(shapes, Rule.UNION));
-  }
-
-  private Quantity intersectionArea() {
-    requireShapes();
-    return Sum.of(algorithm().area(shapes, Rule.INTERSECTION));
-  }
-
-  private Algorithm algorithm() {
-    return switch (method) {
-      case STRIPES -> new Stripes();
-      case SWEEP -> new Sweep();
-      case CLIP -> new Clip(workers);
+  /** The region with these corners, starting from the least. */
+  private static Region region(Position[] corners) {
+    List<Point> ring = Polygon.points(Ring.fromLeast(corners));
+    return switch (ring.size()) {
+      case 0 -> new Region.Empty();
+      case 1 -> new Region.Vertex(ring.get(0));
+      case 2 -> new Region.Segment(ring.get(0), ring.get(1));
+      default -> new Region.Area(ring);
     };
+  }
+
+  private List<Trapezoid> trapezoids(Rule rule) {
+    return Stripes.trapezoids(written(), rule).stream().map(Overlay::trapezoid).toList();
+  }
+
+  private static Trapezoid trapezoid(List<Corner> corners) {
+    Corner bottomLeft = corners.get(0);
+    Corner bottomRight = corners.get(1);
+    Corner topRight = corners.get(2);
+    Corner topLeft = corners.get(3);
+    return new Trapezoid(
+        bottomLeft.x(),
+        bottomRight.x(),
+        bottomLeft.y(),
+        bottomRight.y(),
+        topLeft.y(),
+        topRight.y());
+  }
+
+  /** Some area over that of the union. */
+  private ExactValue ratio(
+      String name,
+      BiFunction<Clip, List<List<Outline>>, Quantity> dividend,
+      BiFunction<PlainMethod, List<List<WrittenPolygon>>, Optional<PlainValue>> plainRatio) {
+    if (method != Method.CLIP) {
+      return new ExactValue(plainRatio.apply(plain(), written()).orElseThrow(() -> noArea(name)));
+    }
+    if (shapes.stream().noneMatch(Shape::hasArea)) {
+      throw noArea(name);
+    }
+    Clip clip = clip();
+    return new ExactValue(
+        new Quotient(dividend.apply(clip, outlines()), clip.union(allOutlines())));
+  }
+
+  private Clip clip() {
+    return new Clip(new Workers(threads, progress, Tuning.current()));
+  }
+
+  private List<List<Outline>> outlines() {
+    return shapes.stream().map(Shape::outlines).toList();
+  }
+
+  private List<Outline> allOutlines() {
+    List<Outline> outlines = new ArrayList<>(shapes.size());
+    for (Shape shape : shapes) {
+      shape.addOutlines(outlines);
+    }
+    return outlines;
+  }
+
+  private PlainMethod plain() {
+    return method == Method.STRIPES ? new Stripes() : new Sweep();
+  }
+
+  private List<List<WrittenPolygon>> written() {
+    return shapes.stream().map(s -> s.polygons().stream().map(Polygon::written).toList()).toList();
   }
 
   private void requireShapes() {
@@ -165,9 +240,7 @@ public final class Overlay {
     }
   }
 
-  private void requireArea(String operation) {
-    if (shapes.stream().noneMatch(Shape::hasArea)) {
-      throw new ArithmeticException(operation + " is undefined (0/0): the union has no area");
-    }
+  private static ArithmeticException noArea(String operation) {
+    return new ArithmeticException(operation + " is undefined (0/0): the union has no area");
   }
 }

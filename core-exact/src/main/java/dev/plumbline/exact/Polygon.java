@@ -1,5 +1,11 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.clip.InvalidRingsException;
+import dev.plumbline.exact.clip.Outliner;
+import dev.plumbline.exact.geometry.Outline;
+import dev.plumbline.exact.geometry.Position;
+import dev.plumbline.exact.plain.Corner;
+import dev.plumbline.exact.plain.WrittenPolygon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,26 +21,18 @@ import org.jspecify.annotations.Nullable;
  * Two polygons are equal when they were written alike.
  */
 public final class Polygon {
-  private static final Point[][] NOTHING = {};
-
-  private final Point[][] rings;
+  private final Position[][] rings;
   private final @Nullable FillRule rule;
-  private final Point[][] outline;
-  private final boolean convex;
+  private final Outline outline;
 
-  private Polygon(Point[][] rings, @Nullable FillRule rule) {
+  private Polygon(Position[][] rings, @Nullable FillRule rule) {
     this.rings = rings;
     this.rule = rule;
-    Point[] corners = rings.length == 1 ? Ring.convexCorners(rings[0]) : null;
-    if (corners == null) {
-      outline = rule == null ? Outliner.validated(rings) : Outliner.filled(rings, rule);
-      convex = false;
-    } else if (corners.length < 3) {
-      outline = NOTHING;
-      convex = false;
-    } else {
-      outline = corners == rings[0] ? rings : new Point[][] {corners};
-      convex = true;
+    try {
+      outline =
+          rule == null ? Outliner.ofShellAndHoles(rings) : Outliner.filled(rings, rule::contains);
+    } catch (InvalidRingsException e) {
+      throw new InvalidPolygonException(e.fault(), new Point(e.position()));
     }
   }
 
@@ -44,11 +42,7 @@ public final class Polygon {
    * @throws InvalidPolygonException if the ring crosses itself
    */
   public static Polygon of(Point... shell) {
-    Point[] ring = shell.clone();
-    for (Point point : ring) {
-      Objects.requireNonNull(point, "a vertex is null");
-    }
-    return new Polygon(new Point[][] {ring}, null);
+    return new Polygon(new Position[][] {positions(shell)}, null);
   }
 
   /**
@@ -78,43 +72,62 @@ public final class Polygon {
     return new Polygon(copy(rings), Objects.requireNonNull(rule));
   }
 
-  private static Point[][] copy(List<List<Point>> rings) {
-    Point[][] copy = new Point[rings.size()][];
+  private static Position[][] copy(List<List<Point>> rings) {
+    Position[][] copy = new Position[rings.size()][];
     for (int i = 0; i < copy.length; i++) {
-      copy[i] = List.copyOf(rings.get(i)).toArray(new Point[0]);
+      copy[i] = positions(rings.get(i).toArray(new Point[0]));
     }
     return copy;
+  }
+
+  private static Position[] positions(Point[] ring) {
+    Position[] positions = new Position[ring.length];
+    for (int i = 0; i < ring.length; i++) {
+      positions[i] = Objects.requireNonNull(ring[i], "a vertex is null").position();
+    }
+    return positions;
   }
 
   /** Returns the rings as they were given, the shell first. */
   public List<List<Point>> rings() {
     List<List<Point>> lists = new ArrayList<>(rings.length);
-    for (Point[] ring : rings) {
-      lists.add(List.of(ring));
+    for (Position[] ring : rings) {
+      lists.add(points(ring));
     }
     return List.copyOf(lists);
   }
 
-  /** The rings as given, but directed so that {@link #rule} tells the inside. */
-  Point[][] directedRings() {
-    return rule == null ? Ring.shellAndHoles(rings) : rings;
+  static List<Point> points(Position[] ring) {
+    Point[] points = new Point[ring.length];
+    for (int i = 0; i < ring.length; i++) {
+      points[i] = new Point(ring[i]);
+    }
+    return List.of(points);
   }
 
-  FillRule rule() {
-    return rule == null ? FillRule.NON_ZERO : rule;
+  /** Every vertex, as written. */
+  List<Position> vertices() {
+    return Arrays.stream(rings).flatMap(Arrays::stream).toList();
   }
 
-  /**
-   * The true boundary: rings whose every edge has the inside on its left and the outside on its
-   * right. No two edges overlap. A polygon of zero area has no rings.
-   */
-  Point[][] outline() {
+  /** The polygon for the tuned method. */
+  Outline outline() {
     return outline;
   }
 
-  /** Whether the outline is known to be one ring that turns left at every vertex. */
-  boolean isConvex() {
-    return convex;
+  /** The polygon for the plain methods, which owe nothing to the outline. */
+  WrittenPolygon written() {
+    List<List<Corner>> corners =
+        rings().stream()
+            .map(ring -> ring.stream().map(point -> new Corner(point.x(), point.y())).toList())
+            .toList();
+    if (rule == null) {
+      return WrittenPolygon.shellAndHoles(corners);
+    }
+    return switch (rule) {
+      case EVEN_ODD -> WrittenPolygon.evenOdd(corners);
+      case NON_ZERO -> WrittenPolygon.nonZero(corners);
+    };
   }
 
   @Override

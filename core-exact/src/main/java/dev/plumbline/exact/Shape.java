@@ -1,6 +1,11 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.clip.Convexity;
+import dev.plumbline.exact.geometry.Outline;
+import dev.plumbline.exact.geometry.Position;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -75,20 +80,26 @@ public final class Shape {
 
   /** Whether the area is more than zero. */
   boolean hasArea() {
-    for (Polygon polygon : polygons) {
-      if (polygon.outline().length > 0) {
-        return true;
-      }
-    }
-    return false;
+    return polygons.stream().anyMatch(polygon -> polygon.outline().hasArea());
   }
 
-  void addPolygonsWithArea(List<Polygon> list) {
+  List<Outline> outlines() {
+    List<Outline> outlines = new ArrayList<>(polygons.size());
+    addOutlines(outlines);
+    return outlines;
+  }
+
+  void addOutlines(List<Outline> outlines) {
     for (int i = 0; i < polygons.size(); i++) {
-      if (polygons.get(i).outline().length > 0) {
-        list.add(polygons.get(i));
-      }
+      outlines.add(polygons.get(i).outline());
     }
+  }
+
+  /** The corners, counter-clockwise; empty if the shape is not convex. */
+  Optional<Position[]> convexCorners() {
+    return hasArea()
+        ? Convexity.corners(outlines())
+        : Convexity.ends(polygons.stream().map(Polygon::vertices).toList());
   }
 
   @Override

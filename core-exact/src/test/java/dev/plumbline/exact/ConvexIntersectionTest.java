@@ -6,6 +6,9 @@ import static dev.plumbline.exact.Samples.ring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.plumbline.exact.geometry.Orientation;
+import dev.plumbline.exact.geometry.Position;
+import dev.plumbline.exact.geometry.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -61,32 +64,33 @@ class ConvexIntersectionTest {
   void isTheHullOfTheCommonVerticesAndCrossings(@ForAll("randoms") Random random) {
     Supplier<Point> grid = Samples.grid(random);
     List<Point[]> hulls = new ArrayList<>();
-    List<Point[]> sides = new ArrayList<>();
+    List<Position[]> sides = new ArrayList<>();
     for (int count = 2 + random.nextInt(2); count > 0; count--) {
-      Point[] hull = Hull.of(Samples.draw(grid, 1 + random.nextInt(7)));
+      Point[] hull = Samples.hull(Samples.draw(grid, 1 + random.nextInt(7)));
       hulls.add(hull);
       for (int i = 0; i < hull.length; i++) {
-        sides.add(new Point[] {hull[i], hull[(i + 1) % hull.length]});
+        sides.add(new Position[] {hull[i].position(), hull[(i + 1) % hull.length].position()});
       }
     }
     List<Point> candidates = new ArrayList<>();
-    for (Point[] s : sides) {
-      candidates.add(s[0]);
-      for (Point[] t : sides) {
+    for (Position[] s : sides) {
+      candidates.add(new Point(s[0]));
+      for (Position[] t : sides) {
         if (Orientation.side(t[0], t[1], s[0]) == Side.LEFT
             && Orientation.side(t[0], t[1], s[1]) == Side.RIGHT) {
-          candidates.add(s[0].towards(s[1], Line.through(t[0], t[1]).crossing(s[0], s[1])));
+          candidates.add(
+              new Point(s[0].towards(s[1], Orientation.crossing(t[0], t[1], s[0], s[1]))));
         }
       }
     }
     candidates.removeIf(point -> !hulls.stream().allMatch(hull -> contains(hull, point)));
     Overlay overlay = Overlay.of(hulls.stream().map(Shape::polygon).toList());
-    assertThat(overlay.convexIntersection().vertices()).containsExactly(Hull.of(candidates));
+    assertThat(overlay.convexIntersection().vertices()).containsExactly(Samples.hull(candidates));
   }
 
   private static boolean contains(Point[] hull, Point point) {
     List<Point> more = new ArrayList<>(List.of(hull));
     more.add(point);
-    return List.of(Hull.of(more)).equals(List.of(hull));
+    return List.of(Samples.hull(more)).equals(List.of(hull));
   }
 }

@@ -72,22 +72,6 @@ class LargeInputTest {
     assertThat(union(fan)).isEqualTo(union(List.of(Shape.of(Polygon.of(ring)))));
   }
 
-  /** The intersection of one shape is its area, found without culling. */
-  @ParameterizedTest
-  @ValueSource(ints = {8, 64, 1_000_000})
-  void cullingADeepPileChangesNothing(int side) {
-    List<Polygon> pile =
-        list(
-            3000,
-            i ->
-                Polygon.of(
-                    list(3, k -> Point.of(random.nextInt(side + 1), random.nextInt(side + 1)))));
-    pile.removeIf(polygon -> polygon.outline().length == 0);
-    assertThat(Cull.of(pile, Workers.ONE)).hasSizeLessThan(pile.size());
-    Overlay overlay = Overlay.of(Shape.of(pile)).withThreads(2);
-    assertThat(overlay.union().toFraction()).isEqualTo(overlay.intersection().toFraction());
-  }
-
   @Test
   void cullingKeepsWhatPlugsAHairlineGap() {
     List<Shape> halves =
@@ -114,7 +98,9 @@ class LargeInputTest {
     List<Shape> bars = list(count, i -> Samples.box(2 * i, 0, 2 * i + 1, 2 * count));
     bars.addAll(list(count, i -> Samples.box(0, 2 * i, 2 * count, 2 * i + 1)));
     List<Shape> slanted = // Turned and enlarged five times.
-        Samples.map(bars, p -> Point.of(3 * p.x - 4 * p.y, 4 * p.x + 3 * p.y));
+        Samples.map(
+            bars,
+            p -> Point.of(3 * p.doubleX() - 4 * p.doubleY(), 4 * p.doubleX() + 3 * p.doubleY()));
     assertThat(union(slanted)).isEqualTo(BigFraction.of(25 * 3 * count * count));
     assertThat(Overlay.of(slanted).perimeter().toFraction())
         .isEqualTo(

@@ -2,6 +2,7 @@ package dev.plumbline.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.exact.number.Ratio;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -71,7 +72,12 @@ class LawsTest {
   void cuttingATriangleInTwoChangesNothing(@ForAll("randoms") Random random) {
     List<Shape> shapes = Samples.triangles(random, 5);
     List<Point> whole = shapes.get(0).polygons().get(0).rings().get(0);
-    Point cut = whole.get(1).towards(whole.get(2), Ratio.of(random.nextInt(8), 7));
+    Point cut =
+        new Point(
+            whole
+                .get(1)
+                .position()
+                .towards(whole.get(2).position(), Ratio.of(random.nextInt(8), 7)));
     List<Shape> halved = new ArrayList<>(shapes);
     halved.set(0, Shape.polygon(whole.get(0), whole.get(1), cut));
     halved.add(Shape.polygon(whole.get(0), cut, whole.get(2)));

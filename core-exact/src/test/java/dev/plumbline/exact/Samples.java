@@ -1,5 +1,8 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.geometry.Hull;
+import dev.plumbline.exact.geometry.Outline;
+import dev.plumbline.exact.geometry.Position;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +14,10 @@ import net.jqwik.api.Arbitrary;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Shapes for tests: written out, or drawn from grids so small that ties are the rule. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
-  static List<Point> ring(long... xy) {
+  public static List<Point> ring(long... xy) {
     List<Point> ring = new ArrayList<>();
     for (int i = 0; i < xy.length; i += 2) {
       ring.add(Point.of(xy[i], xy[i + 1]));
@@ -22,29 +25,45 @@ final class Samples {
     return ring;
   }
 
-  static Shape polygon(long... xy) {
+  public static Shape polygon(long... xy) {
     return Shape.of(Polygon.of(ring(xy)));
   }
 
-  static List<Point> boxRing(long left, long bottom, long right, long top) {
+  public static List<Point> boxRing(long left, long bottom, long right, long top) {
     return ring(left, bottom, right, bottom, right, top, left, top);
   }
 
-  static Shape box(long left, long bottom, long right, long top) {
+  public static Shape box(long left, long bottom, long right, long top) {
     return Shape.of(Polygon.of(boxRing(left, bottom, right, top)));
   }
 
-  static BigFraction powerOfTen(int exponent) {
+  public static List<Position> positions(List<Point> points) {
+    return points.stream().map(Point::position).toList();
+  }
+
+  public static List<Point> points(Position... positions) {
+    return Polygon.points(positions);
+  }
+
+  public static Point[] hull(List<Point> points) {
+    return points(Hull.of(positions(points))).toArray(new Point[0]);
+  }
+
+  public static List<Outline> outlines(List<Polygon> polygons) {
+    return polygons.stream().map(Polygon::outline).toList();
+  }
+
+  public static BigFraction powerOfTen(int exponent) {
     BigFraction power = BigFraction.of(BigInteger.TEN.pow(Math.abs(exponent)));
     return exponent < 0 ? power.reciprocal() : power;
   }
 
   /** The image of shapes that were made without a fill rule. */
-  static List<Shape> map(List<Shape> shapes, UnaryOperator<Point> move) {
+  public static List<Shape> map(List<Shape> shapes, UnaryOperator<Point> move) {
     return mapRings(shapes, ring -> ring.stream().map(move).toList());
   }
 
-  static List<Shape> mapRings(List<Shape> shapes, UnaryOperator<List<Point>> change) {
+  public static List<Shape> mapRings(List<Shape> shapes, UnaryOperator<List<Point>> change) {
     List<Shape> image = new ArrayList<>();
     for (Shape shape : shapes) {
       List<Polygon> polygons = new ArrayList<>();
@@ -57,12 +76,12 @@ final class Samples {
     return image;
   }
 
-  static Arbitrary<Random> randoms() {
+  public static Arbitrary<Random> randoms() {
     return Arbitraries.randomValue(random -> new Random(random.nextLong())).withoutEdgeCases();
   }
 
   /** Points of a small grid, which is scaled, moved and nudged in one of many hard ways. */
-  static Supplier<Point> grid(Random random) {
+  public static Supplier<Point> grid(Random random) {
     int side = 3 + random.nextInt(4);
     BigFraction zero = BigFraction.ZERO;
     BigFraction one = BigFraction.ONE;
@@ -87,7 +106,7 @@ final class Samples {
     return () -> Point.of(coordinate.get(), coordinate.get());
   }
 
-  static List<Point> draw(Supplier<Point> points, int count) {
+  public static List<Point> draw(Supplier<Point> points, int count) {
     List<Point> drawn = new ArrayList<>();
     while (drawn.size() < count) {
       drawn.add(points.get());
@@ -95,7 +114,7 @@ final class Samples {
     return drawn;
   }
 
-  static List<Shape> triangles(Random random, int count) {
+  public static List<Shape> triangles(Random random, int count) {
     Supplier<Point> grid = grid(random);
     List<Shape> shapes = new ArrayList<>();
     while (shapes.size() < count) {
@@ -106,7 +125,7 @@ final class Samples {
   }
 
   /** Shapes of one or two polygons, with whatever dents, spikes and holes chance allows. */
-  static List<Shape> shapes(Random random, int count) {
+  public static List<Shape> shapes(Random random, int count) {
     Supplier<Point> grid = grid(random);
     List<Shape> shapes = new ArrayList<>();
     while (shapes.size() < count) {
@@ -121,7 +140,7 @@ final class Samples {
     int size = 3 + random.nextInt(5);
     boolean holed = random.nextInt(3) == 0;
     while (true) {
-      List<Point> shell = holed ? List.of(Hull.of(draw(grid, 8))) : draw(grid, size);
+      List<Point> shell = holed ? List.of(hull(draw(grid, 8))) : draw(grid, size);
       try {
         return Polygon.of(shell, holed ? List.of(draw(grid, 3)) : List.of());
       } catch (InvalidPolygonException e) {

@@ -1,0 +1,82 @@
+package dev.plumbline.exact.geometry;
+
+/**
+ * Rings laid end to end in flat arrays, each vertex beside its doubles. An edge is known by the
+ * index of the vertex at which it starts.
+ */
+public final class Vertices {
+  private final Frame frame;
+  private final Position[] points;
+  private final double[] doubles;
+  private final int[] next;
+
+  /** Makes room, which {@link #put} fills. */
+  public Vertices(Frame frame, int count) {
+    this.frame = frame;
+    points = new Position[count];
+    doubles = new double[Math.multiplyExact(2, count)];
+    next = new int[count];
+  }
+
+  public static int count(Position[][] rings) {
+    int count = 0;
+    for (Position[] ring : rings) {
+      count += ring.length;
+    }
+    return count;
+  }
+
+  /** Writes rings from an index on. Threads may write different ranges at once. */
+  public void put(int first, Position[][] rings) {
+    int v = first;
+    for (Position[] ring : rings) {
+      for (Position point : ring) {
+        points[v] = point;
+        doubles[2 * v] = frame.x(point);
+        doubles[2 * v + 1] = frame.y(point);
+        next[v] = v + 1;
+        v++;
+      }
+      next[v - 1] = v - ring.length;
+    }
+  }
+
+  public int count() {
+    return points.length;
+  }
+
+  public Position point(int v) {
+    return points[v];
+  }
+
+  public double x(int v) {
+    return doubles[2 * v];
+  }
+
+  public double y(int v) {
+    return doubles[2 * v + 1];
+  }
+
+  /** The determinant of three vertices, in doubles. */
+  public double determinant(int a, int b, int c) {
+    return Filter.determinant(x(a), y(a), x(b), y(b), x(c), y(c));
+  }
+
+  /** A bound on the error of {@link #determinant}. */
+  double error(int a, int b, int c) {
+    return Filter.error(x(a), y(a), x(b), y(b), x(c), y(c));
+  }
+
+  /** The vertex at which edge v ends. */
+  public int next(int v) {
+    return next[v];
+  }
+
+  /**
+   * Whether two vertices are seen to be one point. One point written over two denominators may have
+   * two doubles and be missed, so this is for short cuts only.
+   */
+  public boolean coincide(int v, int w) {
+    return v == w || (x(v) == x(w) && y(v) == y(w) && points[v].equals(points[w]));
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * Finding what lies near a segment. Nothing here decides a result: it only leaves out what surely
+ * cannot matter.
+ *
+ * <ul>
+ *   <li><b>The tree.</b> A {@code BoxTree} shows a {@code SegmentQuery} the {@code Boxes} that it
+ *       may touch. {@code BoxSorter} arranges them under the {@code TreeNodes}, each of which may
+ *       get a {@code Fence}. An {@code EdgeIndex} is such a tree of one polygon's edges.
+ *   <li><b>The cover map.</b> A {@code CoverMap} marks the cells that some polygon covers whole.
+ * </ul>
+ */
+package dev.plumbline.exact.index;

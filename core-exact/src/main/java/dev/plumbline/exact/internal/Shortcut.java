@@ -1,0 +1,27 @@
+package dev.plumbline.exact.internal;
+
+/** The ways in which the tuned method leaves work out, or splits it up. */
+public enum Shortcut {
+  /** A buried polygon was dropped. */
+  CULLING,
+  /** An edge was skipped, because it also occurs backwards. */
+  SHARED_EDGE,
+  /** A tree was built with nodes below its root. */
+  DEEP_TREE,
+  /** A fence kept a search out of a node. */
+  FENCE,
+  /** A search went round the top of a tree before going deep. */
+  BROAD_ROUND,
+  /** A polygon was passed over, because it is clear of the boxes round what is left of an edge. */
+  WINDOW,
+  /** Several erasures from an edge were merged at once. */
+  BATCHED_ERASURE,
+  /** A side was decided by the leading bits of a very long line. */
+  SHORTENED_LINE,
+  /** The input was moved and scaled for the filter. */
+  MOVED_FRAME,
+  /** An intersection took the route for convex shapes. */
+  CONVEX_ROUTE,
+  /** A job was shared among threads. */
+  THREADS
+}

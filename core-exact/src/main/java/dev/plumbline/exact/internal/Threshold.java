@@ -1,0 +1,46 @@
+package dev.plumbline.exact.internal;
+
+/**
+ * Every size at which the tuned method changes its ways. Any value gives the same results. Each has
+ * the one that was measured to be quick, and one at which a few triangles are enough to pass it.
+ */
+public enum Threshold {
+  /** With fewer polygons than this, too few are buried to pay for culling. */
+  POLYGONS_TO_CULL(1024, 2),
+  /** Likewise if they lie no more layers deep than this. */
+  LAYERS_TO_CULL(16, 0),
+  /** A polygon has at most this many cells of the cover map split, so that thin ones stay cheap. */
+  SPLITS_FOR_EACH_POLYGON(512, 40),
+  /** Fewer items than this are not worth starting a thread for, when each takes nanoseconds. */
+  ITEMS_FOR_A_THREAD(4096, 1),
+  /** Edges in the smallest batch: an input of this size stays on the caller's thread. */
+  EDGES_FOR_A_THREAD(128, 4),
+  /** The most items in a leaf of a tree. Under 2, a node could have an empty child. */
+  LEAF_SIZE(8, 2),
+  /** Misses that a search may have before the rest count as waste. At -1 every search has some. */
+  FREE_MISSES(64, -1),
+  /** Wasted visits, for each vertex, that are as dear as building fences. */
+  WASTE_FOR_FENCES(8, 0),
+  /** A hull gets a fence only if it leaves at least this percentage of its box empty. */
+  EMPTY_PERCENT_FOR_A_FENCE(30, 0),
+  /** The most sides of a fence. */
+  FENCE_SIDES(6, 2),
+  /** The levels of a tree that a broad round covers. */
+  LEVELS_FOR_EACH_ROUND(4, 1),
+  /** Beyond this many sides of a convex polygon, it is quicker to look the nearby ones up. */
+  CONVEX_SIDES(12, 3),
+  /** Once this percentage of an edge is gone, boxes round the rest are tried before the edge. */
+  GONE_PERCENT_FOR_WINDOWS(75, 0),
+  /** With more spans than this left of an edge, erasures wait and are merged in batches. */
+  SPANS_FOR_EACH_WAITING(4, 1),
+  /** The leading bits of a line's very long coefficients that are tried first. */
+  LEADING_BITS(256, 64);
+
+  final int tuned;
+  final int lowered;
+
+  Threshold(int tuned, int lowered) {
+    this.tuned = tuned;
+    this.lowered = lowered;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.plumbline.exact.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A fraction that is not kept in lowest terms. {@link BigFraction} runs a gcd after every step,
+ * which costs far more than the step.
+ *
+ * @param numerator any integer
+ * @param denominator positive: the constructor moves a sign to the numerator
+ */
+public record Ratio(BigInteger numerator, BigInteger denominator) {
+  public static final Ratio ZERO = of(0, 1);
+  public static final Ratio ONE = of(1, 1);
+
+  private static final int SIGNIFICAND_BITS = 53;
+  private static final int LEAST_EXPONENT = -1074;
+
+  public Ratio {
+    if (denominator.signum() < 0) {
+      numerator = numerator.negate();
+      denominator = denominator.negate();
+    }
+  }
+
+  public static Ratio of(long numerator, long denominator) {
+    return new Ratio(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  public static Ratio of(BigFraction value) {
+    return new Ratio(value.getNumerator(), value.getDenominator());
+  }
+
+  public static Ratio of(BigDecimal value) {
+    BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
+    return value.scale() >= 0
+        ? new Ratio(value.unscaledValue(), power)
+        : new Ratio(value.unscaledValue().multiply(power), BigInteger.ONE);
+  }
+
+  /** The exact value of a finite double. */
+  public static Ratio of(double value) {
+    if (value == 0) {
+      return ZERO;
+    }
+    int exponent = Math.getExponent(value) - (SIGNIFICAND_BITS - 1);
+    long significand = (long) Math.scalb(value, -exponent);
+    int zeros = Long.numberOfTrailingZeros(significand);
+    return of(significand >> zeros, 1).scaled(exponent + zeros);
+  }
+
+  public int signum() {
+    return numerator.signum();
+  }
+
+  /** Unless this is zero, its size lies strictly between 2^(magnitude-1) and 2^(magnitude+1). */
+  public int magnitude() {
+    return numerator.abs().bitLength() - denominator.bitLength();
+  }
+
+  public Ratio negate() {
+    return new Ratio(numerator.negate(), denominator);
+  }
+
+  public Ratio add(Ratio other) {
+    if (denominator.equals(other.denominator)) {
+      return new Ratio(numerator.add(other.numerator), denominator);
+    }
+    return new Ratio(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  public Ratio subtract(Ratio other) {
+    return add(other.negate());
+  }
+
+  public Ratio multiply(Ratio other) {
+    return new Ratio(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  }
+
+  public Ratio divide(Ratio other) {
+    return new Ratio(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+  }
+
+  /** This times 2^exponent. */
+  public Ratio scaled(int exponent) {
+    return exponent >= 0
+        ? new Ratio(numerator.shiftLeft(exponent), denominator)
+        : new Ratio(numerator, denominator.shiftLeft(-exponent));
+  }
+
+  /** Compares values; {@code equals} compares the two integers. */
+  public int compare(Ratio other) {
+    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  }
+
+  /** The integer part, rounded towards zero. */
+  BigInteger truncate() {
+    return numerator.divide(denominator);
+  }
+
+  public Ratio reduced() {
+    BigInteger common = numerator.gcd(denominator);
+    return new Ratio(numerator.divide(common), denominator.divide(common));
+  }
+
+  public BigFraction toFraction() {
+    return BigFraction.of(numerator, denominator);
+  }
+
+  /** The nearest double, ties to even; infinite beyond the largest. */
+  public double toDouble() {
+    if (signum() <= 0) {
+      return signum() == 0 ? 0 : -negate().toDouble();
+    }
+    int guess = magnitude();
+    int floorLog = scaled(-guess).compare(ONE) >= 0 ? guess : guess - 1;
+    int ulp = Math.max(floorLog - (SIGNIFICAND_BITS - 1), LEAST_EXPONENT);
+    Ratio inUlps = scaled(-ulp);
+    BigInteger[] split = inUlps.numerator.divideAndRemainder(inUlps.denominator);
+    long ulps = split[0].longValueExact();
+    int half = split[1].shiftLeft(1).compareTo(inUlps.denominator);
+    boolean up = half > 0 || (half == 0 && (ulps & 1) == 1);
+    return Math.scalb((double) (up ? ulps + 1 : ulps), ulp);
+  }
+}

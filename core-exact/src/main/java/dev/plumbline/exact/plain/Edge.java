@@ -1,0 +1,100 @@
+package dev.plumbline.exact.plain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A non-vertical edge of a ring, from left to right.
+ *
+ * @param index its place among all edges, which breaks ties
+ * @param owner its polygon
+ * @param step what crossing it upwards adds to that polygon's winding number: 1 or -1
+ * @param left its left end
+ * @param right its right end
+ * @param slope the slope of its line
+ */
+record Edge(int index, Owner owner, int step, Corner left, Corner right, BigFraction slope) {
+  /**
+   * A polygon, as its edges know it.
+   *
+   * @param shape the number of its shape
+   * @param polygon its own number, counted across all shapes
+   * @param fill as in {@link WrittenPolygon}
+   */
+  record Owner(int shape, int polygon, IntPredicate fill) {}
+
+  /** The non-vertical edges of all rings. */
+  static List<Edge> of(List<List<WrittenPolygon>> shapes) {
+    List<Edge> edges = new ArrayList<>();
+    int polygons = 0;
+    for (int shape = 0; shape < shapes.size(); shape++) {
+      for (WrittenPolygon polygon : shapes.get(shape)) {
+        Owner owner = new Owner(shape, polygons++, polygon.fill());
+        polygon.rings().forEach(ring -> addRing(ring, owner, edges));
+      }
+    }
+    return edges;
+  }
+
+  private static void addRing(List<Corner> ring, Owner owner, List<Edge> edges) {
+    for (int i = 0; i < ring.size(); i++) {
+      Corner from = ring.get(i);
+      Corner to = ring.get((i + 1) % ring.size());
+      BigFraction run = to.x().subtract(from.x());
+      if (run.signum() != 0) {
+        BigFraction slope = to.y().subtract(from.y()).divide(run);
+        edges.add(
+            run.signum() > 0
+                ? new Edge(edges.size(), owner, 1, from, to, slope)
+                : new Edge(edges.size(), owner, -1, to, from, slope));
+      }
+    }
+  }
+
+  BigFraction heightAt(BigFraction x) {
+    return x.subtract(left.x()).multiply(slope).add(left.y());
+  }
+
+  /** Whether the two ranges of x share more than a point. */
+  boolean overlapsInX(Edge other) {
+    return left.x().compareTo(other.right.x()) < 0 && other.left.x().compareTo(right.x()) < 0;
+  }
+
+  /**
+   * Where the other edge lies at one end of the range of x that the two share.
+   *
+   * @param x that end
+   * @param sign negative below this edge, 0 on it, and positive above
+   */
+  record Gap(BigFraction x, int sign) {}
+
+  Gap gapAtLeft(Edge other) {
+    return other.left.x().compareTo(left.x()) >= 0
+        ? new Gap(other.left.x(), sideOf(other.left))
+        : new Gap(left.x(), -other.sideOf(left));
+  }
+
+  Gap gapAtRight(Edge other) {
+    return other.right.x().compareTo(right.x()) <= 0
+        ? new Gap(other.right.x(), sideOf(other.right))
+        : new Gap(right.x(), -other.sideOf(right));
+  }
+
+  /** -1, 0 or 1 as a point is below, on or above this edge's line. */
+  private int sideOf(Corner point) {
+    return Integer.signum(point.y().compareTo(heightAt(point.x())));
+  }
+
+  /** Whether each edge passes from one side of the other to its other side. */
+  boolean crosses(Edge other) {
+    return overlapsInX(other) && gapAtLeft(other).sign * gapAtRight(other).sign < 0;
+  }
+
+  /** The x at which two lines of different slopes meet. */
+  BigFraction meetingX(Edge other) {
+    BigFraction gap = other.heightAt(left.x()).subtract(left.y());
+    return left.x().add(gap.divide(slope.subtract(other.slope)));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.plumbline.exact.plain;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A result of a plain method: one sum over another, which for an area or a length is 1.
+ *
+ * <p>A short fraction is formed at once, and rounded by a single division. A long one or a sum of
+ * roots is put between two decimal bounds, with more digits until both round alike.
+ */
+public final class PlainValue {
+  /** Fractions with fewer bits of denominators than this are quicker to form than to bound. */
+  private static final int SHORT_BITS = 2000;
+
+  private static final int FIRST_SPARE_DIGITS = 20;
+
+  /** Bounds that differ with this many digits to spare probably have a tie between them. */
+  private static final int MOST_SPARE_DIGITS = 2000;
+
+  private final Summands dividend;
+  private final Summands divisor;
+  private final Optional<BigFraction> shortFraction;
+
+  /** The dividend is not negative, and the divisor is rational and positive. */
+  PlainValue(Summands dividend, Summands divisor) {
+    this.dividend = dividend;
+    this.divisor = divisor;
+    shortFraction = isAffordable(SHORT_BITS) ? divide(dividend, divisor) : Optional.empty();
+  }
+
+  private static Optional<BigFraction> divide(Summands dividend, Summands divisor) {
+    return dividend.isRational()
+        ? Optional.of(dividend.total().divide(divisor.total()))
+        : Optional.empty();
+  }
+
+  /** The value in lowest terms; empty if it is irrational. */
+  public Optional<BigFraction> fraction() {
+    return shortFraction.or(() -> divide(dividend, divisor));
+  }
+
+  /** Whether {@link #fraction} has at most this many bits of denominators to multiply together. */
+  public boolean isAffordable(long bits) {
+    return !dividend.isRational()
+        || Math.max(dividend.denominatorBits(), divisor.denominatorBits()) <= bits;
+  }
+
+  /** The value rounded to so many significant digits, ties to even, trailing zeros included. */
+  public BigDecimal toDigits(int digits) {
+    MathContext rounding = new MathContext(digits, RoundingMode.HALF_EVEN);
+    return evaluate(
+        digits,
+        value -> {
+          BigDecimal near = Summands.divide(value.getNumerator(), value.getDenominator(), rounding);
+          return near.setScale(near.scale() + digits - near.precision());
+        });
+  }
+
+  /** The value rounded to so many places after the point, ties to even. */
+  public BigDecimal toDecimals(int decimals) {
+    return evaluate(decimals, value -> value.bigDecimalValue(decimals, RoundingMode.HALF_EVEN));
+  }
+
+  /** Returns -1, 0 or 1 as the value is less than, equal to or greater than a fraction. */
+  public int compareTo(BigFraction other) {
+    int digits = other.getNumerator().bitLength() / 3;
+    return evaluate(digits, value -> Integer.signum(value.compareTo(other)));
+  }
+
+  /**
+   * Evaluates a monotone step function at the value. Where both bounds give one answer, so does all
+   * between them. Steps are rational, so an irrational value is on none, and the loop ends.
+   *
+   * @param digits about how many digits of the value the function looks at
+   */
+  public <T> T evaluate(int digits, Function<BigFraction, T> step) {
+    for (int spare = FIRST_SPARE_DIGITS; ; spare = Math.multiplyExact(spare, 4)) {
+      if (shortFraction.isPresent() || (dividend.isRational() && spare > MOST_SPARE_DIGITS)) {
+        return step.apply(fraction().orElseThrow());
+      }
+      int precision = Math.addExact(digits, spare);
+      BigDecimal leastDivisor = divisor.lowerBound(precision);
+      if (leastDivisor.signum() > 0) {
+        BigDecimal leastDividend = dividend.lowerBound(precision).max(BigDecimal.ZERO);
+        T low = step.apply(quotient(leastDividend, divisor.upperBound(precision)));
+        T high = step.apply(quotient(dividend.upperBound(precision), leastDivisor));
+        if (low.equals(high)) {
+          return low;
+        }
+      }
+    }
+  }
+
+  private static BigFraction quotient(BigDecimal a, BigDecimal b) {
+    int scale = Math.max(a.scale(), b.scale());
+    return BigFraction.of(a.setScale(scale).unscaledValue(), b.setScale(scale).unscaledValue());
+  }
+}
