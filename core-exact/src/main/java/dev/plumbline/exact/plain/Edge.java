@@ -14,8 +14,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param left its left end
  * @param right its right end
  * @param slope the slope of its line
+ * @param intercept the height of its line at x = 0
  */
-record Edge(int index, Owner owner, int step, Corner left, Corner right, BigFraction slope) {
+record Edge(
+    int index,
+    Owner owner,
+    int step,
+    Corner left,
+    Corner right,
+    BigFraction slope,
+    BigFraction intercept) {
   /**
    * A polygon, as its edges know it.
    *
@@ -45,16 +53,17 @@ record Edge(int index, Owner owner, int step, Corner left, Corner right, BigFrac
       BigFraction run = to.x().subtract(from.x());
       if (run.signum() != 0) {
         BigFraction slope = to.y().subtract(from.y()).divide(run);
+        BigFraction intercept = from.y().subtract(slope.multiply(from.x()));
         edges.add(
             run.signum() > 0
-                ? new Edge(edges.size(), owner, 1, from, to, slope)
-                : new Edge(edges.size(), owner, -1, to, from, slope));
+                ? new Edge(edges.size(), owner, 1, from, to, slope, intercept)
+                : new Edge(edges.size(), owner, -1, to, from, slope, intercept));
       }
     }
   }
 
   BigFraction heightAt(BigFraction x) {
-    return x.subtract(left.x()).multiply(slope).add(left.y());
+    return slope.multiply(x).add(intercept);
   }
 
   /** Whether the two ranges of x share more than a point. */
@@ -82,9 +91,13 @@ record Edge(int index, Owner owner, int step, Corner left, Corner right, BigFrac
         : new Gap(right.x(), -other.sideOf(right));
   }
 
-  /** -1, 0 or 1 as a point is below, on or above this edge's line. */
+  /** -1, 0 or 1 as a point within this edge's range of x is below, on or above it. */
   private int sideOf(Corner point) {
-    return Integer.signum(point.y().compareTo(heightAt(point.x())));
+    int overLeft = Integer.signum(point.y().compareTo(left.y()));
+    int overRight = Integer.signum(point.y().compareTo(right.y()));
+    return overLeft == overRight
+        ? overLeft
+        : Integer.signum(point.y().compareTo(heightAt(point.x())));
   }
 
   /** Whether each edge passes from one side of the other to its other side. */
@@ -94,7 +107,6 @@ record Edge(int index, Owner owner, int step, Corner left, Corner right, BigFrac
 
   /** The x at which two lines of different slopes meet. */
   BigFraction meetingX(Edge other) {
-    BigFraction gap = other.heightAt(left.x()).subtract(left.y());
-    return left.x().add(gap.divide(slope.subtract(other.slope)));
+    return other.intercept.subtract(intercept).divide(slope.subtract(other.slope));
   }
 }

@@ -12,7 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 record Piece(Edge edge, BigFraction left, BigFraction right) {
   /** The area between the x-axis and the piece, negative where the piece is below the axis. */
   BigFraction areaBelow() {
-    return edge.heightAt(left).add(edge.heightAt(right)).multiply(right.subtract(left)).divide(2);
+    return edge.heightAt(left.add(right).divide(2)).multiply(right.subtract(left));
   }
 
   BigFraction squaredLength() {

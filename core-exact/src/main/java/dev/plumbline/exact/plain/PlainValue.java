@@ -17,31 +17,39 @@ public final class PlainValue {
   /** Fractions with fewer bits of denominators than this are quicker to form than to bound. */
   private static final int SHORT_BITS = 2000;
 
-  private static final int FIRST_SPARE_DIGITS = 20;
+  /** The digits of the first bounds, which settle nearly every question. */
+  private static final int FIRST_DIGITS = 70;
 
   /** Bounds that differ with this many digits to spare probably have a tie between them. */
   private static final int MOST_SPARE_DIGITS = 2000;
 
   private final Summands dividend;
   private final Summands divisor;
-  private final Optional<BigFraction> shortFraction;
+  private final Optional<Interval> first;
+
+  /** Two fractions with the value between them. They are equal only if they are the value. */
+  private record Interval(BigFraction low, BigFraction high) {}
 
   /** The dividend is not negative, and the divisor is rational and positive. */
   PlainValue(Summands dividend, Summands divisor) {
     this.dividend = dividend;
     this.divisor = divisor;
-    shortFraction = isAffordable(SHORT_BITS) ? divide(dividend, divisor) : Optional.empty();
-  }
-
-  private static Optional<BigFraction> divide(Summands dividend, Summands divisor) {
-    return dividend.isRational()
-        ? Optional.of(dividend.total().divide(divisor.total()))
-        : Optional.empty();
+    first =
+        dividend.isRational() && isAffordable(SHORT_BITS)
+            ? Optional.of(divide()).map(value -> new Interval(value, value))
+            : interval(FIRST_DIGITS);
   }
 
   /** The value in lowest terms; empty if it is irrational. */
   public Optional<BigFraction> fraction() {
-    return shortFraction.or(() -> divide(dividend, divisor));
+    return first
+        .filter(interval -> interval.low.equals(interval.high))
+        .map(Interval::low)
+        .or(() -> dividend.isRational() ? Optional.of(divide()) : Optional.empty());
+  }
+
+  private BigFraction divide() {
+    return dividend.total().divide(divisor.total());
   }
 
   /** Whether {@link #fraction} has at most this many bits of denominators to multiply together. */
@@ -79,21 +87,30 @@ public final class PlainValue {
    * @param digits about how many digits of the value the function looks at
    */
   public <T> T evaluate(int digits, Function<BigFraction, T> step) {
-    for (int spare = FIRST_SPARE_DIGITS; ; spare = Math.multiplyExact(spare, 4)) {
-      if (shortFraction.isPresent() || (dividend.isRational() && spare > MOST_SPARE_DIGITS)) {
-        return step.apply(fraction().orElseThrow());
-      }
-      int precision = Math.addExact(digits, spare);
-      BigDecimal leastDivisor = divisor.lowerBound(precision);
-      if (leastDivisor.signum() > 0) {
-        BigDecimal leastDividend = dividend.lowerBound(precision).max(BigDecimal.ZERO);
-        T low = step.apply(quotient(leastDividend, divisor.upperBound(precision)));
-        T high = step.apply(quotient(dividend.upperBound(precision), leastDivisor));
-        if (low.equals(high)) {
-          return low;
+    Optional<Interval> interval = first;
+    for (int spare = FIRST_DIGITS; ; spare = Math.multiplyExact(spare, 4)) {
+      if (interval.isPresent()) {
+        T answer = step.apply(interval.get().low);
+        if (answer.equals(step.apply(interval.get().high))) {
+          return answer;
         }
       }
+      if (dividend.isRational() && spare > MOST_SPARE_DIGITS) {
+        return step.apply(divide());
+      }
+      interval = interval(Math.addExact(digits, spare));
     }
+  }
+
+  /** The value from terms of so many digits; empty if those cannot tell the divisor from 0. */
+  private Optional<Interval> interval(int digits) {
+    Summands.Bounds top = dividend.bounds(digits);
+    Summands.Bounds bottom = divisor.bounds(digits);
+    if (bottom.low().signum() <= 0) {
+      return Optional.empty();
+    }
+    BigFraction low = quotient(top.low().max(BigDecimal.ZERO), bottom.high());
+    return Optional.of(new Interval(low, quotient(top.high(), bottom.low())));
   }
 
   private static BigFraction quotient(BigDecimal a, BigDecimal b) {

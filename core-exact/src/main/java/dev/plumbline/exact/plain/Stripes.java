@@ -15,17 +15,19 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * they can be sorted bottom to top and read as brackets. Each outermost pair is a trapezoid.
  */
 public final class Stripes extends PlainMethod {
-  /** The trapezoid between two edges, within one stripe. */
-  private record Bracket(Piece bottom, Piece top) {}
+  /** The trapezoid between two edges, within one stripe, and its height in the middle. */
+  private record Bracket(Piece bottom, Piece top, BigFraction height) {
+    BigFraction area() {
+      return height.multiply(bottom.right().subtract(bottom.left()));
+    }
+  }
 
   /** An edge, and its height in the middle of a stripe. */
   private record Level(Edge edge, BigFraction height) {}
 
   @Override
   List<BigFraction> areaTerms(List<List<WrittenPolygon>> shapes, Rule rule) {
-    return brackets(shapes, rule).stream()
-        .map(bracket -> bracket.top.areaBelow().subtract(bracket.bottom.areaBelow()))
-        .toList();
+    return brackets(shapes, rule).stream().map(Bracket::area).toList();
   }
 
   @Override
@@ -81,7 +83,7 @@ public final class Stripes extends PlainMethod {
       List<Edge> edges, BigFraction left, BigFraction right, Coverage coverage) {
     List<Level> levels = edgesOver(left.add(right).divide(2), edges);
     List<Bracket> brackets = new ArrayList<>();
-    Piece bottom = null;
+    Level bottom = null;
     for (int i = 0; i < levels.size(); i++) {
       Level level = levels.get(i);
       coverage.count(level.edge, 1);
@@ -89,9 +91,13 @@ public final class Stripes extends PlainMethod {
         continue; // Coincident edges are crossed as one: nothing lies between them.
       }
       if (bottom == null && coverage.isInside()) {
-        bottom = new Piece(level.edge, left, right);
+        bottom = level;
       } else if (bottom != null && !coverage.isInside()) {
-        brackets.add(new Bracket(bottom, new Piece(level.edge, left, right)));
+        brackets.add(
+            new Bracket(
+                new Piece(bottom.edge, left, right),
+                new Piece(level.edge, left, right),
+                level.height.subtract(bottom.height)));
         bottom = null;
       }
     }

@@ -21,15 +21,15 @@ record Summands(List<BigFraction> fractions, List<BigFraction> squares) {
     return new Summands(fractions, List.of());
   }
 
-  /** The sum of the square roots. In lowest terms, a fraction is a square if both its parts are. */
+  /** The sum of the square roots. The root of a / b is that of a b, over b. */
   static Summands rootsOf(List<BigFraction> all) {
     List<BigFraction> fractions = new ArrayList<>();
     List<BigFraction> squares = new ArrayList<>();
     for (BigFraction square : all) {
-      BigInteger[] top = square.getNumerator().abs().sqrtAndRemainder();
-      BigInteger[] bottom = square.getDenominator().abs().sqrtAndRemainder();
-      if (top[1].signum() == 0 && bottom[1].signum() == 0) {
-        fractions.add(BigFraction.of(top[0], bottom[0]));
+      BigInteger b = square.getDenominator().abs();
+      BigInteger[] root = square.getNumerator().abs().multiply(b).sqrtAndRemainder();
+      if (root[1].signum() == 0) {
+        fractions.add(BigFraction.of(root[0], b));
       } else {
         squares.add(square);
       }
@@ -65,30 +65,34 @@ record Summands(List<BigFraction> fractions, List<BigFraction> squares) {
         .sum();
   }
 
-  /** At most the sum: each term is rounded down to so many digits, and those are added exactly. */
-  BigDecimal lowerBound(int digits) {
-    return bound(new MathContext(digits, RoundingMode.FLOOR), BigInteger.ZERO);
-  }
+  /**
+   * Two decimals with the sum between them.
+   *
+   * @param low at most the sum
+   * @param high at least the sum
+   */
+  record Bounds(BigDecimal low, BigDecimal high) {}
 
-  /** At least the sum: each term is rounded up. */
-  BigDecimal upperBound(int digits) {
-    return bound(new MathContext(digits, RoundingMode.CEILING), BigInteger.ONE);
-  }
-
-  /** With u a power of ten, the root of a / b is that of a b u^2, over b u. */
-  private BigDecimal bound(MathContext rounding, BigInteger addedToEachRoot) {
-    BigDecimal sum = BigDecimal.ZERO;
+  /** Rounds each term down and up to so many digits, and adds those exactly. */
+  Bounds bounds(int digits) {
+    MathContext down = new MathContext(digits, RoundingMode.FLOOR);
+    MathContext up = new MathContext(digits, RoundingMode.CEILING);
+    BigDecimal low = BigDecimal.ZERO;
+    BigDecimal high = BigDecimal.ZERO;
     for (BigFraction term : fractions) {
-      sum = sum.add(divide(term.getNumerator(), term.getDenominator(), rounding));
+      low = low.add(divide(term.getNumerator(), term.getDenominator(), down));
+      high = high.add(divide(term.getNumerator(), term.getDenominator(), up));
     }
-    BigInteger u = BigInteger.TEN.pow(rounding.getPrecision());
     for (BigFraction square : squares) {
-      BigInteger a = square.getNumerator().abs();
+      // The root of a / b is that of a b u^2, over b u. With this u, it has enough whole digits.
       BigInteger b = square.getDenominator().abs();
-      BigInteger root = a.multiply(b).multiply(u).multiply(u).sqrt().add(addedToEachRoot);
-      sum = sum.add(divide(root, b.multiply(u), rounding));
+      BigInteger ab = square.getNumerator().abs().multiply(b);
+      BigInteger u = BigInteger.TEN.pow(Math.max(0, digits - ab.bitLength() / 7));
+      BigInteger root = ab.multiply(u).multiply(u).sqrt();
+      low = low.add(divide(root, b.multiply(u), down));
+      high = high.add(divide(root.add(BigInteger.ONE), b.multiply(u), up));
     }
-    return sum;
+    return new Bounds(low, high);
   }
 
   static BigDecimal divide(BigInteger dividend, BigInteger divisor, MathContext rounding) {
