@@ -61,9 +61,12 @@ record SelfReport(Plan plan, SelfTest.Result result, List<Note> findings) implem
     }
     JsonLine tiers = new JsonLine();
     result.tiers().forEach(tiers::put);
+    JsonLine shortcuts = new JsonLine();
+    result.shortcuts().forEach(shortcuts::put);
     return FuzzReport.counts(plan, result.cases(), failures())
         .putArray("checks", checks)
         .putObject("tiers", tiers)
+        .putObject("shortcuts", shortcuts)
         .putArray("findings", findings.stream().map(Note::json).toList());
   }
 
@@ -87,7 +90,9 @@ record SelfReport(Plan plan, SelfTest.Result result, List<Note> findings) implem
     result.rows().forEach(row -> checks.row(row.check(), row.cases(), row.failures()));
     Table tiers = new Table().row("tier", "decisions");
     result.tiers().forEach((tier, count) -> tiers.row(tier, count));
-    StringBuilder text = new StringBuilder(checks + "\n" + tiers + "\n");
+    Table shortcuts = new Table().row("short cut", "cases");
+    result.shortcuts().forEach((shortcut, count) -> shortcuts.row(shortcut, count));
+    StringBuilder text = new StringBuilder(checks + "\n" + tiers + "\n" + shortcuts + "\n");
     findings.forEach(note -> text.append(Archive.describe(note)).append('\n'));
     return text + FuzzReport.headline("exact core", plan, result.cases(), failures());
   }

@@ -3,17 +3,25 @@ package dev.plumbline.crosscheck.fuzz.self;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.exact.ExactValue;
+import dev.plumbline.exact.FillRule;
 import dev.plumbline.exact.Method;
 import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** Sets the exact methods against each other. Each check returns what is wrong, if anything. */
 record Agreement(Gauge gauge) {
   /** A perimeter has no fraction. This is more than the first enclosure gives, so it is refined. */
   private static final int PERIMETER_DIGITS = 40;
+
+  /** The operations that have a value even where no shape has an area. */
+  private static final List<Operation> OF_ANY_SHAPES =
+      List.of(Operation.UNION, Operation.INTERSECTION, Operation.PERIMETER);
 
   /** Compares {@link Method#CLIP} with each of the others. */
   Optional<String> amongMethods(Case input, Operation operation, List<Method> others) {
@@ -21,11 +29,39 @@ record Agreement(Gauge gauge) {
     for (Method method : others) {
       ExactValue other = gauge.measure(input, operation, method);
       if (!areEqual(clip, other, operation)) {
-        String name = method.name().toLowerCase(Locale.ROOT);
-        return Optional.of("clip gives " + clip + ", and " + name + " " + other);
+        return Optional.of("clip gives " + clip + ", and " + SelfTest.label(method) + " " + other);
       }
     }
     return Optional.empty();
+  }
+
+  /** Compares clip on many small triangles with the sweep on the few that they make up. */
+  Optional<String> whenSubdivided(
+      Case input, Operation operation, int parts, UniformRandomProvider random) {
+    Subdivision subdivision = Subdivision.values()[random.nextInt(Subdivision.values().length)];
+    ExactValue clip =
+        gauge.measure(subdivision.apply(input, parts, random), operation, Method.CLIP);
+    ExactValue sweep = gauge.measure(input, operation, Method.SWEEP);
+    return areEqual(clip, sweep, operation)
+        ? Optional.empty()
+        : Optional.of(
+            "as a " + SelfTest.label(subdivision) + " clip gives " + clip + ", not " + sweep);
+  }
+
+  /** Compares the methods on rings through the case's points at random, under a fill rule. */
+  Optional<String> underFillRules(Case input, UniformRandomProvider random) {
+    List<Point> points = input.points();
+    List<Shape> shapes = new ArrayList<>();
+    for (int count = random.nextInt(1, 3); count > 0; count--) {
+      List<List<Point>> rings = new ArrayList<>();
+      for (int length : new int[] {random.nextInt(4, 7), random.nextInt(5)}) {
+        rings.add(random.ints(length, 0, points.size()).mapToObj(points::get).toList());
+      }
+      shapes.add(Shape.of(Polygon.filled(FillRule.values()[random.nextInt(2)], rings)));
+    }
+    Operation operation = OF_ANY_SHAPES.get(random.nextInt(OF_ANY_SHAPES.size()));
+    return amongMethods(new Case(shapes), operation, List.of(Method.SWEEP))
+        .map(complaint -> "for the " + operation + " of " + shapes + ", " + complaint);
   }
 
   /** Compares the area of the convex region with the general methods, and checks its corners. */

@@ -11,9 +11,9 @@ public interface Gauge {
   /** The real one. */
   Gauge EXACT = new Gauge() {};
 
-  /** Measures a case by one method. */
+  /** Measures a case by one method. Only a large case, or a lowered threshold, starts a thread. */
   default ExactValue measure(Case input, Operation operation, Method method) {
-    return operation.measure(input.overlay().withMethod(method).withThreads(1));
+    return operation.measure(input.overlay().withMethod(method).withThreads(2));
   }
 
   /** Intersects convex shapes. */

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -38,6 +37,9 @@ enum Law {
           BigFraction.of(1, 10),
           BigFraction.of(10).pow(200),
           BigFraction.of(10).pow(-170));
+
+  /** Gives one vertex far more digits than the others. */
+  private static final BigFraction HAIR = BigFraction.of(1, 3).pow(400);
 
   /** The laws that have something to say of a case. */
   static List<Law> applyingTo(Case input) {
@@ -150,7 +152,9 @@ enum Law {
     Collections.rotate(corners, random.nextInt(3));
     Point a = corners.get(0);
     Point b = corners.get(1);
-    BigFraction share = BigFraction.of(random.nextInt(1, 6), 6);
+    BigFraction share =
+        BigFraction.of(random.nextInt(1, 6), 6)
+            .add(random.nextInt(8) == 0 ? HAIR : BigFraction.ZERO);
     Point between =
         Point.of(
             b.x().subtract(a.x()).multiply(share).add(a.x()),
@@ -160,7 +164,7 @@ enum Law {
     return new Case(shapes);
   }
 
-  private static boolean isTriangle(Shape shape) {
+  static boolean isTriangle(Shape shape) {
     List<Polygon> polygons = shape.polygons();
     return polygons.size() == 1
         && polygons.get(0).rings().size() == 1
@@ -173,6 +177,6 @@ enum Law {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return SelfTest.label(this);
   }
 }

@@ -6,20 +6,28 @@ import dev.plumbline.crosscheck.fuzz.Watcher;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.exact.Method;
+import dev.plumbline.exact.internal.Shortcut;
+import dev.plumbline.exact.internal.Threshold;
 import dev.plumbline.exact.internal.Tier;
+import dev.plumbline.exact.internal.Tuning;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Tests the exact core on generated cases. Each case gets one comparison of methods and one law, so
- * that a million of them are affordable. A case depends only on the seed and its number.
+ * that a million of them are affordable. Most run with the thresholds of clip lowered, so that they
+ * take the short cuts made for large input. A case and its thresholds depend only on the seed and
+ * its number.
  *
  * @param gauge what is tested
  * @param specimens where the cases come from
@@ -35,6 +43,21 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
   /** One fault of the core would otherwise fill the disk. */
   private static final int MOST_KEPT_PER_CHECK = 3;
 
+  private static final int ONE_FILLED_IN = 16;
+  private static final int ONE_SUBDIVIDED_IN = 32;
+  private static final int MOST_PARTS = 12;
+
+  /** With so many parts to a triangle, a case passes the thresholds as they are. */
+  private static final int LARGE_PARTS = 1100;
+
+  private static final int MOST_SHAPES_TO_ENLARGE = 3;
+  private static final int ONE_LARGE_IN = 10_000;
+
+  /** Starting threads takes longer than all else that is done for a small case. */
+  private static final int ONE_THREADED_IN = 32;
+
+  private static final String SUBDIVIDED = "subdivided";
+  private static final String FILLED = "fill-rules";
   private static final String CONVEX = "convex-region";
   private static final String LARGE = "large-cases";
 
@@ -64,10 +87,21 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
    * @param failures how many failed a check
    * @param rows one for each check
    * @param tiers how many questions each tier of clip's predicates settled meanwhile, by name
+   * @param shortcuts how many cases took each of clip's short cuts, by name
    */
-  public record Result(long cases, long failures, List<Row> rows, Map<String, Long> tiers) {}
+  public record Result(
+      long cases,
+      long failures,
+      List<Row> rows,
+      Map<String, Long> tiers,
+      Map<String, Long> shortcuts) {}
 
-  private record Checked(List<String> checks, List<Fault> faults) {}
+  /** Says what is wrong with the core on a case, if anything. */
+  private interface Check {
+    Optional<String> complaint(Case input);
+  }
+
+  private record Checked(List<String> checks, List<Fault> faults, Set<Shortcut> shortcuts) {}
 
   /** Runs the plan, and hands over the first faults of each check as they come. */
   public Result run(Watcher watcher, Consumer<Fault> faults) {
@@ -78,52 +112,96 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
     }
     Map<String, Long> tiers = decisions();
     before.forEach((tier, earlier) -> tiers.merge(tier, -earlier, Long::sum));
-    return new Result(count.cases, count.failures, List.copyOf(count.rows.values()), tiers);
+    return new Result(
+        count.cases, count.failures, List.copyOf(count.rows.values()), tiers, count.shortcuts);
   }
 
   private static Map<String, Long> decisions() {
     Map<String, Long> counts = new LinkedHashMap<>();
     for (Tier tier : Tier.values()) {
-      counts.put(tier.name().toLowerCase(Locale.ROOT).replace('_', '-'), tier.decisions());
+      counts.put(label(tier), tier.decisions());
     }
     return counts;
+  }
+
+  static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private Checked check(long number) {
     UniformRandomProvider random = plan.random(number);
     Specimens.Specimen specimen = specimens.draw(random);
-    Case input = specimen.input();
-    Operation operation = specimen.operation();
-    Agreement agreement = new Agreement(gauge);
-
-    Map<String, Supplier<Optional<String>>> checks = new LinkedHashMap<>();
-    if (input.shapes().size() > MOST_SHAPES_FOR_STRIPES) {
-      checks.put(LARGE, () -> agreement.amongMethods(input, operation, List.of(Method.SWEEP)));
-    } else if (operation == Operation.INTERSECTION && specimen.convex() && random.nextBoolean()) {
-      checks.put(CONVEX, () -> agreement.withConvexRegion(input));
-    } else {
-      List<Method> plain =
-          input.points().size() <= MOST_VERTICES_FOR_BOTH
-              ? List.of(Method.STRIPES, Method.SWEEP)
-              : List.of(random.nextBoolean() ? Method.STRIPES : Method.SWEEP);
-      checks.put(operation.toString(), () -> agreement.amongMethods(input, operation, plain));
-    }
-    List<Law> laws = Law.applyingTo(input);
-    Law law = laws.get(random.nextInt(laws.size()));
-    checks.put(law.toString(), () -> law.breach(gauge, input, operation, random));
-
+    Map<String, Check> checks = checksFor(specimen, random);
+    Set<Shortcut> taken = ConcurrentHashMap.newKeySet();
+    Tuning tuning = new Tuning(lowered(random), taken::add);
     List<Fault> faults = new ArrayList<>();
     checks.forEach(
         (name, check) ->
-            complaint(check)
+            tuning
+                .during(() -> complaint(check, specimen.input()))
                 .ifPresent(text -> faults.add(new Fault(name, number, specimen, text))));
-    return new Checked(List.copyOf(checks.keySet()), faults);
+    return new Checked(List.copyOf(checks.keySet()), faults, taken);
   }
 
-  /** The case is legal and has a value, so an exception is a fault of the core too. */
-  private static Optional<String> complaint(Supplier<Optional<String>> check) {
+  private Map<String, Check> checksFor(Specimens.Specimen specimen, UniformRandomProvider random) {
+    Operation operation = specimen.operation();
+    int shapes = specimen.input().shapes().size();
+    int vertices = specimen.input().points().size();
+    Agreement agreement = new Agreement(gauge);
+    Map<String, Check> checks = new LinkedHashMap<>();
+    if (shapes > MOST_SHAPES_FOR_STRIPES) {
+      checks.put(LARGE, input -> agreement.amongMethods(input, operation, List.of(Method.SWEEP)));
+    } else if (operation == Operation.INTERSECTION && specimen.convex() && random.nextBoolean()) {
+      checks.put(CONVEX, agreement::withConvexRegion);
+    } else {
+      List<Method> plain =
+          vertices <= MOST_VERTICES_FOR_BOTH
+              ? List.of(Method.STRIPES, Method.SWEEP)
+              : List.of(random.nextBoolean() ? Method.STRIPES : Method.SWEEP);
+      checks.put(operation.toString(), input -> agreement.amongMethods(input, operation, plain));
+    }
+    List<Law> laws = Law.applyingTo(specimen.input());
+    Law law = laws.get(random.nextInt(laws.size()));
+    checks.put(law.toString(), input -> law.breach(gauge, input, operation, random));
+    if (random.nextInt(ONE_FILLED_IN) == 0 && vertices > 0) {
+      checks.put(FILLED, input -> agreement.underFillRules(input, random));
+    }
+    if (random.nextInt(ONE_SUBDIVIDED_IN) == 0) {
+      int parts = random.nextInt(2, MOST_PARTS + 1);
+      checks.put(SUBDIVIDED, input -> agreement.whenSubdivided(input, operation, parts, random));
+    }
+    if (random.nextInt(ONE_LARGE_IN) == 0 && shapes <= MOST_SHAPES_TO_ENLARGE) {
+      checks.put(LARGE, input -> agreement.whenSubdivided(input, operation, LARGE_PARTS, random));
+    }
+    return checks;
+  }
+
+  /**
+   * A quarter of the cases run as a user's would. The rest lower most thresholds but not all, since
+   * one short cut can keep a case from another.
+   */
+  private static Set<Threshold> lowered(UniformRandomProvider random) {
+    Set<Threshold> lowered = EnumSet.noneOf(Threshold.class);
+    if (random.nextInt(4) > 0) {
+      for (Threshold threshold : Threshold.values()) {
+        if (random.nextInt(4) > 0) {
+          lowered.add(threshold);
+        }
+      }
+      if (random.nextInt(ONE_THREADED_IN) > 0) {
+        lowered.removeAll(List.of(Threshold.ITEMS_FOR_A_THREAD, Threshold.EDGES_FOR_A_THREAD));
+      }
+    }
+    return lowered;
+  }
+
+  /**
+   * The case is legal and has a value, so an exception is a fault of the core too. Its polygons are
+   * made anew, so that their outlines are found under the thresholds in force.
+   */
+  private static Optional<String> complaint(Check check, Case input) {
     try {
-      return check.get();
+      return check.complaint(input.map(point -> point));
     } catch (RuntimeException | StackOverflowError e) {
       return Optional.of("threw " + e);
     }
@@ -135,6 +213,7 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
     private final Watcher watcher;
     private final Consumer<Fault> faults;
     private final Map<String, Row> rows = new LinkedHashMap<>();
+    private final Map<String, Long> shortcuts = new LinkedHashMap<>();
     private long cases;
     private long failures;
 
@@ -143,9 +222,12 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
       this.watcher = watcher;
       this.faults = faults;
       List<Object> checks = new ArrayList<>(List.of(Operation.values()));
-      checks.addAll(List.of(CONVEX, LARGE));
+      checks.addAll(List.of(CONVEX, FILLED, SUBDIVIDED, LARGE));
       checks.addAll(List.of(Law.values()));
       checks.forEach(check -> add(check.toString(), 0, 0));
+      for (Shortcut shortcut : Shortcut.values()) {
+        shortcuts.put(label(shortcut), 0L);
+      }
     }
 
     @Override
@@ -158,6 +240,7 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
       cases++;
       failures += checked.faults.isEmpty() ? 0 : 1;
       checked.checks.forEach(check -> add(check, 1, 0));
+      checked.shortcuts.forEach(shortcut -> shortcuts.merge(label(shortcut), 1L, Long::sum));
       for (Fault fault : checked.faults) {
         if (add(fault.check, 0, 1).failures <= MOST_KEPT_PER_CHECK) {
           faults.accept(fault);
