@@ -9,6 +9,8 @@ module dev.plumbline.floating {
   requires static org.jspecify;
 
   exports dev.plumbline.floating;
+  exports dev.plumbline.floating.geometry to
+      dev.plumbline.crosscheck;
   exports dev.plumbline.floating.internal to
       dev.plumbline.crosscheck;
 }

@@ -1,17 +1,61 @@
 package dev.plumbline.floating;
 
+import dev.plumbline.floating.clip.Clip;
+import dev.plumbline.floating.geometry.Outline;
+import dev.plumbline.floating.number.Total;
+import dev.plumbline.floating.plain.Rule;
+import dev.plumbline.floating.plain.Stripes;
+import dev.plumbline.floating.plain.Sweep;
+import dev.plumbline.floating.tolerance.Eps;
 import java.util.List;
 
-/** What each {@link Method} can do. The five operations are made of these. */
-interface Algorithm {
-  /** The area of the shapes' union or intersection. */
-  double area(List<Shape> shapes, Rule rule);
+/** The five operations, each handed to the code of one {@link Method}. */
+record Algorithm(Method method, Eps eps) {
+  double union(List<List<Outline>> shapes) {
+    return switch (method) {
+      case STRIPES -> new Stripes(eps).area(shapes, Rule.UNION);
+      case SWEEP -> new Sweep(eps).area(shapes, Rule.UNION);
+      case CLIP -> new Clip(eps).union(shapes);
+    };
+  }
 
-  /** The length of the union's boundary. */
-  double perimeter(List<Shape> shapes);
+  double intersection(List<List<Outline>> shapes) {
+    return switch (method) {
+      case STRIPES -> new Stripes(eps).area(shapes, Rule.INTERSECTION);
+      case SWEEP -> new Sweep(eps).area(shapes, Rule.INTERSECTION);
+      case CLIP -> new Clip(eps).intersection(shapes);
+    };
+  }
 
-  /** The area of one shape. */
-  default double area(Shape shape) {
-    return area(List.of(shape), Rule.UNION);
+  double perimeter(List<List<Outline>> shapes) {
+    return switch (method) {
+      case STRIPES -> new Stripes(eps).perimeter(shapes);
+      case SWEEP -> new Sweep(eps).perimeter(shapes);
+      case CLIP -> new Clip(eps).perimeter(shapes);
+    };
+  }
+
+  double depth(List<List<Outline>> shapes) {
+    double union = requireArea(shapes, "depth");
+    Total layers = new Total();
+    shapes.forEach(shape -> layers.add(area(shape)));
+    return layers.value() / union;
+  }
+
+  double iou(List<List<Outline>> shapes) {
+    double union = requireArea(shapes, "iou");
+    return intersection(shapes) / union;
+  }
+
+  private double area(List<Outline> shape) {
+    return method == Method.CLIP ? new Clip(eps).area(shape) : union(List.of(shape));
+  }
+
+  private double requireArea(List<List<Outline>> shapes, String operation) {
+    double union = union(shapes);
+    if (union == 0) {
+      throw new ArithmeticException(operation + " is undefined (0/0): the union has no area");
+    }
+    return union;
   }
 }

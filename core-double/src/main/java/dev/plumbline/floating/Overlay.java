@@ -1,11 +1,21 @@
 package dev.plumbline.floating;
 
+import dev.plumbline.floating.clip.Convexity;
+import dev.plumbline.floating.clip.Scale;
+import dev.plumbline.floating.convex.ConvexIntersection;
+import dev.plumbline.floating.geometry.Outline;
+import dev.plumbline.floating.geometry.Position;
+import dev.plumbline.floating.internal.Observer;
 import dev.plumbline.floating.internal.Watch;
+import dev.plumbline.floating.plain.Rule;
+import dev.plumbline.floating.plain.Stripes;
+import dev.plumbline.floating.tolerance.Eps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * Shapes laid over one another, and what can be measured of them.
@@ -68,7 +78,7 @@ public final class Overlay {
 
   /** Returns the area that at least one shape covers; 0 if there are no shapes. */
   public double union() {
-    return measure(2, scaled -> algorithm().area(scaled, Rule.UNION));
+    return measure(2, Algorithm::union);
   }
 
   /**
@@ -78,12 +88,12 @@ public final class Overlay {
    */
   public double intersection() {
     requireShapes();
-    return measure(2, scaled -> algorithm().area(scaled, Rule.INTERSECTION));
+    return measure(2, Algorithm::intersection);
   }
 
   /** Returns the length of the union's boundary: holes count, and shared edges do not. */
   public double perimeter() {
-    return measure(1, algorithm()::perimeter);
+    return measure(1, Algorithm::perimeter);
   }
 
   /**
@@ -92,15 +102,7 @@ public final class Overlay {
    * @throws ArithmeticException if the union's area comes out as 0
    */
   public double depth() {
-    Algorithm algorithm = algorithm();
-    return measure(
-        0,
-        scaled -> {
-          double union = requireArea(scaled, "depth");
-          Total layers = new Total();
-          scaled.forEach(shape -> layers.add(algorithm.area(shape)));
-          return layers.value() / union;
-        });
+    return measure(0, Algorithm::depth);
   }
 
   /**
@@ -109,12 +111,7 @@ public final class Overlay {
    * @throws ArithmeticException if the union's area comes out as 0
    */
   public double iou() {
-    return measure(
-        0,
-        scaled -> {
-          double union = requireArea(scaled, "iou");
-          return algorithm().area(scaled, Rule.INTERSECTION) / union;
-        });
+    return measure(0, Algorithm::iou);
   }
 
   /**
@@ -126,20 +123,26 @@ public final class Overlay {
    */
   public Region convexIntersection() {
     requireShapes();
-    List<Point[]> regions = new ArrayList<>();
+    List<Position[]> regions = new ArrayList<>();
     for (Shape shape : shapes) {
-      Optional<Point[]> corners = Convexity.corners(shape, eps);
+      Optional<Position[]> corners = Convexity.corners(shape.outlines(), eps);
       if (corners.isEmpty()) {
         throw new IllegalArgumentException("shape " + (regions.size() + 1) + " is not convex");
       }
       regions.add(corners.get());
     }
-    return ConvexIntersection.region(regions, eps());
+    List<Point> ring = Point.listOf(ConvexIntersection.corners(regions, startRun()));
+    return switch (ring.size()) {
+      case 0 -> new Region.Empty();
+      case 1 -> new Region.Vertex(ring.get(0));
+      case 2 -> new Region.Segment(ring.get(0), ring.get(1));
+      default -> new Region.Area(ring);
+    };
   }
 
   /** Returns the union as the trapezoids of {@link Method#STRIPES}, left to right, bottom up. */
   public List<Trapezoid> unionTrapezoids() {
-    return new Stripes(eps()).trapezoids(shapes, Rule.UNION);
+    return trapezoids(Rule.UNION);
   }
 
   /**
@@ -149,40 +152,46 @@ public final class Overlay {
    */
   public List<Trapezoid> intersectionTrapezoids() {
     requireShapes();
-    return new Stripes(eps()).trapezoids(shapes, Rule.INTERSECTION);
+    return trapezoids(Rule.INTERSECTION);
+  }
+
+  private List<Trapezoid> trapezoids(Rule rule) {
+    return new Stripes(startRun()).trapezoids(outlines(), rule, Trapezoid::new);
   }
 
   /**
    * A length (dimension 1), an area (2) or a ratio (0). The plain methods get the input as it is.
    */
-  private double measure(int dimension, ToDoubleFunction<List<Shape>> measure) {
-    Scale scale = method == Method.CLIP ? Scale.of(shapes) : Scale.NONE;
-    return scale.undo(measure.applyAsDouble(scale.apply(shapes, eps())), dimension);
+  private double measure(
+      int dimension, ToDoubleBiFunction<Algorithm, List<List<Outline>>> measure) {
+    Eps tolerance = startRun();
+    List<List<Outline>> input = outlines();
+    Scale scale = method == Method.CLIP ? Scale.of(input) : Scale.NONE;
+    List<List<Outline>> scaled = scale.apply(input, tolerance);
+    return scale.undo(measure.applyAsDouble(new Algorithm(method, tolerance), scaled), dimension);
   }
 
-  private Algorithm algorithm() {
-    return switch (method) {
-      case STRIPES -> new Stripes(eps());
-      case SWEEP -> new Sweep(eps());
-      case CLIP -> new Clip(eps());
-    };
+  private List<List<Outline>> outlines() {
+    return shapes.stream().map(Shape::outlines).toList();
   }
 
-  private Eps eps() {
-    return new Eps(eps, Watch.current());
+  /** Shows the input to the thread's observer, if any, and returns the tolerance for one run. */
+  private Eps startRun() {
+    Observer observer = Watch.current();
+    if (observer != null) {
+      observer.started(
+          outlines().stream()
+              .flatMap(List::stream)
+              .flatMap(polygon -> Arrays.stream(polygon.written()))
+              .flatMap(Arrays::stream)
+              .toList());
+    }
+    return new Eps(eps, observer);
   }
 
   private void requireShapes() {
     if (shapes.isEmpty()) {
       throw new ArithmeticException("the intersection of no shapes is undefined");
     }
-  }
-
-  private double requireArea(List<Shape> scaled, String operation) {
-    double union = algorithm().area(scaled, Rule.UNION);
-    if (union == 0) {
-      throw new ArithmeticException(operation + " is undefined (0/0): the union has no area");
-    }
-    return union;
   }
 }

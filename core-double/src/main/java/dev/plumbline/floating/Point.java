@@ -1,20 +1,16 @@
 package dev.plumbline.floating;
 
-import java.util.Comparator;
+import dev.plumbline.floating.geometry.Position;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A point with finite double coordinates. Two points are equal when their coordinates are. */
 public final class Point {
-  /** Left to right, then bottom to top. */
-  static final Comparator<Point> ORDER = Point::compare;
+  private final Position position;
 
-  private final double x;
-  private final double y;
-
-  /** Unchecked, since a method has to go on with whatever it computed. Adding 0 clears a -0. */
-  Point(double x, double y) {
-    this.x = x + 0.0;
-    this.y = y + 0.0;
+  Point(Position position) {
+    this.position = position;
   }
 
   /**
@@ -26,66 +22,40 @@ public final class Point {
     if (!Double.isFinite(x) || !Double.isFinite(y)) {
       throw new IllegalArgumentException("coordinates must be finite, not " + x + " and " + y);
     }
-    return new Point(x, y);
+    return new Point(new Position(x, y));
   }
 
   /** Returns the x coordinate. */
   public double x() {
-    return x;
+    return position.x();
   }
 
   /** Returns the y coordinate. */
   public double y() {
-    return y;
+    return position.y();
   }
 
-  int compareX(Point other) {
-    return Double.compare(x, other.x);
+  static List<Point> listOf(Position[] positions) {
+    return List.of(Arrays.stream(positions).map(Point::new).toArray(Point[]::new));
   }
 
-  int compareY(Point other) {
-    return Double.compare(y, other.y);
-  }
-
-  /** The comparison behind {@link #ORDER}. */
-  int compare(Point other) {
-    int byX = compareX(other);
-    return byX != 0 ? byX : compareY(other);
-  }
-
-  /** The point that lies the given share of the way from this one to {@code end}. */
-  Point towards(Point end, double share) {
-    return new Point(x + (end.x - x) * share, y + (end.y - y) * share);
-  }
-
-  double distanceTo(Point other) {
-    return StrictMath.hypot(other.x - x, other.y - y);
-  }
-
-  /** The dot product (a - this) . (b - this). */
-  double dot(Point a, Point b) {
-    return (a.x - x) * (b.x - x) + (a.y - y) * (b.y - y);
-  }
-
-  /** The share of the way from a to b at which that segment comes nearest to this point. */
-  double nearestShare(Point a, Point b) {
-    double share = a.dot(b, this) / a.dot(b, b);
-    return share > 0 ? Math.min(share, 1) : 0;
+  Position position() {
+    return position;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Point point && compare(point) == 0;
+    return other instanceof Point point && position.equals(point.position);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Double.hashCode(x) + Double.hashCode(y);
+    return position.hashCode();
   }
 
   /** Returns the coordinates, as in {@code (0.5, 3.0)}. */
   @Override
   public String toString() {
-    return "(" + x + ", " + y + ")";
+    return position.toString();
   }
 }

@@ -1,5 +1,8 @@
 package dev.plumbline.floating;
 
+import dev.plumbline.floating.clip.Outliner;
+import dev.plumbline.floating.geometry.Outline;
+import dev.plumbline.floating.geometry.Position;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,25 +17,10 @@ import org.jspecify.annotations.Nullable;
  * they were written alike.
  */
 public final class Polygon {
-  private static final Point[][] NOTHING = {};
+  private final Outline outline;
 
-  private final Point[][] rings;
-  private final Point[][] outline;
-  private final boolean convex;
-
-  private Polygon(Point[][] rings) {
-    this.rings = rings;
-    Point[] corners = rings.length == 1 ? Ring.convexCorners(rings[0]) : null;
-    if (corners == null) {
-      outline = Outliner.outline(directedRings());
-      convex = false;
-    } else if (corners.length < 3) {
-      outline = NOTHING;
-      convex = false;
-    } else {
-      outline = corners == rings[0] ? rings : new Point[][] {corners};
-      convex = true;
-    }
+  private Polygon(Outline outline) {
+    this.outline = outline;
   }
 
   /** Returns the polygon with these vertices and no holes. */
@@ -47,52 +35,42 @@ public final class Polygon {
 
   /** Returns the polygon with this shell and these holes. */
   public static Polygon of(List<Point> shell, List<List<Point>> holes) {
-    Point[][] rings = new Point[1 + holes.size()][];
+    Position[][] rings = new Position[1 + holes.size()][];
     for (int i = 0; i < rings.length; i++) {
-      rings[i] = List.copyOf(i == 0 ? shell : holes.get(i - 1)).toArray(new Point[0]);
+      Point[] ring = (i == 0 ? shell : holes.get(i - 1)).toArray(new Point[0]);
+      rings[i] = new Position[ring.length];
+      Arrays.setAll(rings[i], v -> ring[v].position());
     }
-    return new Polygon(rings);
+    return new Polygon(Outliner.outline(rings));
   }
 
   /** Returns the rings as they were given, the shell first. */
   public List<List<Point>> rings() {
-    return Arrays.stream(rings).map(ring -> List.of(ring)).toList();
+    return Arrays.stream(outline.written()).map(Point::listOf).toList();
   }
 
   /** Returns whether this is one ring that has an area, and neither a dent nor a spike. */
   public boolean isConvex() {
-    return convex;
+    return outline.convex();
   }
 
-  Point[][] writtenRings() {
-    return rings;
-  }
-
-  /** The rings as given, but directed so that the inside is on their left. */
-  Point[][] directedRings() {
-    return Ring.shellAndHoles(rings);
-  }
-
-  /**
-   * The true boundary: rings whose every edge has the inside on its left and the outside on its
-   * right. No two edges overlap. A polygon of zero area has no rings.
-   */
-  Point[][] outline() {
+  Outline outline() {
     return outline;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Polygon polygon && Arrays.deepEquals(rings, polygon.rings);
+    return other instanceof Polygon polygon
+        && Arrays.deepEquals(outline.written(), polygon.outline.written());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.deepHashCode(rings);
+    return Arrays.deepHashCode(outline.written());
   }
 
   @Override
   public String toString() {
-    return Arrays.deepToString(rings);
+    return Arrays.deepToString(outline.written());
   }
 }

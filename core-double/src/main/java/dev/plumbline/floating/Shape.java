@@ -1,5 +1,7 @@
 package dev.plumbline.floating;
 
+import dev.plumbline.floating.geometry.Outline;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +45,10 @@ public final class Shape {
     return polygons;
   }
 
-  /** Whether the area is more than zero. */
-  boolean hasArea() {
-    return polygons.stream().anyMatch(polygon -> polygon.outline().length > 0);
+  List<Outline> outlines() {
+    Outline[] outlines = new Outline[polygons.size()];
+    Arrays.setAll(outlines, i -> polygons.get(i).outline());
+    return List.of(outlines);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.plumbline.floating;
 
+import dev.plumbline.floating.plain.Stripes;
+
 /**
  * A trapezoid with two vertical sides, one of which may be a single point.
  *
@@ -20,7 +22,6 @@ public record Trapezoid(
 
   /** Returns the area. */
   public double area() {
-    double heights = (topLeft - bottomLeft) + (topRight - bottomRight);
-    return heights * (right - left) / 2;
+    return Stripes.trapezoidArea(left, right, bottomLeft, bottomRight, topLeft, topRight);
   }
 }

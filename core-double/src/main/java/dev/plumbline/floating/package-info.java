@@ -12,21 +12,19 @@
  *
  * <h2>Map of the sources</h2>
  *
+ * <p>This package is the API. An {@code Overlay} of {@code Shape}s hands each operation, through
+ * {@code Algorithm}, to the code of one {@code Method}. The packages below it never use it, and
+ * each uses only those listed before it.
+ *
  * <ul>
- *   <li><b>Input.</b> {@code Point}, {@code Polygon}, {@code Shape}. {@code Outliner} takes the
- *       spikes and shared walls out of a polygon.
- *   <li><b>Entry.</b> {@code Overlay} picks a {@code Method}.
- *   <li><b>The tolerance.</b> Every comparison with it is a named question to {@code Eps}.
- *   <li><b>The plain methods</b>, in the textbook's arithmetic: {@code Stripes} with {@code
- *       Coverage}, {@code Sweep} with {@code Balance}, both over {@code Edge}.
- *   <li><b>Convex shapes.</b> {@code ConvexIntersection} merges each {@code Chain} into a {@code
- *       Region}.
- *   <li><b>The careful method.</b> {@code Clip} lays the polygons out in a {@code Scene}, indexed
- *       by {@code BoxTree}. An {@code EdgeClipper} erases from the {@code Remainder} of each edge
- *       what {@code ConvexCover} and {@code WindingCover} find covered.
- *   <li><b>Its arithmetic.</b> {@code Orientation} and {@code Total} keep the digits that plain
- *       products and sums lose, and {@code Scale} and {@code Extent} supply a unit and a local
- *       origin.
+ *   <li>{@code number}: sums that keep their rounding errors.
+ *   <li>{@code geometry}: points, rings and predicates.
+ *   <li>{@code internal}: the observer of a run.
+ *   <li>{@code tolerance}: every comparison with eps.
+ *   <li>{@code plain}: stripes and sweep, in the textbook's arithmetic.
+ *   <li>{@code index}: trees of boxes.
+ *   <li>{@code convex}: the linear-time intersection.
+ *   <li>{@code clip}: the careful method.
  * </ul>
  */
 package dev.plumbline.floating;

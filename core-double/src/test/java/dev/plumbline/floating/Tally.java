@@ -1,23 +1,28 @@
 package dev.plumbline.floating;
 
+import dev.plumbline.floating.geometry.Position;
 import dev.plumbline.floating.internal.Observer;
 import dev.plumbline.floating.internal.Question;
 import java.util.ArrayList;
 import java.util.List;
 
 /** An observer that lists the questions, and changes nothing. */
-class Tally implements Observer {
-  final List<Question> asked = new ArrayList<>();
+public class Tally implements Observer {
+  public final List<Question> asked = new ArrayList<>();
 
   @Override
-  public int decide(Question question, double value, double tolerance, int sign, Point... points) {
+  public void started(List<Position> vertices) {}
+
+  @Override
+  public int decide(
+      Question question, double value, double tolerance, int sign, Position... points) {
     asked.add(question);
     return sign;
   }
 
   @Override
-  public void built(Point point, Recipe recipe, Point... from) {}
+  public void built(Position point, Recipe recipe, Position... from) {}
 
   @Override
-  public void counted(Point a, Point b, double from, double to) {}
+  public void counted(Position a, Position b, double from, double to) {}
 }

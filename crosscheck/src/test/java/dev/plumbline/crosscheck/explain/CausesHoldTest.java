@@ -20,7 +20,7 @@ import dev.plumbline.crosscheck.verdict.Tolerance;
 import dev.plumbline.crosscheck.verdict.Trial;
 import dev.plumbline.exact.ExactValue;
 import dev.plumbline.floating.Method;
-import dev.plumbline.floating.Point;
+import dev.plumbline.floating.geometry.Position;
 import dev.plumbline.floating.internal.Observer;
 import dev.plumbline.floating.internal.Question;
 import dev.plumbline.floating.internal.Watch;
@@ -126,13 +126,7 @@ class CausesHoldTest {
     List<Misstep> named =
         explanation.diagnosis().culprits().stream().map(Culprit::misstep).toList();
     var shapes = DoubleSolver.shapes(input).orElseThrow();
-    Forcing forcing = new Forcing(named, new IdentityHashMap<>());
-    var corners = explanation.figure().written().iterator();
-    shapes.stream()
-        .flatMap(shape -> shape.polygons().stream())
-        .flatMap(polygon -> polygon.rings().stream())
-        .flatMap(List::stream)
-        .forEach(point -> forcing.origins.put(point, List.of(corners.next())));
+    Forcing forcing = new Forcing(named, explanation.figure().written(), new IdentityHashMap<>());
     DoubleSolver solver = (DoubleSolver) referee.solver();
     Outcome outcome = Watch.during(forcing, () -> solver.solve(shapes, referee.operation()));
     return ((Outcome.Answer) outcome).value();
@@ -171,10 +165,17 @@ class CausesHoldTest {
   }
 
   /** Knows a decision by its question, and by where its points are and what they came from. */
-  private record Forcing(List<Misstep> named, Map<Point, List<Corner>> origins)
+  private record Forcing(
+      List<Misstep> named, List<Corner> written, Map<Position, List<Corner>> origins)
       implements Observer {
     @Override
-    public int decide(Question question, double value, double eps, int sign, Point... points) {
+    public void started(List<Position> vertices) {
+      var corners = written.iterator();
+      vertices.forEach(vertex -> origins.put(vertex, List.of(corners.next())));
+    }
+
+    @Override
+    public int decide(Question question, double value, double eps, int sign, Position... points) {
       return named.stream()
           .filter(m -> m.topic().question() == question && m.points().equals(List.of(points)))
           .filter(
@@ -189,14 +190,14 @@ class CausesHoldTest {
     }
 
     @Override
-    public void built(Point point, Recipe recipe, Point... from) {
+    public void built(Position point, Recipe recipe, Position... from) {
       origins.put(point, origins(from));
     }
 
     @Override
-    public void counted(Point a, Point b, double from, double to) {}
+    public void counted(Position a, Position b, double from, double to) {}
 
-    private List<Corner> origins(Point[] points) {
+    private List<Corner> origins(Position[] points) {
       return Stream.of(points).flatMap(point -> origins.get(point).stream()).toList();
     }
   }

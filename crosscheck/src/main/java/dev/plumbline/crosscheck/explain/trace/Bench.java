@@ -5,8 +5,8 @@ import dev.plumbline.crosscheck.explain.trace.Misstep.Topic;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.crosscheck.solver.Outcome;
-import dev.plumbline.floating.Point;
 import dev.plumbline.floating.Shape;
+import dev.plumbline.floating.geometry.Position;
 import dev.plumbline.floating.internal.Observer;
 import dev.plumbline.floating.internal.Observer.Recipe;
 import dev.plumbline.floating.internal.Question;
@@ -30,7 +30,7 @@ public final class Bench {
   private final DoubleSolver solver;
   private final Operation operation;
   private final List<Shape> shapes;
-  private final IdentityHashMap<Point, Site> vertices = new IdentityHashMap<>();
+  private final List<Site> vertices;
   private final Map<Making, Site> built = new HashMap<>();
   private final Map<Topic, Optional<BigFraction>> exactValues = new HashMap<>();
 
@@ -41,15 +41,7 @@ public final class Bench {
     this.solver = solver;
     this.operation = operation;
     shapes = DoubleSolver.shapes(figure.input()).orElseThrow();
-    List<Point> points =
-        shapes.stream()
-            .flatMap(shape -> shape.polygons().stream())
-            .flatMap(polygon -> polygon.rings().stream())
-            .flatMap(List::stream)
-            .toList();
-    for (int i = 0; i < points.size(); i++) {
-      vertices.put(points.get(i), Site.of(figure.written().get(i)));
-    }
+    vertices = figure.written().stream().map(Site::of).toList();
   }
 
   /** Runs the solver. Where a chosen comparison goes the wrong way, it gets the exact outcome. */
@@ -71,7 +63,7 @@ public final class Bench {
 
   private final class Recorder implements Observer {
     private final Predicate<Topic> chosen;
-    private final IdentityHashMap<Point, Site> sites = new IdentityHashMap<>(vertices);
+    private final IdentityHashMap<Position, Site> sites = new IdentityHashMap<>();
     private final Set<Topic> asked = new HashSet<>();
     private final Map<Topic, Misstep> missteps = new LinkedHashMap<>();
     private final List<Trace.Piece> boundary = new ArrayList<>();
@@ -81,8 +73,15 @@ public final class Bench {
     }
 
     @Override
+    public void started(List<Position> input) {
+      for (int i = 0; i < input.size(); i++) {
+        sites.put(input.get(i), vertices.get(i));
+      }
+    }
+
+    @Override
     public int decide(
-        Question question, double value, double tolerance, int sign, Point... points) {
+        Question question, double value, double tolerance, int sign, Position... points) {
       Topic topic = new Topic(question, sites(points));
       asked.add(topic);
       BigFraction exact = exactValues.computeIfAbsent(topic, Bench.this::exactValue).orElse(null);
@@ -95,23 +94,23 @@ public final class Bench {
     }
 
     @Override
-    public void built(Point point, Recipe recipe, Point... from) {
+    public void built(Position point, Recipe recipe, Position... from) {
       Making making = new Making(recipe, sites(from));
       sites.put(point, built.computeIfAbsent(making, key -> Site.built(recipe, key.from)));
     }
 
     @Override
-    public void counted(Point a, Point b, double from, double to) {
+    public void counted(Position a, Position b, double from, double to) {
       boundary.add(new Trace.Piece(site(a), site(b), from, to));
     }
 
-    private List<Site> sites(Point[] points) {
+    private List<Site> sites(Position[] points) {
       Site[] found = new Site[points.length];
       Arrays.setAll(found, i -> site(points[i]));
       return Arrays.asList(found);
     }
 
-    private Site site(Point point) {
+    private Site site(Position point) {
       return Objects.requireNonNull(sites.get(point), "a point that was never announced");
     }
   }

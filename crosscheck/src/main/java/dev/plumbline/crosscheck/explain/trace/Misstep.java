@@ -1,7 +1,7 @@
 package dev.plumbline.crosscheck.explain.trace;
 
 import dev.plumbline.crosscheck.explain.figure.Corner;
-import dev.plumbline.floating.Point;
+import dev.plumbline.floating.geometry.Position;
 import dev.plumbline.floating.internal.Question;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -18,7 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public record Misstep(
     Topic topic,
-    List<Point> points,
+    List<Position> points,
     double computed,
     double tolerance,
     int sign,

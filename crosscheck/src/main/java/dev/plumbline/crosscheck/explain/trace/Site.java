@@ -38,8 +38,7 @@ public final class Site {
   private static Optional<Vec> position(Recipe recipe, List<Vec> p) {
     return switch (recipe) {
       case CROSSING -> Vec.meeting(p.get(0), p.get(1), p.get(2), p.get(3));
-      case PLUMB ->
-          Optional.of(new Vec(p.get(2).x(), Vec.height(p.get(0), p.get(1), p.get(2).x())));
+      case AT_X -> Optional.of(new Vec(p.get(2).x(), Vec.height(p.get(0), p.get(1), p.get(2).x())));
       case MIRRORED -> Optional.of(p.get(0).mirrored());
       case MOVED -> Optional.of(p.get(0));
     };
