@@ -1,8 +1,8 @@
 package dev.plumbline.crosscheck.explain;
 
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
+import dev.plumbline.crosscheck.explain.figure.DegeneracyFinder;
 import dev.plumbline.crosscheck.explain.figure.Figure;
-import dev.plumbline.crosscheck.explain.figure.Survey;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.shrink.Shrinker;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
@@ -42,20 +42,20 @@ public record Explainer(Referee referee) {
 
   private static Explanation explain(Referee referee, Trial trial, Optional<Case> shrunkFrom) {
     Figure figure = new Figure(trial.input());
-    Inquest inquest = new Inquest(referee, figure, trial.comparison());
+    CauseFinder finder = new CauseFinder(referee, figure, trial.comparison());
     boolean small = figure.written().size() <= MOST_VERTICES;
     Diagnosis diagnosis;
     Optional<EpsWindow> window = Optional.empty();
     if (!(referee.solver() instanceof DoubleSolver solver)) {
-      diagnosis = inquest.fromOutside("the inside of this solver cannot be watched");
+      diagnosis = finder.fromOutside("the inside of this solver cannot be watched");
     } else if (small) {
-      diagnosis = inquest.fromInside(solver);
+      diagnosis = finder.fromInside(solver);
       window = Optional.of(EpsWindow.of(referee, solver, figure));
     } else {
-      diagnosis = inquest.fromOutside("it did not shrink to " + MOST_VERTICES + " vertices");
+      diagnosis = finder.fromOutside("it did not shrink to " + MOST_VERTICES + " vertices");
     }
     Optional<List<Degeneracy>> degeneracies =
-        small ? Optional.of(Survey.of(figure)) : Optional.empty();
+        small ? Optional.of(DegeneracyFinder.of(figure)) : Optional.empty();
     return new Explanation(
         referee, figure, shrunkFrom, trial.comparison(), diagnosis, window, degeneracies);
   }

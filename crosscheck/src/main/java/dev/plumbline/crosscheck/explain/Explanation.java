@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param comparison the answer beside the exact value
  * @param diagnosis the cause
  * @param window for a double solver, unless the case is too large
- * @param degeneracies the closest first; empty if the case is too large to survey
+ * @param degeneracies the closest first; empty if the case is too large to search
  */
 public record Explanation(
     Referee referee,

@@ -54,7 +54,7 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
     double size = Math.min(figure.size().doubleValue(), Double.MAX_VALUE);
     double[] xs = axis(vertex.rounded().x().doubleValue(), size, side);
     double[] ys = axis(vertex.rounded().y().doubleValue(), size, side);
-    Mover mover = new Mover(figure.input(), vertex);
+    VertexMover mover = new VertexMover(figure.input(), vertex);
     List<Cell> cells =
         IntStream.range(0, side * side)
             .parallel()
@@ -78,7 +78,7 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
     return values;
   }
 
-  private static Cell cell(Referee referee, Mover mover, double x, double y) {
+  private static Cell cell(Referee referee, VertexMover mover, double x, double y) {
     Comparison comparison;
     try {
       comparison = referee.check(mover.to(Point.of(x, y)));
@@ -100,7 +100,7 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
   }
 
   /** Moves a vertex within its own shape, where a ring may name it twice. */
-  private record Mover(Case input, Corner vertex) {
+  private record VertexMover(Case input, Corner vertex) {
     Case to(Point target) {
       Point old = Point.of(vertex.written().x(), vertex.written().y());
       List<Shape> shapes = new ArrayList<>(input.shapes());

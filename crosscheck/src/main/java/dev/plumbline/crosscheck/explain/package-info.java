@@ -2,8 +2,9 @@
  * Tells why a solver's answer is wrong.
  *
  * <p>{@code Explainer} makes an {@code Explanation}: a {@code Diagnosis} with its {@code Cause} and
- * {@code Shares}, an {@code EpsWindow}, and the input's degeneracies. {@code Focus} picks the place
- * to magnify, and {@code VerdictMap} moves the vertex there.
+ * {@code ErrorBreakdown}, an {@code EpsWindow}, and the input's degeneracies. {@code CauseFinder}
+ * makes the diagnosis. {@code ZoomTarget} picks the place to magnify, and {@code VerdictMap} moves
+ * the vertex there.
  *
  * <p>It stands on {@code figure}, the input as exact geometry with names, and on {@code trace},
  * which watches and overrules the real double solver. {@code prose} puts an explanation into words

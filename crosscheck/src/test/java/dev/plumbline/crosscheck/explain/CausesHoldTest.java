@@ -3,9 +3,9 @@ package dev.plumbline.crosscheck.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.crosscheck.explain.figure.Corner;
-import dev.plumbline.crosscheck.explain.prose.Story;
-import dev.plumbline.crosscheck.explain.trace.Culprit;
-import dev.plumbline.crosscheck.explain.trace.Misstep;
+import dev.plumbline.crosscheck.explain.prose.ExplanationText;
+import dev.plumbline.crosscheck.explain.trace.HarmfulDecision;
+import dev.plumbline.crosscheck.explain.trace.WrongDecision;
 import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.Generator;
 import dev.plumbline.crosscheck.generate.Limits;
@@ -93,21 +93,21 @@ class CausesHoldTest {
   }
 
   private static Result result(Explanation explanation) {
-    Story story = new Story(explanation);
-    assertThat(story.charges()).allMatch(charge -> charge.text().contains(charge.test()));
+    ExplanationText text = new ExplanationText(explanation);
+    assertThat(text.decisions()).allMatch(named -> named.text().contains(named.test()));
     Cause cause = explanation.diagnosis().cause();
-    Shares shares = explanation.diagnosis().shares();
+    ErrorBreakdown breakdown = explanation.diagnosis().breakdown();
     if (cause == Cause.DECISION) {
       BigFraction forced = forceNamedDecisions(explanation);
       if (isRight(forced, explanation)) {
         return Result.DECISION_CONFIRMED;
       }
-      assertThat(story.headline()).as(story::caseText).contains("lost digits add a smaller error");
-      assertThat(shares.repaired()).contains(Shares.digits(forced));
+      assertThat(text.headline()).as(text::caseText).contains("lost digits add a smaller error");
+      assertThat(breakdown.repaired()).contains(ErrorBreakdown.digits(forced));
     }
-    if (shares.decisions().isEmpty()) {
-      assertThat(story.headline())
-          .as(story::caseText)
+    if (breakdown.decisions().isEmpty()) {
+      assertThat(text.headline())
+          .as(text::caseText)
           .containsAnyOf(
               "unexplained",
               "overflowed",
@@ -123,8 +123,8 @@ class CausesHoldTest {
   private static BigFraction forceNamedDecisions(Explanation explanation) {
     Referee referee = explanation.referee();
     Case input = explanation.figure().input();
-    List<Misstep> named =
-        explanation.diagnosis().culprits().stream().map(Culprit::misstep).toList();
+    List<WrongDecision> named =
+        explanation.diagnosis().harmfulDecisions().stream().map(HarmfulDecision::decision).toList();
     var shapes = DoubleSolver.shapes(input).orElseThrow();
     Forcing forcing = new Forcing(named, explanation.figure().written(), new IdentityHashMap<>());
     DoubleSolver solver = (DoubleSolver) referee.solver();
@@ -135,25 +135,26 @@ class CausesHoldTest {
   private static boolean isRight(BigFraction answer, Explanation explanation) {
     Referee referee = explanation.referee();
     Case input = explanation.figure().input();
-    boolean survives = explanation.diagnosis().shares().rounded().isPresent();
+    boolean survives = explanation.diagnosis().breakdown().rounded().isPresent();
     ExactValue exact = exact(survives ? input.asDoubles() : input, referee);
     return referee.tolerance().accepts(answer, exact, input, referee.operation());
   }
 
   /** The cause must also have the greater part of what the solver added. */
   private static void assertSharesAddUp(Explanation explanation) {
-    Shares shares = explanation.diagnosis().shares();
+    ErrorBreakdown breakdown = explanation.diagnosis().breakdown();
     Referee referee = explanation.referee();
     Case input = explanation.figure().input();
     Outcome.Answer answer = (Outcome.Answer) referee.solver().solve(input, referee.operation());
-    BigFraction written = Numbers.fraction(exact(input, referee).toDigits(Shares.DIGITS));
+    BigFraction written = Numbers.fraction(exact(input, referee).toDigits(ErrorBreakdown.DIGITS));
     BigFraction rounded =
-        Numbers.fraction(exact(input.asDoubles(), referee).toDigits(Shares.DIGITS));
-    BigFraction rounding = shares.inputRounding().orElseThrow();
-    BigFraction arithmetic = shares.arithmetic().get();
-    BigFraction decisions = shares.decisions().get();
+        Numbers.fraction(exact(input.asDoubles(), referee).toDigits(ErrorBreakdown.DIGITS));
+    BigFraction rounding = breakdown.inputRounding().orElseThrow();
+    BigFraction arithmetic = breakdown.arithmetic().get();
+    BigFraction decisions = breakdown.decisions().get();
     assertThat(written.add(rounding)).isEqualTo(rounded);
-    assertThat(rounded.add(arithmetic).add(decisions)).isEqualTo(Shares.digits(answer.value()));
+    assertThat(rounded.add(arithmetic).add(decisions))
+        .isEqualTo(ErrorBreakdown.digits(answer.value()));
     assertThat(arithmetic.abs().compareTo(decisions.abs()) > 0)
         .isEqualTo(explanation.diagnosis().cause() == Cause.ARITHMETIC);
   }
@@ -166,7 +167,7 @@ class CausesHoldTest {
 
   /** Knows a decision by its question, and by where its points are and what they came from. */
   private record Forcing(
-      List<Misstep> named, List<Corner> written, Map<Position, List<Corner>> origins)
+      List<WrongDecision> named, List<Corner> written, Map<Position, List<Corner>> origins)
       implements Observer {
     @Override
     public void started(List<Position> vertices) {
@@ -177,15 +178,15 @@ class CausesHoldTest {
     @Override
     public int decide(Question question, double value, double eps, int sign, Position... points) {
       return named.stream()
-          .filter(m -> m.topic().question() == question && m.points().equals(List.of(points)))
+          .filter(m -> m.key().question() == question && m.computedPoints().equals(List.of(points)))
           .filter(
               m ->
-                  m.topic().sites().stream()
+                  m.key().points().stream()
                       .flatMap(s -> s.corners().stream())
                       .toList()
                       .equals(origins(points)))
           .findFirst()
-          .map(misstep -> misstep.exact().signum())
+          .map(decision -> decision.exact().signum())
           .orElse(sign);
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.plumbline.crosscheck.cli.Run;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.page.Picture;
-import dev.plumbline.crosscheck.explain.prose.Story;
+import dev.plumbline.crosscheck.explain.prose.ExplanationText;
 import dev.plumbline.crosscheck.explain.prose.TextReport;
 import dev.plumbline.crosscheck.explain.trace.Trace;
 import dev.plumbline.crosscheck.io.CaseReader;
@@ -44,18 +44,18 @@ class ExplainerTest {
   }
 
   private static List<Question> questions(Explanation explanation) {
-    return explanation.diagnosis().culprits().stream()
-        .map(c -> c.misstep().topic().question())
+    return explanation.diagnosis().harmfulDecisions().stream()
+        .map(c -> c.decision().key().question())
         .toList();
   }
 
   @Test
-  void harmlessMisstepsBeforeTheCulpritAreNotBlamed() {
+  void harmlessWrongDecisionsBeforeTheHarmfulOneAreNotNamed() {
     List<Shape> shapes = new ArrayList<>(CaseReader.parse("1  5 9 6 9 5.0000000001 10").shapes());
     shapes.addAll(sevenfold().shapes());
     Explanation explanation = sweep(new Case(shapes));
-    Trace natural = explanation.diagnosis().natural().orElseThrow();
-    assertThat(natural.missteps().get(0).topic().question()).isEqualTo(Question.VERTICAL);
+    Trace original = explanation.diagnosis().original().orElseThrow();
+    assertThat(original.wrongDecisions().get(0).key().question()).isEqualTo(Question.VERTICAL);
     assertThat(questions(explanation)).containsExactly(Question.OFF_SEGMENT);
   }
 
@@ -87,7 +87,8 @@ class ExplainerTest {
     Explanation explanation = explain(Method.CLIP, 1e15, Operation.INTERSECTION, input);
     assertThat(explanation.comparison().solver()).isEqualTo("double-convex");
     assertThat(questions(explanation)).isNotEmpty().isSubsetOf(Question.SIDE, Question.RISE);
-    assertThat(new Story(explanation).charges().get(0).text()).contains("within the tolerance");
+    assertThat(new ExplanationText(explanation).decisions().get(0).text())
+        .contains("within the tolerance");
   }
 
   @Test
@@ -99,7 +100,7 @@ class ExplainerTest {
   @Test
   void eachCellOfTheMapIsTheVerdictForItsOwnDoubles() {
     Explanation explanation = sweep(sevenfold());
-    Corner vertex = Focus.of(explanation).orElseThrow().vertex();
+    Corner vertex = ZoomTarget.of(explanation).orElseThrow().vertex();
     VerdictMap map = VerdictMap.of(explanation, vertex).orElseThrow();
     assertThat(vertex.name()).isEqualTo("1b");
     assertThat(map.count(VerdictMap.Cell.RIGHT)).isBetween(1, 64 * 64 - 1);
@@ -120,7 +121,7 @@ class ExplainerTest {
     }
     Explanation explanation = sweep(new Case(shapes));
     assertThat(explanation.figure().input().shapes()).hasSize(2);
-    assertThat(new Story(explanation).notices())
+    assertThat(new ExplanationText(explanation).notices())
         .singleElement()
         .asString()
         .contains("62 shapes", "shrunk first");

@@ -46,7 +46,7 @@ public record Vec(BigFraction x, BigFraction y) {
   }
 
   /** The share of the way from a to b at which that segment comes nearest to this point. */
-  public BigFraction nearestShare(Vec a, Vec b) {
+  BigFraction nearestShare(Vec a, Vec b) {
     BigFraction along = minus(a).dot(b.minus(a));
     BigFraction whole = a.squaredDistanceTo(b);
     if (along.signum() <= 0) {

@@ -2,8 +2,8 @@ package dev.plumbline.crosscheck.explain.page;
 
 import dev.plumbline.crosscheck.explain.Explainer;
 import dev.plumbline.crosscheck.explain.Explanation;
-import dev.plumbline.crosscheck.explain.Focus;
-import dev.plumbline.crosscheck.explain.prose.Story;
+import dev.plumbline.crosscheck.explain.ZoomTarget;
+import dev.plumbline.crosscheck.explain.prose.ExplanationText;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.verdict.Referee;
@@ -40,8 +40,8 @@ public final class Gallery {
         .open("h2")
         .element("a", name, "href", link)
         .close()
-        .element("p", new Story(explanation).headline())
-        .add(new Picture(explanation, Focus.of(explanation)).panel().figure())
+        .element("p", new ExplanationText(explanation).headline())
+        .add(new Picture(explanation, ZoomTarget.of(explanation)).panel().figure())
         .close();
   }
 

@@ -1,6 +1,6 @@
 package dev.plumbline.crosscheck.explain.page;
 
-import dev.plumbline.crosscheck.explain.Focus;
+import dev.plumbline.crosscheck.explain.ZoomTarget;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The focus under a magnifier. Edges are cut to the view exactly, so any gap can be shown. */
+/**
+ * The {@link ZoomTarget}, magnified. Edges are cut to the view exactly, so any gap can be shown.
+ */
 final class Inset {
   private static final int HEIGHT = 400;
 
@@ -30,29 +32,29 @@ final class Inset {
   private static final int LEAST_PITCH = 14;
 
   private final Figure figure;
-  private final Focus focus;
+  private final ZoomTarget target;
   private final Viewport view;
   private final Markup svg = Markup.drawing("A close-up", Panel.WIDTH, HEIGHT);
   private final List<LegendKey> keys = new ArrayList<>();
 
-  private Inset(Figure figure, Focus focus) {
+  private Inset(Figure figure, ZoomTarget target) {
     this.figure = figure;
-    this.focus = focus;
+    this.target = target;
     BigFraction scale = BigFraction.of(REACH).divide(reach());
-    view = new Viewport(focus.centre(), new Vec(scale, scale), HEIGHT);
+    view = new Viewport(target.centre(), new Vec(scale, scale), HEIGHT);
   }
 
-  static Panel of(Figure figure, Focus focus) {
-    return new Inset(figure, focus).panel();
+  static Panel of(Figure figure, ZoomTarget target) {
+    return new Inset(figure, target).panel();
   }
 
   /** The distance that has to be seen; where all coincides, that between two doubles. */
   private BigFraction reach() {
-    Vec centre = focus.centre();
-    List<Vec> points = new ArrayList<>(List.of(focus.neighbour()));
-    focus.computed().ifPresent(points::add);
+    Vec centre = target.centre();
+    List<Vec> points = new ArrayList<>(List.of(target.neighbour()));
+    target.computed().ifPresent(points::add);
     if (isAtVertex()) {
-      points.add(focus.vertex().written());
+      points.add(target.vertex().written());
     }
     BigFraction reach =
         Collections.max(
@@ -82,13 +84,13 @@ final class Inset {
       keys.add(new LegendKey(Swatch.LINE, "edge", "as doubles"));
       keys.add(new LegendKey(Swatch.LINE, "written", "as written"));
     }
-    if (focus.squaredGap().signum() > 0) {
-      view.line(svg, "gap", focus.centre(), focus.neighbour());
+    if (target.squaredGap().signum() > 0) {
+      view.line(svg, "gap", target.centre(), target.neighbour());
       keys.add(
-          new LegendKey(Swatch.LINE, "gap", "a gap of " + Degeneracy.root(focus.squaredGap())));
+          new LegendKey(Swatch.LINE, "gap", "a gap of " + Degeneracy.root(target.squaredGap())));
     }
-    if (focus.computed().isPresent()) {
-      Vec point = focus.computed().get();
+    if (target.computed().isPresent()) {
+      Vec point = target.computed().get();
       svg.circle("computed", view.x(point), view.y(point), 6);
       keys.add(new LegendKey(Swatch.DOT, "computed", "the meeting point, as computed"));
     }
@@ -99,11 +101,11 @@ final class Inset {
   }
 
   private String caption() {
-    Corner vertex = focus.vertex();
+    Corner vertex = target.vertex();
     String place =
         isAtVertex()
             ? "Vertex " + vertex.name() + " at " + vertex.position()
-            : "The crossing near " + focus.centre().text(10);
+            : "The crossing near " + target.centre().text(10);
     BigFraction times = figure.size().multiply(view.scale().x()).divide(Panel.WIDTH);
     String factor = new BigDecimal(Numbers.rounded(times, 1)).stripTrailingZeros().toString();
     String caption =
@@ -112,12 +114,12 @@ final class Inset {
                 ? "."
                 : ", magnified about " + factor.replace("+", "") + " times.");
     return caption
-        + focus
+        + target
             .computed()
             .map(
                 p ->
                     " The solver's meeting point is "
-                        + Degeneracy.root(p.squaredDistanceTo(focus.neighbour()))
+                        + Degeneracy.root(p.squaredDistanceTo(target.neighbour()))
                         + " from the true one.")
             .orElse(" Every line is placed by exact arithmetic.");
   }
@@ -128,7 +130,7 @@ final class Inset {
   }
 
   private boolean isAtVertex() {
-    return focus.centre().equals(focus.vertex().rounded());
+    return target.centre().equals(target.vertex().rounded());
   }
 
   private void drawEdges(String style, Function<Corner, Vec> position) {
@@ -142,27 +144,27 @@ final class Inset {
 
   /** Names the vertices in view, and each edge near the end that is farther from the middle. */
   private void drawNames() {
-    Names names = new Names(svg);
+    LabelPlacer labels = new LabelPlacer(svg);
     for (Segment edge : figure.edges()) {
       List<Vec> ends = view.clip(edge.from().rounded(), edge.to().rounded());
       if (!ends.isEmpty() && !ends.equals(List.of(edge.from().rounded(), edge.to().rounded()))) {
-        Vec far = Collections.max(ends, Comparator.comparing(focus.centre()::squaredDistanceTo));
+        Vec far = Collections.max(ends, Comparator.comparing(target.centre()::squaredDistanceTo));
         Vec near = ends.get(1 - ends.indexOf(far));
-        names.putAlong(edge.name(), view.x(far), view.y(far), view.x(near), view.y(near));
+        labels.putAlong(edge.name(), view.x(far), view.y(far), view.x(near), view.y(near));
       }
     }
     for (Corner corner : figure.corners()) {
       Vec at = corner.rounded();
       if (!view.clip(at, at).isEmpty()) {
-        names.put(corner.name(), view.x(at), view.y(at), -0.75 * Math.PI);
+        labels.put(corner.name(), view.x(at), view.y(at), -0.75 * Math.PI);
       }
     }
   }
 
   /** Every point that a pair of doubles can name, if there are few enough in view. */
   private void drawDoubles() {
-    List<BigFraction> xs = doubles(focus.centre().x(), Panel.WIDTH);
-    List<BigFraction> ys = doubles(focus.centre().y(), HEIGHT);
+    List<BigFraction> xs = doubles(target.centre().x(), Panel.WIDTH);
+    List<BigFraction> ys = doubles(target.centre().y(), HEIGHT);
     StringBuilder dots = new StringBuilder();
     for (BigFraction x : xs) {
       for (BigFraction y : ys) {

@@ -1,10 +1,10 @@
 package dev.plumbline.crosscheck.explain.page;
 
 import dev.plumbline.crosscheck.explain.Explanation;
-import dev.plumbline.crosscheck.explain.Focus;
 import dev.plumbline.crosscheck.explain.VerdictMap;
-import dev.plumbline.crosscheck.explain.prose.Charge;
-import dev.plumbline.crosscheck.explain.prose.Story;
+import dev.plumbline.crosscheck.explain.ZoomTarget;
+import dev.plumbline.crosscheck.explain.prose.DecisionText;
+import dev.plumbline.crosscheck.explain.prose.ExplanationText;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.verdict.Verdict;
 import java.util.ArrayList;
@@ -17,34 +17,34 @@ public final class Page {
 
   /** The page for the case that came from a file. */
   public static String html(String file, Explanation explanation) {
-    Story story = new Story(explanation);
-    Markup body = new Markup().add(header(file, story)).open("div", "class", "grid");
-    Optional<Focus> focus = Focus.of(explanation);
-    Panel picture = new Picture(explanation, focus).panel();
+    ExplanationText text = new ExplanationText(explanation);
+    Markup body = new Markup().add(header(file, text)).open("div", "class", "grid");
+    Optional<ZoomTarget> target = ZoomTarget.of(explanation);
+    Panel picture = new Picture(explanation, target).panel();
     body.open("section", "id", "picture").element("h2", picture.title());
     if (explanation.isDetailed()) {
       body.empty("input", "type", "checkbox", "id", "stripes")
           .element("label", "Stripes and trapezoids", "for", "stripes");
     }
     body.add(picture.figure()).close();
-    focus.ifPresent(f -> section(body, "inset", Inset.of(explanation.figure(), f)));
-    body.add(account(story));
+    target.ifPresent(f -> section(body, "inset", Inset.of(explanation.figure(), f)));
+    body.add(whatHappened(text));
     explanation
         .window()
-        .ifPresent(w -> section(body, "eps", EpsChart.of(w, story.window().orElseThrow())));
-    focus
+        .ifPresent(w -> section(body, "eps", EpsChart.of(w, text.window().orElseThrow())));
+    target
         .flatMap(f -> VerdictMap.of(explanation, f.vertex()))
         .ifPresent(map -> section(body, "map", MapChart.of(map)));
     if (explanation.isDetailed()) {
       body.open("section", "id", "degeneracies", "class", "wide")
           .element("h2", "Degeneracies")
-          .element("p", story.census().orElseThrow());
-      if (!story.degeneracies().isEmpty()) {
-        body.add(table(story.degeneracies()));
+          .element("p", text.degeneracySummary().orElseThrow());
+      if (!text.degeneracies().isEmpty()) {
+        body.add(table(text.degeneracies()));
       }
       body.close().open("section", "id", "input", "class", "wide").element("h2", "The case");
       body.element("p", "Vertex 2a is the first of shape 2, 2b its second, and so on.")
-          .element("pre", story.caseText())
+          .element("pre", text.caseText())
           .close();
     }
     return document(file + ": " + explanation.diagnosis().cause(), body.close());
@@ -75,9 +75,9 @@ public final class Page {
             .close();
   }
 
-  private static Markup header(String file, Story story) {
-    Explanation explanation = story.explanation();
-    Markup html = new Markup().open("header").element("h1", story.headline()).open("dl");
+  private static Markup header(String file, ExplanationText text) {
+    Explanation explanation = text.explanation();
+    Markup html = new Markup().open("header").element("h1", text.headline()).open("dl");
     Verdict verdict = explanation.comparison().verdict();
     fact(
         html,
@@ -89,28 +89,29 @@ public final class Page {
     explanation.window().ifPresent(w -> fact(html, "eps", Numbers.shortest(w.own()), "plain"));
     fact(html, "file", file, "plain");
     html.close();
-    story.notices().forEach(notice -> html.element("p", notice, "class", "notice"));
+    text.notices().forEach(notice -> html.element("p", notice, "class", "notice"));
     return html.close();
   }
 
-  /** The culprits, and the steps from the exact value to the answer. */
-  private static Markup account(Story story) {
+  /** The harmful decisions, and the steps from the exact value to the answer. */
+  private static Markup whatHappened(ExplanationText text) {
     Markup html =
         new Markup()
             .open("section", "id", "account", "class", "wide")
             .element("h2", "What happened");
-    for (Charge charge : story.charges().stream().limit(Story.MOST_CHARGES).toList()) {
-      html.open("article").element("p", charge.text()).open("dl");
-      fact(html, "test", charge.test(), "plain");
-      fact(html, "computed", charge.computed(), "plain");
-      fact(html, "exact", charge.exact(), "plain");
-      fact(html, "eps", charge.eps(), "plain");
-      fact(html, "cost", charge.cost(), "plain");
+    for (DecisionText decision :
+        text.decisions().stream().limit(ExplanationText.MOST_DECISIONS).toList()) {
+      html.open("article").element("p", decision.text()).open("dl");
+      fact(html, "test", decision.test(), "plain");
+      fact(html, "computed", decision.computed(), "plain");
+      fact(html, "exact", decision.exact(), "plain");
+      fact(html, "eps", decision.eps(), "plain");
+      fact(html, "cost", decision.cost(), "plain");
       html.close().close();
     }
-    story.evidence().ifPresent(sentence -> html.element("p", sentence));
+    text.evidence().ifPresent(sentence -> html.element("p", sentence));
     List<List<String>> rows = new ArrayList<>(List.of(List.of("step", "value", "adds", "source")));
-    rows.addAll(story.steps());
+    rows.addAll(text.steps());
     return html.add(table(rows)).close();
   }
 

@@ -2,14 +2,14 @@ package dev.plumbline.crosscheck.explain.page;
 
 import dev.plumbline.crosscheck.explain.Cause;
 import dev.plumbline.crosscheck.explain.Explanation;
-import dev.plumbline.crosscheck.explain.Focus;
+import dev.plumbline.crosscheck.explain.ZoomTarget;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Figure;
 import dev.plumbline.crosscheck.explain.figure.Vec;
 import dev.plumbline.crosscheck.explain.page.Panel.LegendKey;
 import dev.plumbline.crosscheck.explain.page.Panel.Swatch;
-import dev.plumbline.crosscheck.explain.prose.Story;
-import dev.plumbline.crosscheck.explain.trace.Stray;
+import dev.plumbline.crosscheck.explain.prose.ExplanationText;
+import dev.plumbline.crosscheck.explain.trace.BoundaryError;
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
@@ -23,7 +23,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The main picture: the shapes, what they exactly cover, and the boundary that went astray. */
+/**
+ * The main picture: the shapes, what they exactly cover, and the boundary that was lost or
+ * invented.
+ */
 public final class Picture {
   private static final int HEIGHT = 400;
   private static final int MARGIN = 36;
@@ -35,13 +38,13 @@ public final class Picture {
 
   private final Explanation explanation;
   private final Figure figure;
-  private final Optional<Focus> focus;
+  private final Optional<ZoomTarget> target;
   private final boolean intersects;
   private final Viewport view;
 
-  Picture(Explanation explanation, Optional<Focus> focus) {
+  Picture(Explanation explanation, Optional<ZoomTarget> target) {
     this.explanation = explanation;
-    this.focus = focus;
+    this.target = target;
     figure = explanation.figure();
     intersects =
         explanation.referee().operation() == Operation.INTERSECTION && explanation.isDetailed();
@@ -50,8 +53,8 @@ public final class Picture {
 
   /** The picture as a file of its own. It brings its background, so it suits any page. */
   public static String svg(Explanation explanation) {
-    Picture picture = new Picture(explanation, Focus.of(explanation));
-    Story story = new Story(explanation);
+    Picture picture = new Picture(explanation, ZoomTarget.of(explanation));
+    ExplanationText text = new ExplanationText(explanation);
     List<LegendKey> keys = picture.keys();
     int top = 3 * LINE;
     int height = top + HEIGHT + (keys.size() + 1) / 2 * LINE + LINE / 2;
@@ -69,7 +72,7 @@ public final class Picture {
                 height,
                 "role",
                 "img")
-            .element("title", story.headline())
+            .element("title", text.headline())
             .style("drawing.css")
             .empty(
                 "rect",
@@ -86,11 +89,11 @@ public final class Picture {
                 "rx",
                 10);
     String answer =
-        explanation.diagnosis().shares().answer().isPresent()
-            ? story.answer()
+        explanation.diagnosis().breakdown().answer().isPresent()
+            ? text.answer()
             : explanation.comparison().verdict().toString();
-    svg.label("start", LINE, 30, "exact " + Story.noun(explanation.referee().operation()))
-        .label("end strong", Panel.WIDTH - LINE, 30, story.exact())
+    svg.label("start", LINE, 30, "exact " + ExplanationText.noun(explanation.referee().operation()))
+        .label("end strong", Panel.WIDTH - LINE, 30, text.exact())
         .label("start", LINE, 30 + LINE, explanation.comparison().solver())
         .label(
             explanation.comparison().verdict().isFailure() ? "end strong alarm" : "end strong",
@@ -123,18 +126,18 @@ public final class Picture {
     List<LegendKey> keys = new ArrayList<>();
     keys.add(
         new LegendKey(Swatch.AREA, "covered", intersects ? "exact intersection" : "exact union"));
-    List<Stray> strays = explanation.diagnosis().strays();
-    if (strays.stream().anyMatch(Stray::invented)) {
+    List<BoundaryError> boundaryErrors = explanation.diagnosis().boundaryErrors();
+    if (boundaryErrors.stream().anyMatch(BoundaryError::invented)) {
       keys.add(new LegendKey(Swatch.LINE, "invented", "boundary invented"));
     }
-    if (!strays.stream().allMatch(Stray::invented)) {
+    if (!boundaryErrors.stream().allMatch(BoundaryError::invented)) {
       keys.add(new LegendKey(Swatch.LINE, "lost", "boundary lost"));
     }
-    if (focus.isPresent()) {
-      boolean blamed = explanation.diagnosis().cause() == Cause.DECISION;
+    if (target.isPresent()) {
+      boolean isDecision = explanation.diagnosis().cause() == Cause.DECISION;
       keys.add(
           new LegendKey(
-              Swatch.DOT, "focus", blamed ? "the wrong decision" : "worth a closer look"));
+              Swatch.DOT, "focus", isDecision ? "the wrong decision" : "worth a closer look"));
     }
     return keys;
   }
@@ -161,10 +164,10 @@ public final class Picture {
         explanation.isDetailed() ? "edge" : "edge fine",
         "d",
         String.join("", outlines));
-    for (Stray stray : explanation.diagnosis().strays()) {
-      view.line(svg, stray.invented() ? "invented" : "lost", stray.from(), stray.to());
+    for (BoundaryError error : explanation.diagnosis().boundaryErrors()) {
+      view.line(svg, error.invented() ? "invented" : "lost", error.from(), error.to());
     }
-    focus.ifPresent(f -> svg.circle("focus", view.x(f.centre()), view.y(f.centre()), 11));
+    target.ifPresent(f -> svg.circle("focus", view.x(f.centre()), view.y(f.centre()), 11));
     drawNames(svg);
     if (!view.scale().x().equals(view.scale().y())) {
       BigFraction ratio = view.scale().x().divide(view.scale().y());
@@ -221,14 +224,14 @@ public final class Picture {
     if (figure.corners().size() > MOST_NAMES) {
       return;
     }
-    Names names = new Names(svg);
+    LabelPlacer labels = new LabelPlacer(svg);
     for (List<Corner> ring : figure.polygons().stream().flatMap(List::stream).toList()) {
       for (int i = 0; i < ring.size(); i++) {
         Vec at = ring.get(i).written();
         double back = angle(at, ring.get((i + ring.size() - 1) % ring.size()).written());
         double forth = angle(at, ring.get((i + 1) % ring.size()).written());
         double outwards = (back + forth) / 2 + (Math.abs(back - forth) < Math.PI ? Math.PI : 0);
-        names.put(ring.get(i).name(), view.x(at), view.y(at), outwards);
+        labels.put(ring.get(i).name(), view.x(at), view.y(at), outwards);
       }
     }
   }

@@ -2,11 +2,11 @@ package dev.plumbline.crosscheck.explain.prose;
 
 import dev.plumbline.crosscheck.explain.Diagnosis;
 import dev.plumbline.crosscheck.explain.EpsWindow;
+import dev.plumbline.crosscheck.explain.ErrorBreakdown;
 import dev.plumbline.crosscheck.explain.Explanation;
-import dev.plumbline.crosscheck.explain.Shares;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
-import dev.plumbline.crosscheck.explain.trace.Misstep;
+import dev.plumbline.crosscheck.explain.trace.WrongDecision;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.report.JsonLine;
 import java.util.List;
@@ -21,16 +21,16 @@ public final class JsonReport {
 
   /** One object, which starts with the keys of {@code check}. */
   public static JsonLine of(String file, Explanation explanation) {
-    Story story = new Story(explanation);
+    ExplanationText text = new ExplanationText(explanation);
     Diagnosis diagnosis = explanation.diagnosis();
     JsonLine line = new JsonLine().put("file", file).put("op", explanation.referee().operation());
     explanation.comparison().facts().forEach(line::put);
-    line.put("cause", diagnosis.cause()).put("summary", story.headline());
+    line.put("cause", diagnosis.cause()).put("summary", text.headline());
     if (explanation.shrunkFrom().isPresent()) {
-      line.put("shrunk", story.caseText());
+      line.put("shrunk", text.caseText());
     }
-    line.putObject("shares", shares(diagnosis.shares()));
-    line.putArray("decisions", story.charges().stream().map(JsonReport::decision).toList());
+    line.putObject("shares", breakdown(diagnosis.breakdown()));
+    line.putArray("decisions", text.decisions().stream().map(JsonReport::decision).toList());
     explanation
         .window()
         .ifPresent(
@@ -43,26 +43,26 @@ public final class JsonReport {
     return line;
   }
 
-  private static JsonLine shares(Shares shares) {
+  private static JsonLine breakdown(ErrorBreakdown breakdown) {
     JsonLine line = new JsonLine();
-    put(line, "input_rounding", shares.inputRounding());
-    put(line, "solver", shares.solver());
-    put(line, "arithmetic", shares.arithmetic());
-    put(line, "decisions", shares.decisions());
+    put(line, "input_rounding", breakdown.inputRounding());
+    put(line, "solver", breakdown.solver());
+    put(line, "arithmetic", breakdown.arithmetic());
+    put(line, "decisions", breakdown.decisions());
     return line;
   }
 
-  private static JsonLine decision(Charge charge) {
-    Misstep misstep = charge.culprit().misstep();
+  private static JsonLine decision(DecisionText decision) {
+    WrongDecision wrong = decision.harmful().decision();
     JsonLine line =
         new JsonLine()
-            .put("test", charge.test())
-            .putArray("vertices", names(misstep.corners()))
-            .put("computed", Numbers.shortest(misstep.computed()))
-            .put("exact", Numbers.rounded(misstep.exact(), DIGITS))
-            .put("eps", charge.eps());
-    put(line, "cost", charge.culprit().cost());
-    return line.put("text", charge.text());
+            .put("test", decision.test())
+            .putArray("vertices", names(wrong.corners()))
+            .put("computed", Numbers.shortest(wrong.computed()))
+            .put("exact", Numbers.rounded(wrong.exact(), DIGITS))
+            .put("eps", decision.eps());
+    put(line, "cost", decision.harmful().cost());
+    return line.put("text", decision.text());
   }
 
   private static JsonLine range(EpsWindow.Range range) {

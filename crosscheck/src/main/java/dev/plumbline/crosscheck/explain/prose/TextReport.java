@@ -15,7 +15,7 @@ public final class TextReport {
 
   /** Paragraphs and tables, with an empty line between each two. */
   public static String of(String file, Explanation explanation) {
-    Story story = new Story(explanation);
+    ExplanationText text = new ExplanationText(explanation);
     List<String> blocks = new ArrayList<>();
     blocks.add(
         new Table()
@@ -23,18 +23,20 @@ public final class TextReport {
             .row("verdict", explanation.comparison().verdict())
             .row("cause", explanation.diagnosis().cause())
             .toString());
-    blocks.add(wrap(story.headline()));
-    story.notices().forEach(notice -> blocks.add(wrap(notice)));
+    blocks.add(wrap(text.headline()));
+    text.notices().forEach(notice -> blocks.add(wrap(notice)));
     if (explanation.shrunkFrom().isPresent()) {
-      blocks.add(story.caseText().indent(2));
+      blocks.add(text.caseText().indent(2));
     }
-    blocks.add(table(story.steps()));
-    story.charges().stream().limit(Story.MOST_CHARGES).forEach(c -> blocks.add(wrap(c.text())));
-    Stream.of(story.evidence(), story.window(), story.census())
+    blocks.add(table(text.steps()));
+    text.decisions().stream()
+        .limit(ExplanationText.MOST_DECISIONS)
+        .forEach(c -> blocks.add(wrap(c.text())));
+    Stream.of(text.evidence(), text.window(), text.degeneracySummary())
         .flatMap(Optional::stream)
         .forEach(sentence -> blocks.add(wrap(sentence)));
-    if (!story.degeneracies().isEmpty()) {
-      blocks.add(table(story.degeneracies()));
+    if (!text.degeneracies().isEmpty()) {
+      blocks.add(table(text.degeneracies()));
     }
     return String.join("\n", blocks);
   }
@@ -46,16 +48,16 @@ public final class TextReport {
   }
 
   private static String wrap(String paragraph) {
-    StringBuilder text = new StringBuilder(Table.printable(paragraph));
-    for (int start = 0; text.length() - start > WIDTH; ) {
-      int space = text.lastIndexOf(" ", start + WIDTH);
-      space = space >= start ? space : text.indexOf(" ", start);
+    StringBuilder wrapped = new StringBuilder(Table.printable(paragraph));
+    for (int start = 0; wrapped.length() - start > WIDTH; ) {
+      int space = wrapped.lastIndexOf(" ", start + WIDTH);
+      space = space >= start ? space : wrapped.indexOf(" ", start);
       if (space < 0) {
         break;
       }
-      text.setCharAt(space, '\n');
+      wrapped.setCharAt(space, '\n');
       start = space + 1;
     }
-    return text + "\n";
+    return wrapped + "\n";
   }
 }

@@ -10,15 +10,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param outcome what the solver came back with
  * @param asked how many different comparisons it made
- * @param missteps those that went, or would have gone, the wrong way
+ * @param wrongDecisions those that went, or would have gone, the wrong way
  * @param overruled those of them that were put right
  * @param boundary the pieces of edges that it counted
  */
 public record Trace(
     Outcome outcome,
     int asked,
-    List<Misstep> missteps,
-    List<Misstep> overruled,
+    List<WrongDecision> wrongDecisions,
+    List<WrongDecision> overruled,
     List<Piece> boundary) {
 
   /**
@@ -29,7 +29,7 @@ public record Trace(
    * @param from the share of the way at which the part begins
    * @param to the share at which it ends
    */
-  public record Piece(Site start, Site end, double from, double to) {}
+  public record Piece(TracedPoint start, TracedPoint end, double from, double to) {}
 
   /** The answer, if there was one. */
   public Optional<BigFraction> value() {

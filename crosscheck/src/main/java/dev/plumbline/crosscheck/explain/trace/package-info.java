@@ -1,10 +1,11 @@
 /**
  * Experiments on the real double solver, through the observer that its core admits.
  *
- * <p>A {@code Bench} runs it and returns a {@code Trace}. Each point that the solver uses is
- * matched with a {@code Site}, its exact counterpart, so that {@code Formula} can answer each
- * comparison exactly. One that went the other way is a {@code Misstep}, and the bench can overrule
- * it. {@code Blame} looks for the few that must be overruled to mend the answer: each is a {@code
- * Culprit}, and each piece of boundary that it cost is a {@code Stray}.
+ * <p>A {@code SolverTracer} runs it and returns a {@code Trace}. Each point that the solver uses is
+ * matched with a {@code TracedPoint}, its exact counterpart, so that {@code ExactFormula} can
+ * answer each comparison exactly. One that went the other way is a {@code WrongDecision}, and the
+ * tracer can overrule it. A {@code MinimalRepair} is the few that must be overruled to get the
+ * right answer: each is a {@code HarmfulDecision}, and each piece of boundary that it lost or
+ * invented is a {@code BoundaryError}.
  */
 package dev.plumbline.crosscheck.explain.trace;

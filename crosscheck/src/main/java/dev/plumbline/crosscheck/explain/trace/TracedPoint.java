@@ -7,31 +7,32 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Where one of the solver's points truly is, and what it was made from. A bench has one site for
- * each way to make a point, so sites are compared by identity, and stay the same from run to run.
+ * Where one of the solver's points truly is, and what it was made from. A tracer has one of these
+ * for each way to make a point, so they are compared by identity, and stay the same from run to
+ * run.
  */
-public final class Site {
+public final class TracedPoint {
   private final Optional<Vec> position;
   private final List<Corner> corners;
   private final boolean mirrored;
 
-  private Site(Optional<Vec> position, List<Corner> corners, boolean mirrored) {
+  private TracedPoint(Optional<Vec> position, List<Corner> corners, boolean mirrored) {
     this.position = position;
     this.corners = corners;
     this.mirrored = mirrored;
   }
 
-  static Site of(Corner corner) {
-    return new Site(Optional.of(corner.rounded()), List.of(corner), false);
+  static TracedPoint of(Corner corner) {
+    return new TracedPoint(Optional.of(corner.rounded()), List.of(corner), false);
   }
 
-  static Site built(Recipe recipe, List<Site> from) {
+  static TracedPoint built(Recipe recipe, List<TracedPoint> from) {
     if (recipe == Recipe.MOVED) {
       return from.get(0); // No sign depends on the origin or the unit.
     }
-    return new Site(
+    return new TracedPoint(
         positions(from).flatMap(p -> position(recipe, p)),
-        from.stream().flatMap(site -> site.corners.stream()).toList(),
+        from.stream().flatMap(point -> point.corners.stream()).toList(),
         recipe == Recipe.MIRRORED || from.get(0).mirrored);
   }
 
@@ -45,13 +46,13 @@ public final class Site {
   }
 
   /** In the solver's own view; empty if one is the crossing of lines that are truly parallel. */
-  static Optional<List<Vec>> positions(List<Site> sites) {
-    List<Vec> known = sites.stream().flatMap(site -> site.position.stream()).toList();
-    return known.size() == sites.size() ? Optional.of(known) : Optional.empty();
+  static Optional<List<Vec>> positions(List<TracedPoint> points) {
+    List<Vec> known = points.stream().flatMap(point -> point.position.stream()).toList();
+    return known.size() == points.size() ? Optional.of(known) : Optional.empty();
   }
 
   /** Where it is in the input's own axes. */
-  public Optional<Vec> upright() {
+  public Optional<Vec> unmirrored() {
     return position.map(at -> mirrored ? at.mirrored() : at);
   }
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The exact value behind each question that the double core asks. */
-final class Formula {
-  private Formula() {}
+final class ExactFormula {
+  private ExactFormula() {}
 
   /** The value for these points; empty if there is none, as for a meeting of parallel lines. */
   static Optional<BigFraction> value(Question question, List<Vec> p) {

@@ -9,16 +9,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * A comparison that goes one way in doubles, and the other way exactly.
  *
- * @param topic what was asked
- * @param points the points of the question as the solver had them
+ * @param key what was asked
+ * @param computedPoints the points of the question as the solver had them
  * @param computed the value that it compared
  * @param tolerance what it compared that with
  * @param sign the sign that it took the value to have
  * @param exact the true value, for the coordinates as doubles
  */
-public record Misstep(
-    Topic topic,
-    List<Position> points,
+public record WrongDecision(
+    DecisionKey key,
+    List<Position> computedPoints,
     double computed,
     double tolerance,
     int sign,
@@ -28,12 +28,12 @@ public record Misstep(
    * A question about certain points. It is the same in every run that comes to ask it.
    *
    * @param question the question
-   * @param sites its points, in the order that the question gives
+   * @param points its points, in the order that the question gives
    */
-  public record Topic(Question question, List<Site> sites) {}
+  public record DecisionKey(Question question, List<TracedPoint> points) {}
 
   /** The vertices of the input that have a part in it. */
   public List<Corner> corners() {
-    return topic.sites.stream().flatMap(site -> site.corners().stream()).distinct().toList();
+    return key.points.stream().flatMap(point -> point.corners().stream()).distinct().toList();
   }
 }

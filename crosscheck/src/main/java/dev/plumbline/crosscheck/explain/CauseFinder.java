@@ -1,9 +1,9 @@
 package dev.plumbline.crosscheck.explain;
 
 import dev.plumbline.crosscheck.explain.figure.Figure;
-import dev.plumbline.crosscheck.explain.trace.Bench;
-import dev.plumbline.crosscheck.explain.trace.Blame;
-import dev.plumbline.crosscheck.explain.trace.Stray;
+import dev.plumbline.crosscheck.explain.trace.BoundaryError;
+import dev.plumbline.crosscheck.explain.trace.MinimalRepair;
+import dev.plumbline.crosscheck.explain.trace.SolverTracer;
 import dev.plumbline.crosscheck.explain.trace.Trace;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
@@ -17,71 +17,73 @@ import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Settles the cause for one case. The solver never saw the coordinates as written, so it is held to
+ * Finds the cause for one case. The solver never saw the coordinates as written, so it is held to
  * the exact value for their doubles.
  */
-final class Inquest {
+final class CauseFinder {
   private static final int MOST_GROWTH = 100;
 
   private final Referee referee;
   private final Figure figure;
   private final Comparison comparison;
   private final Optional<ExactValue> rounded;
-  private final Shares outside;
+  private final ErrorBreakdown measured;
 
   /** What rounding did to the case, where that leaves it without a value. */
-  private Optional<String> ruin = Optional.empty();
+  private Optional<String> roundingFailure = Optional.empty();
 
-  Inquest(Referee referee, Figure figure, Comparison comparison) {
+  CauseFinder(Referee referee, Figure figure, Comparison comparison) {
     this.referee = referee;
     this.figure = figure;
     this.comparison = comparison;
     rounded = measureAsDoubles();
-    outside =
-        new Shares(
-            Shares.digits(comparison.exact()),
-            rounded.map(Shares::digits),
+    measured =
+        new ErrorBreakdown(
+            ErrorBreakdown.digits(comparison.exact()),
+            rounded.map(ErrorBreakdown::digits),
             Optional.empty(),
             comparison.outcome() instanceof Outcome.Answer answer
-                ? Optional.of(Shares.digits(answer.value()))
+                ? Optional.of(ErrorBreakdown.digits(answer.value()))
                 : Optional.empty());
   }
 
   /** What can be said without looking into the solver. The obstacle says why that is all. */
   Diagnosis fromOutside(String obstacle) {
-    return plain(Optional.empty()).orElseGet(() -> unexplained(obstacle));
+    return ifSolverIsRight(Optional.empty()).orElseGet(() -> unexplained(obstacle));
   }
 
   /** What the solver's own runs show. */
   Diagnosis fromInside(DoubleSolver solver) {
     if (DoubleSolver.shapes(figure.input()).isEmpty()) {
       String reason = "a coordinate is beyond the range of a double";
-      return diagnosis(Cause.INPUT_ROUNDING, reason, outside, Optional.empty());
+      return diagnosis(Cause.INPUT_ROUNDING, reason, measured, Optional.empty());
     }
-    Bench bench = new Bench(solver, referee.operation(), figure);
-    Trace natural = bench.run(topic -> false);
-    return plain(Optional.of(natural))
-        .or(() -> Blame.find(bench, natural, this::isRight).map(b -> decision(natural, b)))
+    SolverTracer tracer = new SolverTracer(solver, referee.operation(), figure);
+    Trace original = tracer.run(key -> false);
+    return ifSolverIsRight(Optional.of(original))
         .or(
             () ->
-                ruin.map(
+                MinimalRepair.find(tracer, original, this::isRight).map(b -> decision(original, b)))
+        .or(
+            () ->
+                roundingFailure.map(
                     reason ->
-                        diagnosis(Cause.INPUT_ROUNDING, reason, outside, Optional.of(natural))))
-        .orElseGet(() -> beyondRepair(bench, natural));
+                        diagnosis(Cause.INPUT_ROUNDING, reason, measured, Optional.of(original))))
+        .orElseGet(() -> withoutFullRepair(tracer, original));
   }
 
   /** The diagnosis where the solver is not at fault. */
-  private Optional<Diagnosis> plain(Optional<Trace> natural) {
+  private Optional<Diagnosis> ifSolverIsRight(Optional<Trace> original) {
     return switch (comparison.verdict()) {
       case AGREE ->
-          Optional.of(diagnosis(Cause.NONE, "that is within the tolerance", outside, natural));
+          Optional.of(diagnosis(Cause.NONE, "that is within the tolerance", measured, original));
       case INPUT_ROUNDING ->
           Optional.of(
               diagnosis(
                   Cause.INPUT_ROUNDING,
                   "it is right for the coordinates as doubles, and rounding them made the difference",
-                  outside,
-                  natural));
+                  measured,
+                  original));
       default -> Optional.empty();
     };
   }
@@ -90,27 +92,29 @@ final class Inquest {
    * No choice of decisions gives the right answer, so the arithmetic has a share that matters. The
    * cause is whichever has the larger one.
    */
-  private Diagnosis beyondRepair(Bench bench, Trace natural) {
+  private Diagnosis withoutFullRepair(SolverTracer tracer, Trace original) {
     Optional<BigFraction> least =
-        Blame.repairs(bench, natural).flatMap(t -> error(t).stream()).min(BigFraction::compareTo);
-    Optional<BigFraction> half = error(natural).map(own -> own.divide(2));
+        MinimalRepair.repairs(tracer, original)
+            .flatMap(t -> error(t).stream())
+            .min(BigFraction::compareTo);
+    Optional<BigFraction> half = error(original).map(own -> own.divide(2));
     if (least.isPresent() && half.map(h -> least.get().compareTo(h) < 0).orElse(true)) {
       BigFraction twice = least.get().multiply(2);
       BigFraction bound = half.filter(h -> h.compareTo(twice) < 0).orElse(twice);
       Predicate<Trace> asGood = t -> error(t).filter(e -> e.compareTo(bound) <= 0).isPresent();
-      return decision(natural, Blame.find(bench, natural, asGood).orElseThrow());
+      return decision(original, MinimalRepair.find(tracer, original, asGood).orElseThrow());
     }
     if (half.isEmpty()) {
       String reason = "its numbers overflowed or cancelled to nothing, whatever it decides";
-      return diagnosis(Cause.ARITHMETIC, reason, outside, Optional.of(natural));
+      return diagnosis(Cause.ARITHMETIC, reason, measured, Optional.of(original));
     }
     // An error far larger than the solver's own could hide a decision that mattered.
     BigFraction alike = half.get().multiply(2 * MOST_GROWTH);
-    if (error(bench.run(topic -> true)).filter(e -> e.compareTo(alike) <= 0).isEmpty()) {
+    if (error(tracer.run(key -> true)).filter(e -> e.compareTo(alike) <= 0).isEmpty()) {
       return unexplained("putting its comparisons right only makes the error far larger");
     }
     String reason = "digits were lost in its arithmetic, and mending its comparisons does not help";
-    return diagnosis(Cause.ARITHMETIC, reason, withRepair(natural), Optional.of(natural));
+    return diagnosis(Cause.ARITHMETIC, reason, withRepair(original), Optional.of(original));
   }
 
   /** The size of the solver's own error, if it gave an answer. */
@@ -118,37 +122,37 @@ final class Inquest {
     return withRepair(trace).arithmetic().map(BigFraction::abs);
   }
 
-  private Diagnosis decision(Trace natural, Blame blame) {
-    int count = blame.culprits().size();
+  private Diagnosis decision(Trace original, MinimalRepair repair) {
+    int count = repair.harmfulDecisions().size();
     String reason =
         (count == 1 ? "one comparison" : count + " comparisons")
             + " went the wrong way"
-            + (isRight(blame.repaired()) ? "" : ", and lost digits add a smaller error");
+            + (isRight(repair.repaired()) ? "" : ", and lost digits add a smaller error");
     return new Diagnosis(
         Cause.DECISION,
         reason,
-        withRepair(blame.repaired()),
-        Optional.of(natural),
-        blame.culprits(),
-        Stray.between(natural, blame.repaired()));
+        withRepair(repair.repaired()),
+        Optional.of(original),
+        repair.harmfulDecisions(),
+        BoundaryError.between(original, repair.repaired()));
   }
 
   private Diagnosis unexplained(String obstacle) {
     String reason = "the cause is unexplained, since " + obstacle;
-    return diagnosis(Cause.UNEXPLAINED, reason, outside, Optional.empty());
+    return diagnosis(Cause.UNEXPLAINED, reason, measured, Optional.empty());
   }
 
   private static Diagnosis diagnosis(
-      Cause cause, String reason, Shares shares, Optional<Trace> natural) {
-    return new Diagnosis(cause, reason, shares, natural, List.of(), List.of());
+      Cause cause, String reason, ErrorBreakdown breakdown, Optional<Trace> original) {
+    return new Diagnosis(cause, reason, breakdown, original, List.of(), List.of());
   }
 
-  private Shares withRepair(Trace repaired) {
-    return new Shares(
-        outside.written(),
-        outside.rounded(),
-        repaired.value().map(Shares::digits),
-        outside.answer());
+  private ErrorBreakdown withRepair(Trace repaired) {
+    return new ErrorBreakdown(
+        measured.written(),
+        measured.rounded(),
+        repaired.value().map(ErrorBreakdown::digits),
+        measured.answer());
   }
 
   private boolean isRight(Trace trace) {
@@ -167,9 +171,11 @@ final class Inquest {
               ? comparison.exact()
               : referee.operation().measure(doubles.overlay()));
     } catch (IllegalArgumentException e) {
-      ruin = Optional.of("rounding the coordinates to doubles makes a polygon cross itself");
+      roundingFailure =
+          Optional.of("rounding the coordinates to doubles makes a polygon cross itself");
     } catch (ArithmeticException e) {
-      ruin = Optional.of("rounding the coordinates to doubles leaves the shapes no area");
+      roundingFailure =
+          Optional.of("rounding the coordinates to doubles leaves the shapes no area");
     }
     return Optional.empty();
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Draws the names of vertices and edges, and keeps them off each other. */
-final class Names {
+final class LabelPlacer {
   private static final int DISTANCE = 22;
   private static final int TURNS = 8;
   private static final int WIDTH = 22;
@@ -13,7 +13,7 @@ final class Names {
   private final Markup svg;
   private final List<double[]> taken = new ArrayList<>();
 
-  Names(Markup svg) {
+  LabelPlacer(Markup svg) {
     this.svg = svg;
   }
 

@@ -2,9 +2,9 @@ package dev.plumbline.crosscheck.explain.prose;
 
 import dev.plumbline.crosscheck.explain.Cause;
 import dev.plumbline.crosscheck.explain.EpsWindow;
+import dev.plumbline.crosscheck.explain.ErrorBreakdown;
 import dev.plumbline.crosscheck.explain.Explainer;
 import dev.plumbline.crosscheck.explain.Explanation;
-import dev.plumbline.crosscheck.explain.Shares;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.trace.Trace;
@@ -28,9 +28,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param explanation what they are about
  */
-public record Story(Explanation explanation) {
-  /** How many culprits people are shown. JSON has them all. */
-  public static final int MOST_CHARGES = 4;
+public record ExplanationText(Explanation explanation) {
+  /** How many harmful decisions people are shown. JSON has them all. */
+  public static final int MOST_DECISIONS = 4;
 
   private static final int MOST_DEGENERACIES = 10;
   private static final int VALUE_DIGITS = 17;
@@ -58,21 +58,21 @@ public record Story(Explanation explanation) {
 
   /** The exact value, to as many digits as it takes to tell it from a wrong answer. */
   public String exact() {
-    return Numbers.rounded(shares().written(), digits());
+    return Numbers.rounded(breakdown().written(), digits());
   }
 
   /** The answer to the same digits, or what came in its place. */
   public String answer() {
-    return shares()
+    return breakdown()
         .answer()
         .map(value -> Numbers.rounded(value, digits()))
         .orElse(explanation.comparison().outcome().text());
   }
 
   private int digits() {
-    String exact = Numbers.rounded(shares().written(), HEADLINE_DIGITS);
+    String exact = Numbers.rounded(breakdown().written(), HEADLINE_DIGITS);
     boolean alike =
-        shares()
+        breakdown()
             .answer()
             .filter(v -> Numbers.rounded(v, HEADLINE_DIGITS).equals(exact))
             .isPresent();
@@ -105,54 +105,65 @@ public record Story(Explanation explanation) {
 
   /** The steps from the exact value to the answer: a name, a value, and the share that it adds. */
   public List<List<String>> steps() {
-    Shares shares = shares();
+    ErrorBreakdown breakdown = breakdown();
     List<List<String>> steps = new ArrayList<>();
-    steps.add(List.of("exact, as written", value(Optional.of(shares.written())), "", ""));
+    steps.add(List.of("exact, as written", value(Optional.of(breakdown.written())), "", ""));
     steps.add(
-        step("exact, on the doubles", shares.rounded(), shares.inputRounding(), "input rounding"));
-    if (shares.repaired().isPresent() && explanation.diagnosis().culprits().isEmpty()) {
-      steps.add(step("solver", shares.answer(), shares.arithmetic(), "arithmetic"));
-    } else if (shares.repaired().isPresent()) {
+        step(
+            "exact, on the doubles",
+            breakdown.rounded(),
+            breakdown.inputRounding(),
+            "input rounding"));
+    if (breakdown.repaired().isPresent() && explanation.diagnosis().harmfulDecisions().isEmpty()) {
+      steps.add(step("solver", breakdown.answer(), breakdown.arithmetic(), "arithmetic"));
+    } else if (breakdown.repaired().isPresent()) {
       steps.add(
-          step("solver, culprits put right", shares.repaired(), shares.arithmetic(), "arithmetic"));
-      steps.add(step("solver", shares.answer(), shares.decisions(), "decisions"));
+          step(
+              "solver, culprits put right",
+              breakdown.repaired(),
+              breakdown.arithmetic(),
+              "arithmetic"));
+      steps.add(step("solver", breakdown.answer(), breakdown.decisions(), "decisions"));
     } else {
-      steps.add(step("solver", shares.answer(), shares.solver(), "the solver"));
+      steps.add(step("solver", breakdown.answer(), breakdown.solver(), "the solver"));
     }
     return steps;
   }
 
   private static List<String> step(
       String name, Optional<BigFraction> value, Optional<BigFraction> share, String source) {
-    return List.of(name, value(value), share.map(Story::signed).orElse("unknown"), source);
+    return List.of(
+        name, value(value), share.map(ExplanationText::signed).orElse("unknown"), source);
   }
 
-  /** One for each culprit, the costliest first. */
-  public List<Charge> charges() {
-    return explanation.diagnosis().culprits().stream()
-        .map(c -> new Charge(explanation.figure(), explanation.referee().operation(), c))
+  /** One for each harmful decision, the costliest first. */
+  public List<DecisionText> decisions() {
+    return explanation.diagnosis().harmfulDecisions().stream()
+        .map(c -> new DecisionText(explanation.figure(), explanation.referee().operation(), c))
         .toList();
   }
 
   /** What the experiments on the solver's comparisons showed, if there were any. */
   public Optional<String> evidence() {
-    return explanation.diagnosis().natural().map(this::evidence);
+    return explanation.diagnosis().original().map(this::evidence);
   }
 
-  private String evidence(Trace natural) {
-    int wrong = natural.missteps().size();
+  private String evidence(Trace original) {
+    int wrong = original.wrongDecisions().size();
     String tally =
         "Of the solver's %s, %s differed from the exact outcome."
-            .formatted(count(natural.asked(), "comparison"), wrong == 0 ? "none" : wrong);
-    int culprits = explanation.diagnosis().culprits().size();
+            .formatted(count(original.asked(), "comparison"), wrong == 0 ? "none" : wrong);
+    int harmfulDecisions = explanation.diagnosis().harmfulDecisions().size();
     return switch (explanation.diagnosis().cause()) {
       case DECISION ->
           tally
               + " Run again with %s overruled, it answers %s."
                   .formatted(
-                      culprits == 1 ? "just this one" : "these " + culprits,
-                      value(shares().repaired()))
-              + (culprits > MOST_CHARGES ? " The costliest " + MOST_CHARGES + " are shown." : "");
+                      harmfulDecisions == 1 ? "just this one" : "these " + harmfulDecisions,
+                      value(breakdown().repaired()))
+              + (harmfulDecisions > MOST_DECISIONS
+                  ? " The costliest " + MOST_DECISIONS + " are shown."
+                  : "");
       case ARITHMETIC ->
           tally + (wrong == 0 ? " " : " Overruling them does not mend it. ") + spacing();
       default -> tally;
@@ -176,7 +187,7 @@ public record Story(Explanation explanation) {
 
   /** The ranges of eps that give the right answer. */
   public Optional<String> window() {
-    return explanation.window().map(Story::window);
+    return explanation.window().map(ExplanationText::window);
   }
 
   private static String window(EpsWindow window) {
@@ -230,11 +241,11 @@ public record Story(Explanation explanation) {
   }
 
   /** How many degeneracies there are. */
-  public Optional<String> census() {
-    return explanation.degeneracies().map(Story::census);
+  public Optional<String> degeneracySummary() {
+    return explanation.degeneracies().map(ExplanationText::degeneracySummary);
   }
 
-  private static String census(List<Degeneracy> all) {
+  private static String degeneracySummary(List<Degeneracy> all) {
     if (all.isEmpty()) {
       return "The input has no degeneracy, exact or near.";
     }
@@ -278,7 +289,7 @@ public record Story(Explanation explanation) {
     return value.map(number -> Numbers.rounded(number, VALUE_DIGITS)).orElse("none");
   }
 
-  private Shares shares() {
-    return explanation.diagnosis().shares();
+  private ErrorBreakdown breakdown() {
+    return explanation.diagnosis().breakdown();
   }
 }

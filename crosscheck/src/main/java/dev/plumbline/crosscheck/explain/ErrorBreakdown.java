@@ -12,10 +12,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param written the exact value, to {@link #DIGITS} digits like the others
  * @param rounded the same for the coordinates as doubles, if those still have a value
- * @param repaired the solver's answer with the culprits put right, if it can be overruled
+ * @param repaired the solver's answer with the harmful decisions put right, if it can be overruled
  * @param answer the solver's own answer, if it gave one
  */
-public record Shares(
+public record ErrorBreakdown(
     BigFraction written,
     Optional<BigFraction> rounded,
     Optional<BigFraction> repaired,

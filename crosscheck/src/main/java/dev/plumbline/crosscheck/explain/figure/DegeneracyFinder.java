@@ -13,7 +13,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * <p>To be compared, margins are freed of their unit: a distance is taken as a share of the
  * figure's size, and a vertical edge's as a share of its length. A thousandth or less is near.
  */
-public final class Survey {
+public final class DegeneracyFinder {
   private static final BigFraction NEAR_SQUARED = BigFraction.of(1, 1_000_000);
 
   /** Twice as far as near: what a rough look in doubles need not pass on to the exact one. */
@@ -25,18 +25,18 @@ public final class Survey {
 
   private record Found(Degeneracy degeneracy, BigFraction closeness) {}
 
-  private Survey(Figure figure) {
+  private DegeneracyFinder(Figure figure) {
     this.figure = figure;
     edges = figure.edges();
   }
 
   /** Takes time cubic in the number of edges. */
   public static List<Degeneracy> of(Figure figure) {
-    Survey survey = new Survey(figure);
-    survey.vertices();
-    survey.edges();
-    survey.crossings();
-    return survey.found.stream()
+    DegeneracyFinder finder = new DegeneracyFinder(figure);
+    finder.vertices();
+    finder.edges();
+    finder.crossings();
+    return finder.found.stream()
         .sorted(Comparator.comparing(Found::closeness).thenComparing(f -> f.degeneracy.kind()))
         .map(Found::degeneracy)
         .toList();
@@ -126,10 +126,10 @@ public final class Survey {
   /** Whether the edges cross in a point that is an end of neither. */
   private static boolean cross(Segment s, Segment t) {
     return Vec.meetingShare(start(s), end(s), start(t), end(t))
-            .filter(Survey::isInterior)
+            .filter(DegeneracyFinder::isInterior)
             .isPresent()
         && Vec.meetingShare(start(t), end(t), start(s), end(s))
-            .filter(Survey::isInterior)
+            .filter(DegeneracyFinder::isInterior)
             .isPresent();
   }
 

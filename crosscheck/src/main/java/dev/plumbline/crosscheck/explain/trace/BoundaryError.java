@@ -19,19 +19,19 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param from where it begins
  * @param to where it ends
  */
-public record Stray(boolean invented, Optional<Segment> edge, Vec from, Vec to) {
+public record BoundaryError(boolean invented, Optional<Segment> edge, Vec from, Vec to) {
   /** Two runs may round the end of one piece differently, by about this share of its edge. */
   private static final double ROUNDING = 1e-14;
 
   /** The pieces in which two runs differ, the longest first. */
-  public static List<Stray> between(Trace worse, Trace better) {
-    Map<List<Site>, NavigableMap<Double, Integer>> changes = new LinkedHashMap<>();
+  public static List<BoundaryError> between(Trace worse, Trace better) {
+    Map<List<TracedPoint>, NavigableMap<Double, Integer>> changes = new LinkedHashMap<>();
     tally(worse, 1, changes);
     tally(better, -1, changes);
-    List<Stray> strays = new ArrayList<>();
-    changes.forEach((ends, along) -> walk(ends.get(0), ends.get(1), along, strays));
-    return strays.stream()
-        .map(stray -> Map.entry(stray.from.squaredDistanceTo(stray.to).negate(), stray))
+    List<BoundaryError> errors = new ArrayList<>();
+    changes.forEach((ends, along) -> walk(ends.get(0), ends.get(1), along, errors));
+    return errors.stream()
+        .map(error -> Map.entry(error.from.squaredDistanceTo(error.to).negate(), error))
         .sorted(Map.Entry.comparingByKey())
         .map(Map.Entry::getValue)
         .toList();
@@ -39,7 +39,7 @@ public record Stray(boolean invented, Optional<Segment> edge, Vec from, Vec to) 
 
   /** Notes for each edge the shares at which the difference between the two counts changes. */
   private static void tally(
-      Trace trace, int weight, Map<List<Site>, NavigableMap<Double, Integer>> changes) {
+      Trace trace, int weight, Map<List<TracedPoint>, NavigableMap<Double, Integer>> changes) {
     for (Trace.Piece piece : trace.boundary()) {
       if (piece.from() < piece.to()) {
         NavigableMap<Double, Integer> along =
@@ -51,12 +51,15 @@ public record Stray(boolean invented, Optional<Segment> edge, Vec from, Vec to) 
   }
 
   private static void walk(
-      Site start, Site end, NavigableMap<Double, Integer> along, List<Stray> strays) {
-    if (start.upright().isEmpty() || end.upright().isEmpty()) {
+      TracedPoint start,
+      TracedPoint end,
+      NavigableMap<Double, Integer> along,
+      List<BoundaryError> errors) {
+    if (start.unmirrored().isEmpty() || end.unmirrored().isEmpty()) {
       return;
     }
-    Vec a = start.upright().get();
-    Vec b = end.upright().get();
+    Vec a = start.unmirrored().get();
+    Vec b = end.unmirrored().get();
     Optional<Segment> edge = start.vertex().flatMap(p -> end.vertex().map(q -> new Segment(p, q)));
     int surplus = 0;
     double from = 0;
@@ -64,7 +67,7 @@ public record Stray(boolean invented, Optional<Segment> edge, Vec from, Vec to) 
       if (change.getValue() != 0) {
         double to = change.getKey();
         if (surplus != 0 && to - from > ROUNDING) {
-          strays.add(new Stray(surplus > 0, edge, point(a, b, from), point(a, b, to)));
+          errors.add(new BoundaryError(surplus > 0, edge, point(a, b, from), point(a, b, to)));
         }
         surplus += change.getValue();
         from = to;

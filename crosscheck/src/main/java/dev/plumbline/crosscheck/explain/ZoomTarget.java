@@ -5,9 +5,9 @@ import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
 import dev.plumbline.crosscheck.explain.figure.Segment;
 import dev.plumbline.crosscheck.explain.figure.Vec;
-import dev.plumbline.crosscheck.explain.trace.Culprit;
-import dev.plumbline.crosscheck.explain.trace.Misstep;
-import dev.plumbline.crosscheck.explain.trace.Site;
+import dev.plumbline.crosscheck.explain.trace.HarmfulDecision;
+import dev.plumbline.crosscheck.explain.trace.TracedPoint;
+import dev.plumbline.crosscheck.explain.trace.WrongDecision;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,20 +25,20 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param neighbour the nearest point of what it almost touches
  * @param computed where the solver put the meeting point, if it computed one
  */
-public record Focus(Corner vertex, Vec centre, Vec neighbour, Optional<Vec> computed) {
+public record ZoomTarget(Corner vertex, Vec centre, Vec neighbour, Optional<Vec> computed) {
 
   /** Empty if the case is too large, or has no vertex. */
-  public static Optional<Focus> of(Explanation explanation) {
+  public static Optional<ZoomTarget> of(Explanation explanation) {
     Figure figure = explanation.figure();
     if (!explanation.isDetailed() || figure.corners().isEmpty()) {
       return Optional.empty();
     }
-    List<Culprit> culprits = explanation.diagnosis().culprits();
-    if (!culprits.isEmpty()) {
-      return Optional.of(of(culprits.get(0).misstep(), figure));
+    List<HarmfulDecision> harmfulDecisions = explanation.diagnosis().harmfulDecisions();
+    if (!harmfulDecisions.isEmpty()) {
+      return Optional.of(of(harmfulDecisions.get(0).decision(), figure));
     }
     // A margin that rounding changes is a better lead than an exact tie that it keeps.
-    Optional<Degeneracy> lead =
+    Optional<Degeneracy> likeliest =
         explanation.degeneracies().orElseThrow().stream()
             .min(
                 Comparator.comparing(
@@ -49,23 +49,23 @@ public record Focus(Corner vertex, Vec centre, Vec neighbour, Optional<Vec> comp
             figure.corners(),
             Comparator.comparing(c -> c.written().squaredDistanceTo(c.rounded())));
     return Optional.of(
-        lead.map(d -> of(d, figure)).orElseGet(() -> beside(moved, moved.rounded())));
+        likeliest.map(d -> of(d, figure)).orElseGet(() -> beside(moved, moved.rounded())));
   }
 
-  private static Focus of(Misstep misstep, Figure figure) {
-    List<Site> sites = misstep.topic().sites();
-    List<Corner> all = misstep.corners();
-    return switch (misstep.topic().question()) {
-      case OFF_SEGMENT -> meeting(misstep);
-      case BEFORE_START -> closest(sites.get(0).corners(), all, figure);
-      case BEYOND_END -> closest(sites.get(1).corners(), all, figure);
-      case BELOW -> closest(sites.get(4).corners(), all, figure);
-      case SIDE -> closest(sites.get(2).corners(), all, figure);
+  private static ZoomTarget of(WrongDecision decision, Figure figure) {
+    List<TracedPoint> points = decision.key().points();
+    List<Corner> all = decision.corners();
+    return switch (decision.key().question()) {
+      case OFF_SEGMENT -> meeting(decision);
+      case BEFORE_START -> closest(points.get(0).corners(), all, figure);
+      case BEYOND_END -> closest(points.get(1).corners(), all, figure);
+      case BELOW -> closest(points.get(4).corners(), all, figure);
+      case SIDE -> closest(points.get(2).corners(), all, figure);
       default -> closest(all, all, figure);
     };
   }
 
-  private static Focus of(Degeneracy degeneracy, Figure figure) {
+  private static ZoomTarget of(Degeneracy degeneracy, Figure figure) {
     List<Corner> corners = degeneracy.corners();
     List<Vec> p = corners.stream().map(Corner::rounded).toList();
     return switch (degeneracy.kind()) {
@@ -73,7 +73,7 @@ public record Focus(Corner vertex, Vec centre, Vec neighbour, Optional<Vec> comp
       case VERTEX_ON_EDGE -> beside(corners.get(0), p.get(0).nearestOn(p.get(1), p.get(2)));
       case THREE_EDGES -> {
         Vec crossing = Vec.meeting(p.get(0), p.get(1), p.get(2), p.get(3)).orElse(p.get(0));
-        yield new Focus(
+        yield new ZoomTarget(
             corners.get(4), crossing, crossing.nearestOn(p.get(4), p.get(5)), Optional.empty());
       }
       default -> closest(corners, corners, figure);
@@ -81,24 +81,24 @@ public record Focus(Corner vertex, Vec centre, Vec neighbour, Optional<Vec> comp
   }
 
   /** The end of the second edge at which the on-segment test was decided. */
-  private static Focus meeting(Misstep misstep) {
-    List<Site> sites = misstep.topic().sites();
-    Vec truly = sites.get(4).upright().orElseThrow();
+  private static ZoomTarget meeting(WrongDecision decision) {
+    List<TracedPoint> points = decision.key().points();
+    Vec truly = points.get(4).unmirrored().orElseThrow();
     Corner end =
         Collections.min(
-            List.of(sites.get(2).corners().get(0), sites.get(3).corners().get(0)),
+            List.of(points.get(2).corners().get(0), points.get(3).corners().get(0)),
             Comparator.comparing(corner -> corner.rounded().squaredDistanceTo(truly)));
     Optional<Vec> computed =
-        Optional.of(misstep.points().get(4))
+        Optional.of(decision.computedPoints().get(4))
             .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
             .map(point -> Vec.of(point.x(), point.y()))
-            .map(point -> sites.get(4).isMirrored() ? point.mirrored() : point);
-    return new Focus(end, end.rounded(), truly, computed);
+            .map(point -> points.get(4).isMirrored() ? point.mirrored() : point);
+    return new ZoomTarget(end, end.rounded(), truly, computed);
   }
 
   /** The candidate that comes closest to an edge between the vertices involved. */
-  private static Focus closest(List<Corner> candidates, List<Corner> involved, Figure figure) {
-    List<Focus> pairs = new ArrayList<>();
+  private static ZoomTarget closest(List<Corner> candidates, List<Corner> involved, Figure figure) {
+    List<ZoomTarget> pairs = new ArrayList<>();
     for (Segment edge : figure.edges()) {
       if (involved.contains(edge.from()) && involved.contains(edge.to())) {
         for (Corner corner : candidates) {
@@ -113,15 +113,17 @@ public record Focus(Corner vertex, Vec centre, Vec neighbour, Optional<Vec> comp
     }
     // Edges that share one end part at the other, and that gap is the one to see.
     BigFraction near = figure.size().divide(1000).pow(2);
-    Predicate<Focus> hairline =
+    Predicate<ZoomTarget> isTinyGap =
         f -> f.squaredGap().signum() > 0 && f.squaredGap().compareTo(near) < 0;
     return pairs.stream()
-        .min(Comparator.comparing((Focus f) -> !hairline.test(f)).thenComparing(Focus::squaredGap))
+        .min(
+            Comparator.comparing((ZoomTarget f) -> !isTinyGap.test(f))
+                .thenComparing(ZoomTarget::squaredGap))
         .orElseGet(() -> alongAxis(candidates.get(0), involved.get(involved.size() - 1)));
   }
 
   /** Two vertices that nearly share an x, or a y: the first, beside the axis through the second. */
-  private static Focus alongAxis(Corner corner, Corner other) {
+  private static ZoomTarget alongAxis(Corner corner, Corner other) {
     Vec at = corner.rounded();
     Vec way = other.rounded().minus(at);
     boolean upright = way.x().abs().compareTo(way.y().abs()) <= 0;
@@ -130,8 +132,8 @@ public record Focus(Corner vertex, Vec centre, Vec neighbour, Optional<Vec> comp
         upright ? new Vec(other.rounded().x(), at.y()) : new Vec(at.x(), other.rounded().y()));
   }
 
-  private static Focus beside(Corner corner, Vec neighbour) {
-    return new Focus(corner, corner.rounded(), neighbour, Optional.empty());
+  private static ZoomTarget beside(Corner corner, Vec neighbour) {
+    return new ZoomTarget(corner, corner.rounded(), neighbour, Optional.empty());
   }
 
   /** The square of the distance from the centre to its neighbour. */
