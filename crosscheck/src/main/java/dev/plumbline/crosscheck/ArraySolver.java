@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck;
 
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Shape;
 import java.util.List;
@@ -14,10 +15,10 @@ record ArraySolver(ToDoubleFunction<double[][]> solver) implements ShapeSolver {
   }
 
   private static double[] row(Shape shape) {
-    if (shape.polygons().size() != 1 || shape.polygons().get(0).rings().size() != 1) {
-      throw new IllegalArgumentException("an array holds only a shape of one ring");
-    }
-    List<Point> ring = shape.polygons().get(0).rings().get(0);
+    List<Point> ring =
+        Case.onlyRing(shape)
+            .orElseThrow(
+                () -> new IllegalArgumentException("an array holds only a shape of one ring"));
     return ring.stream().flatMapToDouble(p -> DoubleStream.of(p.doubleX(), p.doubleY())).toArray();
   }
 }

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.pack.Audit;
 import dev.plumbline.crosscheck.pack.Crew;
@@ -110,7 +111,7 @@ final class PackCommand implements Verb {
                 .put("cases", pack.cases())
                 .put("breaking", pack.breaking())
                 .putArray("warnings", pack.warnings())
-            : Table.printable(out + ": " + count(pack.cases(), "case") + breaking));
+            : Table.printable(out + ": " + Numbers.plural(pack.cases(), "case") + breaking));
     return FINE;
   }
 
@@ -147,13 +148,13 @@ final class PackCommand implements Verb {
           Table.printable(
               folder.path()
                   + ": "
-                  + count(found.cases(), "case")
+                  + Numbers.plural(found.cases(), "case")
                   + (pack ? " recomputed" : " audited for --op " + problem.operation())
                   + (found.byOneMethod() > 0
                       ? ", " + found.byOneMethod() + " by one method only"
                       : "")
                   + ", "
-                  + count(found.faults().size(), "fault")));
+                  + Numbers.plural(found.faults().size(), "fault")));
     }
     return found.faults().isEmpty() ? FINE : CAUGHT;
   }
@@ -162,9 +163,5 @@ final class PackCommand implements Verb {
     try (ProgressBar bar = new ProgressBar(console)) {
       return work.apply(new Crew(threads, share -> bar.show(share, "computing exact answers")));
     }
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

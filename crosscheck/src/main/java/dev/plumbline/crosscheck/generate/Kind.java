@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.generate;
 
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Shape;
@@ -21,10 +22,7 @@ public enum Kind {
     if (this == POLYGON) {
       return true;
     }
-    if (shape.polygons().size() != 1 || shape.polygons().get(0).rings().size() != 1) {
-      return false;
-    }
-    List<Point> ring = shape.polygons().get(0).rings().get(0);
+    List<Point> ring = Case.onlyRing(shape).orElse(List.of());
     if (this == CONVEX) {
       return ring.size() >= 3 && isConvex(shape);
     }

@@ -172,7 +172,7 @@ public record Limits(
     if (kind.isPresent() && !kind.get().includes(shape)) {
       return Optional.of(kind.get() == Kind.CONVEX ? "is not convex" : "is not a " + kind.get());
     }
-    if (has(Rule.NO_HOLES) && !isOneRing(shape)) {
+    if (has(Rule.NO_HOLES) && Case.onlyRing(shape).isEmpty()) {
       return Optional.of("is not a single ring");
     }
     if (has(Rule.NO_FLAT) && !hasArea(shape)) {
@@ -200,10 +200,6 @@ public record Limits(
                 coordinate.compareTo(Numbers.fraction(legal.low)) < 0
                     || coordinate.compareTo(Numbers.fraction(legal.high)) > 0)
         .map(legal -> "is outside " + legal);
-  }
-
-  private static boolean isOneRing(Shape shape) {
-    return shape.polygons().size() == 1 && shape.polygons().get(0).rings().size() == 1;
   }
 
   static boolean hasArea(Shape shape) {

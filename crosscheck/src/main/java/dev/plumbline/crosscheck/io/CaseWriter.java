@@ -47,12 +47,11 @@ public final class CaseWriter {
   private static Optional<List<List<Point>>> rings(Case input) {
     List<List<Point>> all = new ArrayList<>();
     for (Shape shape : input.shapes()) {
-      List<Polygon> polygons = shape.polygons();
-      List<List<Point>> rings = polygons.size() == 1 ? polygons.get(0).rings() : List.of();
-      if (rings.size() != 1 || rings.get(0).size() < 3) {
+      List<Point> ring = Case.onlyRing(shape).orElse(List.of());
+      if (ring.size() < 3) {
         return Optional.empty();
       }
-      all.add(rings.get(0));
+      all.add(ring);
     }
     return Optional.of(all);
   }

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.io;
 
 import dev.plumbline.crosscheck.io.ShapeCollector.Skipped;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ record CoordinateColumns(int rowsAbove, int width, List<Integer> order) implemen
     if (row.width() > width || row.cells().size() < width) {
       int found = row.width() > width ? row.width() : row.cells().size();
       throw place.refusal(
-          ("the row has " + Source.plural(found, "cell") + ", but the table has " + width)
+          ("the row has " + Numbers.plural(found, "cell") + ", but the table has " + width)
               + (found > width ? " columns; put quotes around a cell with a comma" : " columns"));
     }
     for (String cell : row.cells()) {

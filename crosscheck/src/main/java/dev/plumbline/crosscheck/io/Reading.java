@@ -1,7 +1,7 @@
 package dev.plumbline.crosscheck.io;
 
 import static dev.plumbline.crosscheck.io.ReadOptions.COUNTED;
-import static dev.plumbline.crosscheck.io.Source.plural;
+import static dev.plumbline.crosscheck.model.Numbers.plural;
 
 import org.jspecify.annotations.Nullable;
 

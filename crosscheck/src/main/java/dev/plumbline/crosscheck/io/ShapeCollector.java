@@ -134,7 +134,7 @@ final class ShapeCollector {
     if (!skipped.isEmpty()) {
       List<String> counts = new ArrayList<>();
       for (Map.Entry<Skipped, Integer> entry : skipped.entrySet()) {
-        String count = Source.plural(entry.getValue(), entry.getKey().noun);
+        String count = Numbers.plural(entry.getValue(), entry.getKey().noun);
         counts.add(entry.getKey() == Skipped.NULL ? count + " without geometry" : count);
       }
       all.add("skipped what has no area: " + String.join(", ", counts));

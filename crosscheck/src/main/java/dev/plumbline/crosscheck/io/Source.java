@@ -34,11 +34,6 @@ final class Source {
     return "'" + (fits ? text : text.substring(0, QUOTED_LENGTH) + "...") + "'";
   }
 
-  /** As in "1 shape" and "2 shapes". */
-  static String plural(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   String name() {
     return name;
   }

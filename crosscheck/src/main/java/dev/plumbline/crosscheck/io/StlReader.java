@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.io;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.Point;
 import java.nio.ByteBuffer;
 
@@ -43,9 +44,9 @@ final class StlReader {
     if (!isWholeBinary(bytes)) {
       int size = bytes.length - FIRST_FACET;
       throw source.refusal(
-          ("the count says " + Source.plural(count(bytes), "facet") + ", but the file holds ")
+          ("the count says " + Numbers.plural(count(bytes), "facet") + ", but the file holds ")
               + (size / FACET
-                  + (size % FACET == 0 ? "" : " and " + Source.plural(size % FACET, "byte"))));
+                  + (size % FACET == 0 ? "" : " and " + Numbers.plural(size % FACET, "byte"))));
     }
     InputLimits.checkVertices(source, 3 * count(bytes));
     ByteBuffer buffer = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.io;
 
 import dev.plumbline.crosscheck.io.Reading.Header;
 import dev.plumbline.crosscheck.io.Reading.Misfit;
+import dev.plumbline.crosscheck.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** One reading tried on contest text: whether it fits, and how far the line breaks bear it out. */
@@ -106,10 +107,10 @@ final class Trial implements Reading.Visitor {
   @Override
   public String toString() {
     int corners = reading.corners();
-    String found = Source.plural(shapes, reading.noun());
+    String found = Numbers.plural(shapes, reading.noun());
     String option = "--corners " + (corners == ReadOptions.COUNTED ? "counted" : corners) + ")";
     if (reading.header() == Header.CASES) {
-      return found + " in " + Source.plural(words.count(0), "case") + " (--multi " + option;
+      return found + " in " + Numbers.plural(words.count(0), "case") + " (--multi " + option;
     }
     return reading.header() == Header.COUNT
         ? "a count and " + found + " (--count yes " + option

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.io;
 
 import dev.plumbline.crosscheck.io.ShapeCollector.Skipped;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.Point;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -58,7 +59,8 @@ final class WkbReader {
       throw place.refusal("the WKB ends too soon");
     }
     if (buffer.hasRemaining()) {
-      throw place.refusal("the WKB has " + Source.plural(buffer.remaining(), "byte") + " too many");
+      throw place.refusal(
+          "the WKB has " + Numbers.plural(buffer.remaining(), "byte") + " too many");
     }
   }
 

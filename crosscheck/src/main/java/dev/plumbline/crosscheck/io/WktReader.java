@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.io;
 
 import dev.plumbline.crosscheck.io.ShapeCollector.Skipped;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -159,7 +160,7 @@ final class WktReader {
     listOf(() -> ring.add(position()));
     if (ordinates > 2 && !ring.isEmpty() && ring.size() < 3) {
       throw place.refusal(
-          "a ring has only " + Source.plural(ring.size(), "point") + "; are commas missing?");
+          "a ring has only " + Numbers.plural(ring.size(), "point") + "; are commas missing?");
     }
     return ring;
   }

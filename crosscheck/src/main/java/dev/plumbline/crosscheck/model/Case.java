@@ -7,6 +7,7 @@ import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -18,6 +19,13 @@ public record Case(List<Shape> shapes) {
   /** Copies the list. */
   public Case {
     shapes = List.copyOf(shapes);
+  }
+
+  /** The ring of a shape that is one polygon without holes. */
+  public static Optional<List<Point>> onlyRing(Shape shape) {
+    List<Polygon> polygons = shape.polygons();
+    List<List<Point>> rings = polygons.size() == 1 ? polygons.get(0).rings() : List.of();
+    return rings.size() == 1 ? Optional.of(rings.get(0)) : Optional.empty();
   }
 
   /** The shapes, ready to be measured exactly. */

@@ -39,6 +39,14 @@ public final class Numbers {
     return Optional.of(new BigDecimal(digits, places));
   }
 
+  /** The nearest decimal of so many significant digits. A tie goes to the even one. */
+  public static BigDecimal toDigits(BigFraction value, int digits) {
+    return new BigDecimal(value.getNumerator())
+        .divide(
+            new BigDecimal(value.getDenominator()),
+            new MathContext(digits, RoundingMode.HALF_EVEN));
+  }
+
   /** Every digit: a plain decimal if there is one, and else as {@link #quotient}. */
   public static String exact(BigFraction value) {
     return decimal(value).map(BigDecimal::toPlainString).orElseGet(() -> quotient(value));
@@ -52,11 +60,7 @@ public final class Numbers {
 
   /** The fraction to some significant digits, for a table or a sentence. */
   public static String rounded(BigFraction value, int digits) {
-    MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
-    return text(
-        new BigDecimal(value.getNumerator())
-            .divide(new BigDecimal(value.getDenominator()), context)
-            .stripTrailingZeros());
+    return text(toDigits(value, digits).stripTrailingZeros());
   }
 
   /** As {@link #rounded}, but with an exponent where zeros would pass for digits. */
@@ -85,6 +89,11 @@ public final class Numbers {
   public static String text(BigDecimal value) {
     boolean shortInteger = value.scale() < 0 && value.precision() - value.scale() <= 20;
     return shortInteger ? value.toPlainString() : value.toString();
+  }
+
+  /** As in "1 shape" and "2 shapes". */
+  public static String plural(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** A {@link BigFraction} may keep its sign in the denominator. */

@@ -1,5 +1,9 @@
 package dev.plumbline.crosscheck.model;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
 /**
  * Bad input or usage. The message is the one line that the user sees, so it names the cause and,
  * where there is one, the cure. The command line exits with 2.
@@ -15,6 +19,16 @@ public class Refusal extends RuntimeException {
   /** A refusal with this message, which arose from another exception. */
   public Refusal(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** The refusal for a file that could not be read or written: the subject, and then why. */
+  public static Refusal of(Object subject, IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return new Refusal(subject + ": no such file", failure);
+    }
+    boolean denied = failure instanceof AccessDeniedException;
+    return new Refusal(
+        subject + ": " + (denied ? "permission denied" : failure.getMessage()), failure);
   }
 
   /** Refuses a flag whose value is below 1. */

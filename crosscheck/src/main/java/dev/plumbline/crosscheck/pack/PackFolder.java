@@ -5,10 +5,8 @@ import dev.plumbline.crosscheck.model.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +70,7 @@ public record PackFolder(Path path) {
       }
     } catch (IOException e) {
       litter.forEach(PackFolder::remove);
-      throw new Refusal("cannot write " + path + ": " + cause(e), e);
+      throw Refusal.of("cannot write " + path, e);
     }
   }
 
@@ -108,7 +106,7 @@ public record PackFolder(Path path) {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw new Refusal(path + ": " + cause(e), e);
+      throw Refusal.of(path, e);
     } catch (UncheckedIOException e) {
       throw new Refusal(path + ": cannot be listed: " + e.getMessage(), e);
     }
@@ -119,17 +117,8 @@ public record PackFolder(Path path) {
     try {
       return Files.readAllBytes(file);
     } catch (IOException e) {
-      throw new Refusal(file + ": " + cause(e), e);
+      throw Refusal.of(file, e);
     }
-  }
-
-  static String cause(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return "no such file";
-    }
-    return failure instanceof AccessDeniedException
-        ? "permission denied"
-        : String.valueOf(failure.getMessage());
   }
 
   private static void remove(Path tree) {

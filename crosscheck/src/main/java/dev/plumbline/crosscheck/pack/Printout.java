@@ -49,7 +49,7 @@ public sealed interface Printout {
     } catch (NoSuchFileException e) {
       return new Malformed("no such file");
     } catch (IOException e) {
-      throw new Refusal(file + ": " + PackFolder.cause(e), e);
+      throw Refusal.of(file, e);
     }
   }
 

@@ -4,7 +4,6 @@ import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.ExactValue;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Region;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.Set;
@@ -50,9 +49,7 @@ public sealed interface Precision {
     @Override
     public Function<BigFraction, String> coordinates(Region region) {
       return coordinate ->
-          new BigDecimal(coordinate.getNumerator())
-              .divide(new BigDecimal(coordinate.getDenominator()), count, RoundingMode.HALF_EVEN)
-              .toPlainString();
+          coordinate.bigDecimalValue(count, RoundingMode.HALF_EVEN).toPlainString();
     }
   }
 

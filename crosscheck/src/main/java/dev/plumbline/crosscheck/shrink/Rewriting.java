@@ -4,9 +4,7 @@ import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.Point;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -159,10 +157,7 @@ record Rewriting(Search search) {
   }
 
   private static BigFraction round(BigFraction value, int digits) {
-    MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
-    return Numbers.fraction(
-        new BigDecimal(value.getNumerator())
-            .divide(new BigDecimal(value.getDenominator()), context));
+    return Numbers.fraction(Numbers.toDigits(value, digits));
   }
 
   private static BigFraction whole(BigFraction value) {

@@ -2,7 +2,6 @@ package dev.plumbline.crosscheck.solver;
 
 import dev.plumbline.crosscheck.io.CaseWriter;
 import dev.plumbline.crosscheck.model.Case;
-import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
 import java.util.List;
 import java.util.Locale;
@@ -29,11 +28,7 @@ public enum Layout {
   }
 
   private boolean holds(Shape shape) {
-    List<Polygon> polygons = shape.polygons();
-    if (polygons.size() != 1 || polygons.get(0).rings().size() != 1) {
-      return false;
-    }
-    int corners = polygons.get(0).rings().get(0).size();
+    int corners = Case.onlyRing(shape).orElse(List.of()).size();
     return this == TRIANGLES ? corners == 3 : this == QUADS ? corners == 4 : corners >= 3;
   }
 
