@@ -20,7 +20,7 @@ final class EachFile {
       try {
         exit = Math.max(exit, work.applyAsInt(file));
       } catch (Refusal | ArithmeticException | OutOfMemoryError e) {
-        String cause = Main.describe(e);
+        String cause = describe(e);
         String message = cause.startsWith(file + ":") ? cause : file + ": " + cause;
         console.warn(message);
         if (json) {
@@ -30,5 +30,18 @@ final class EachFile {
       }
     }
     return exit;
+  }
+
+  /** The one line that a user sees of a failure. */
+  static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory with a heap of "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MB; allow more, as with PLUMBLINE_OPTS=-Xmx8g or java -Xmx8g -jar";
+    }
+    if (failure instanceof Refusal || failure instanceof ArithmeticException) {
+      return String.valueOf(failure.getMessage());
+    }
+    return "internal error: " + failure + " (PLUMBLINE_OPTS=-Dplumbline.trace=true shows where)";
   }
 }

@@ -49,7 +49,7 @@ public final class Main {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       console.warn(e.getMessage() + " (see '" + command + " --help')");
     } catch (RuntimeException | VirtualMachineError e) {
-      console.warn(describe(e));
+      console.warn(EachFile.describe(e));
       if (Boolean.getBoolean("plumbline.trace")) {
         e.printStackTrace(console.err());
         console.err().flush();
@@ -105,22 +105,9 @@ public final class Main {
       case "fuzz" -> Optional.of(new FuzzCommand());
       case "shrink" -> Optional.of(new ShrinkCommand());
       case "explain" -> Optional.of(new ExplainCommand());
-      case "pack" -> Optional.of(new PackCommand());
+      case "pack" -> Optional.of(new PackCommand(VERSION));
       case "judge" -> Optional.of(new JudgeCommand());
       default -> Optional.empty();
     };
-  }
-
-  /** The one line that a user sees of a failure. */
-  static String describe(Throwable failure) {
-    if (failure instanceof OutOfMemoryError) {
-      return "out of memory with a heap of "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB; allow more, as with PLUMBLINE_OPTS=-Xmx8g or java -Xmx8g -jar";
-    }
-    if (failure instanceof Refusal || failure instanceof ArithmeticException) {
-      return String.valueOf(failure.getMessage());
-    }
-    return "internal error: " + failure + " (PLUMBLINE_OPTS=-Dplumbline.trace=true shows where)";
   }
 }

@@ -76,6 +76,13 @@ final class PackCommand implements Verb {
 
   @Mixin private LineupOptions lineupOptions;
 
+  private final String release;
+
+  /** The verb of one release of Plumbline, which the manifest names. */
+  PackCommand(String release) {
+    this.release = release;
+  }
+
   @Override
   public int run(Console console) {
     Refusal.requirePositive("--threads", threads);
@@ -94,7 +101,7 @@ final class PackCommand implements Verb {
     origin.put("layout", layout.toString());
     packer.decimals().ifPresent(places -> origin.put("decimals", places.toString()));
     Lineup lineup = lineupOptions.gather(problem, threads, origin, console);
-    Packer.Pack pack = withCrew(console, crew -> packer.pack(lineup, Main.VERSION, origin, crew));
+    Packer.Pack pack = withCrew(console, crew -> packer.pack(lineup, release, origin, crew));
     // Ctrl-C has to wait for the moment that writing takes, or a draft would stay behind.
     try (Interrupt interrupt = new Interrupt()) {
       if (!interrupt.isRaised()) {

@@ -64,23 +64,15 @@ public final class Generator {
 
   private static Count count(Limits limits, Operation operation) {
     Count asked =
-        limits.shapes().orElse(intersects(operation) ? new Count(2, 3) : new Count(1, FEW_SHAPES));
+        limits.shapes().orElse(operation.intersects() ? new Count(2, 3) : new Count(1, FEW_SHAPES));
     if (asked.most() > MOST_SHAPES) {
       throw new Refusal("--shapes " + asked + ": a generated case has " + MOST_SHAPES + " at most");
     }
-    int least = needsArea(operation) || intersects(operation) ? 1 : 0;
+    int least = operation.needsArea() || operation.intersects() ? 1 : 0;
     if (asked.most() < least) {
       throw new Refusal("--shapes " + asked + ": " + operation + " is undefined for no shapes");
     }
     return new Count(Math.max(least, asked.least()), asked.most());
-  }
-
-  static boolean needsArea(Operation operation) {
-    return operation == Operation.DEPTH || operation == Operation.IOU;
-  }
-
-  static boolean intersects(Operation operation) {
-    return operation == Operation.INTERSECTION || operation == Operation.IOU;
   }
 
   /** How many shapes a case can have. */
@@ -180,7 +172,7 @@ public final class Generator {
     if (family == Family.DERIVED) {
       Case derived = derivation.derive(count, dice);
       boolean defined =
-          !needsArea(operation) || derived.shapes().stream().anyMatch(Limits::hasArea);
+          !operation.needsArea() || derived.shapes().stream().anyMatch(Limits::hasArea);
       return defined ? derived : new Case(List.of());
     }
     Sketch sketch =

@@ -55,8 +55,8 @@ final class Sketch {
     this.dice = dice;
     kind = limits.kind().orElse(Kind.TRIANGLE);
     pen = new Pen(kind, lattice, dice);
-    needsArea = Generator.needsArea(operation);
-    overlapping = Generator.intersects(operation) && !dice.oneIn(6);
+    needsArea = operation.needsArea();
+    overlapping = operation.intersects() && !dice.oneIn(6);
   }
 
   /** Draws the shapes that a recipe proposes. There are fewer if the lattice has no more room. */

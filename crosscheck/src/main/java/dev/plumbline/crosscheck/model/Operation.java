@@ -27,6 +27,16 @@ public enum Operation {
     };
   }
 
+  /** Whether it divides by the area of the union, and so is undefined where there is none. */
+  public boolean needsArea() {
+    return this == DEPTH || this == IOU;
+  }
+
+  /** Whether it measures what all shapes have in common. */
+  public boolean intersects() {
+    return this == INTERSECTION || this == IOU;
+  }
+
   /** The name on the command line and in JSON. */
   @Override
   public String toString() {

@@ -25,6 +25,7 @@ record Manifest(
   static final String FILE = "manifest.json";
   static final String FORMAT = "plumbline-pack";
   static final int VERSION = 1;
+  static final int MOST_DECIMALS = 1000;
 
   /** A file, by its path from the pack's folder, with forward slashes. */
   record Stored(String path, String sha256) {

@@ -111,7 +111,7 @@ final class ManifestReader {
   }
 
   private static BigDecimal plainDecimal(String text) {
-    if (!text.matches("[0-9]{1,100000}(\\.[0-9]{1," + Packer.MOST_DECIMALS + "})?")) {
+    if (!text.matches("[0-9]{1,100000}(\\.[0-9]{1," + Manifest.MOST_DECIMALS + "})?")) {
       throw new NumberFormatException();
     }
     return new BigDecimal(text);

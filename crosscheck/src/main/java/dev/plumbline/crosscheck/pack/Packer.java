@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.pack;
 
+import static dev.plumbline.crosscheck.pack.Manifest.MOST_DECIMALS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.model.Case;
@@ -23,7 +24,6 @@ import java.util.Optional;
  * @param decimals the places of every answer; if empty, they suit each answer and the tolerance
  */
 public record Packer(FolderLayout layout, Optional<Integer> decimals) {
-  static final int MOST_DECIMALS = 1000;
 
   private static final int USUAL_DECIMALS = 10;
 
