@@ -1,10 +1,10 @@
 package dev.plumbline.crosscheck;
 
 import dev.plumbline.crosscheck.fuzz.Campaign;
+import dev.plumbline.crosscheck.fuzz.CaseSource;
 import dev.plumbline.crosscheck.fuzz.Finding;
 import dev.plumbline.crosscheck.fuzz.Plan;
 import dev.plumbline.crosscheck.fuzz.Shard;
-import dev.plumbline.crosscheck.fuzz.Source;
 import dev.plumbline.crosscheck.fuzz.Watcher;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.generate.Family;
@@ -17,10 +17,10 @@ import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.shrink.Shrinker;
-import dev.plumbline.crosscheck.solver.Layout;
+import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import dev.plumbline.crosscheck.verdict.Tolerance;
-import dev.plumbline.crosscheck.verdict.Trial;
 import dev.plumbline.exact.Shape;
 import java.math.BigDecimal;
 import java.util.List;
@@ -193,20 +193,21 @@ public final class Fuzz {
    *     timeout; the message has the case that the solver was given last
    */
   public void assertAgrees(ShapeSolver solver) {
-    Subject subject = new Subject(solver);
-    Limits legal = subject.takesHoles() ? limits : limits.with(Rule.NO_HOLES);
-    List<Source> sources = checked(() -> Source.of(new Generator(legal, operation), families));
+    SolverAdapter adapter = new SolverAdapter(solver);
+    Limits legal = adapter.takesHoles() ? limits : limits.with(Rule.NO_HOLES);
+    List<CaseSource> sources =
+        checked(() -> CaseSource.of(new Generator(legal, operation), families));
     Plan plan = new Plan(seed, cases, Optional.empty(), 1, Shard.WHOLE, 1);
-    Campaign campaign = new Campaign(referee(subject), sources, legal::allows, plan);
+    Campaign campaign = new Campaign(referee(adapter), sources, legal::allows, plan);
     List<Finding> findings = campaign.run(Watcher.NONE).findings();
     if (!findings.isEmpty()) {
       Finding first = findings.get(0);
       String origin = "case " + first.number() + " of seed " + seed + ", " + first.family();
-      throw failure(subject, first.trial(), origin);
+      throw failure(adapter, first.trial(), origin);
     }
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException(
-          "interrupted; the latest input was:\n" + text(subject.latest()));
+          "interrupted; the latest input was:\n" + text(adapter.latest()));
     }
   }
 
@@ -217,29 +218,29 @@ public final class Fuzz {
    * @throws ArithmeticException if the measure is undefined for these shapes
    */
   public void assertAgrees(ShapeSolver solver, List<Shape> shapes) {
-    Subject subject = new Subject(solver);
-    Referee referee = referee(subject);
-    Trial trial = referee.trial(new Case(shapes));
+    SolverAdapter adapter = new SolverAdapter(solver);
+    Referee referee = referee(adapter);
+    SolverTrial trial = referee.trial(new Case(shapes));
     if (trial.verdict().isFailure()) {
-      Trial smallest = new Shrinker(referee, limits::allows).shrink(trial).smallest();
-      throw failure(subject, smallest, "the case given");
+      SolverTrial smallest = new Shrinker(referee, limits::allows).shrink(trial).smallest();
+      throw failure(adapter, smallest, "the case given");
     }
   }
 
-  private Referee referee(Subject subject) {
-    return new Referee(subject, operation, tolerance);
+  private Referee referee(SolverAdapter adapter) {
+    return new Referee(adapter, operation, tolerance);
   }
 
-  private AssertionError failure(Subject subject, Trial trial, String origin) {
+  private AssertionError failure(SolverAdapter adapter, SolverTrial trial, String origin) {
     String message =
         ("the " + operation + " failed on this input, shrunk from " + origin + ":\n")
             + text(trial.input())
             + new Note(trial.comparison().facts()).table();
-    return subject.failure(trial, message.stripTrailing());
+    return adapter.failure(trial, message.stripTrailing());
   }
 
   private static String text(Case input) {
-    return Layout.CONTEST.orWkt(input).write(input);
+    return InputLayout.CONTEST.orWkt(input).write(input);
   }
 
   private Fuzz with(Limits other) {

@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Convex intersection at two sizes, in both cores. */
-public class ConvexBenchmark extends Timed {
+public class ConvexBenchmark extends CommonSettings {
   @Param({"exact-clip", "double-clip"})
   public String solver;
 
@@ -18,7 +18,7 @@ public class ConvexBenchmark extends Timed {
 
   @Setup
   public void prepare() {
-    call = Contestant.prepare(solver, Workload.CONVEX_PAIR.of(vertices), Operation.INTERSECTION);
+    call = NamedSolver.prepare(solver, Workload.CONVEX_PAIR.of(vertices), Operation.INTERSECTION);
   }
 
   @Benchmark

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Setup;
 /**
  * Inputs that could be quadratic, at two sizes. Building and checking the polygons is timed too.
  */
-public class GrowthBenchmark extends Timed {
+public class GrowthBenchmark extends CommonSettings {
   @Param({"WAVY_RINGS", "COPIES", "FAN", "RAGGED_FAN"})
   public Workload workload;
 

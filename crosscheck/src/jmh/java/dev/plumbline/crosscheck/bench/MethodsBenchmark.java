@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Every method of both cores, and JTS, on 50 triangles. */
-public class MethodsBenchmark extends Timed {
+public class MethodsBenchmark extends CommonSettings {
   @Param({
     "exact-stripes",
     "exact-sweep",
@@ -26,7 +26,7 @@ public class MethodsBenchmark extends Timed {
 
   @Setup
   public void prepare() {
-    call = Contestant.prepare(solver, workload.of(50), Operation.UNION);
+    call = NamedSolver.prepare(solver, workload.of(50), Operation.UNION);
   }
 
   @Benchmark

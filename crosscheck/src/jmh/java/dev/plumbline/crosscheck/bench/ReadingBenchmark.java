@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Reading triangles at two sizes. */
-public class ReadingBenchmark extends Timed {
+public class ReadingBenchmark extends CommonSettings {
   @Param({"contest", "wkt"})
   public String format;
 

@@ -6,7 +6,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** The exact clip on one thread and on two, for 100,000 scattered triangles. */
-public class ThreadsBenchmark extends Timed {
+public class ThreadsBenchmark extends CommonSettings {
   @Param({"1", "2"})
   public int threads;
 

@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** The solvers that scale, on 10,000 triangles, or 200 for the weave. */
-public class WorkloadsBenchmark extends Timed {
+public class WorkloadsBenchmark extends CommonSettings {
   @Param({"exact-clip", "double-clip", "jts"})
   public String solver;
 
@@ -20,7 +20,7 @@ public class WorkloadsBenchmark extends Timed {
   @Setup
   public void prepare() {
     Case input = workload.of(workload == Workload.WEAVE ? 200 : 10_000);
-    call = Contestant.prepare(solver, input, Operation.UNION);
+    call = NamedSolver.prepare(solver, input, Operation.UNION);
   }
 
   @Benchmark

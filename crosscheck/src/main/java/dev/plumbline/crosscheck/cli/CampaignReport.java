@@ -36,8 +36,8 @@ record CampaignReport(
   record Saved(Finding finding, Note note) {}
 
   /** Runs the campaign, and saves each failure as it comes. */
-  static CampaignReport of(Campaign campaign, Watcher progress, Archive archive) {
-    Recorder recorder = new Recorder(campaign, progress, archive, new ArrayList<>());
+  static CampaignReport of(Campaign campaign, Watcher progress, FindingSaver saver) {
+    Recorder recorder = new Recorder(campaign, progress, saver, new ArrayList<>());
     Summary summary = campaign.run(recorder);
     // Saving again finds the same file, or brings back one that has gone.
     List<Saved> findings = summary.findings().stream().map(recorder::save).toList();
@@ -45,7 +45,8 @@ record CampaignReport(
         campaign, summary, findings, summary.worst().map(recorder::save), recorder.originals);
   }
 
-  private record Recorder(Campaign campaign, Watcher shown, Archive archive, List<Note> originals)
+  private record Recorder(
+      Campaign campaign, Watcher shown, FindingSaver saver, List<Note> originals)
       implements Watcher {
     @Override
     public boolean interrupts() {
@@ -59,7 +60,7 @@ record CampaignReport(
 
     @Override
     public void failed(Finding original) {
-      originals.add(archive.saveOriginal(campaign.referee(), original.trial(), origin(original)));
+      originals.add(saver.saveOriginal(campaign.referee(), original.trial(), origin(original)));
     }
 
     @Override
@@ -68,7 +69,7 @@ record CampaignReport(
     }
 
     Saved save(Finding finding) {
-      return new Saved(finding, archive.save(campaign.referee(), finding.trial(), origin(finding)));
+      return new Saved(finding, saver.save(campaign.referee(), finding.trial(), origin(finding)));
     }
 
     private Note origin(Finding finding) {
@@ -113,7 +114,7 @@ record CampaignReport(
       String detail =
           Stream.concat(findings.stream().map(Saved::note), originals.stream())
               .filter(note -> note.get("family").equals(tally.family()))
-              .map(Archive::describe)
+              .map(FindingSaver::describe)
               .collect(Collectors.joining());
       tests.add(new JunitReport.Test(tally.family(), tally.cases(), tally.failures(), detail));
     }
@@ -128,9 +129,9 @@ record CampaignReport(
     if (!findings.isEmpty()) {
       String folded = summary.folded() == 0 ? "" : " (" + summary.folded() + " more were alike)";
       text.append("Findings, smallest first").append(folded).append(":\n\n");
-      findings.forEach(saved -> text.append(Archive.describe(saved.note)).append('\n'));
+      findings.forEach(saved -> text.append(FindingSaver.describe(saved.note)).append('\n'));
     }
-    worst.ifPresent(saved -> text.append("Worst: " + Archive.describe(saved.note) + "\n"));
+    worst.ifPresent(saved -> text.append("Worst: " + FindingSaver.describe(saved.note) + "\n"));
     String subject = solver() + ", " + campaign.referee().operation();
     return text + FuzzReport.headline(subject, campaign.plan(), summary.cases(), failures());
   }

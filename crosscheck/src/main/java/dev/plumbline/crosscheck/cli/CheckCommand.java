@@ -34,7 +34,7 @@ final class CheckCommand implements Verb {
 
   private int check(String file, Referee referee, Console console) {
     List<Case> cases = input.readAll(file, console);
-    int exit = FINE;
+    int exit = SUCCESS;
     for (int i = 0; i < cases.size(); i++) {
       Comparison comparison = referee.check(cases.get(i));
       Note note = Note.EMPTY.with("file", file);
@@ -42,7 +42,7 @@ final class CheckCommand implements Verb {
       note = note.with("op", referee.operation()).withAll(comparison.facts());
       console.print(json ? note.json() : separator + note.table());
       separator = "\n";
-      exit = comparison.verdict().isFailure() ? CAUGHT : exit;
+      exit = comparison.verdict().isFailure() ? FOUND_FAILURE : exit;
     }
     return exit;
   }

@@ -15,7 +15,7 @@ final class EachFile {
    * one line that starts with the file's name, and under {@code --json} an object as well.
    */
   static int run(List<String> files, boolean json, Console console, ToIntFunction<String> work) {
-    int exit = Verb.FINE;
+    int exit = Verb.SUCCESS;
     for (String file : files) {
       try {
         exit = Math.max(exit, work.applyAsInt(file));

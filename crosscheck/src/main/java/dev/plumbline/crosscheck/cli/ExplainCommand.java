@@ -63,7 +63,7 @@ final class ExplainCommand implements Verb {
     if (svg != null) {
       WholeFile.write(svg, Picture.svg(explanation));
     }
-    return explanation.comparison().verdict().isFailure() ? CAUGHT : FINE;
+    return explanation.comparison().verdict().isFailure() ? FOUND_FAILURE : SUCCESS;
   }
 
   private void requireUsable(String flag, @Nullable Path target) {

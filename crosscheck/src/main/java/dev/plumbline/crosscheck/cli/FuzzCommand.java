@@ -2,8 +2,8 @@ package dev.plumbline.crosscheck.cli;
 
 import dev.plumbline.crosscheck.explain.page.Gallery;
 import dev.plumbline.crosscheck.fuzz.Campaign;
+import dev.plumbline.crosscheck.fuzz.CaseSource;
 import dev.plumbline.crosscheck.fuzz.Plan;
-import dev.plumbline.crosscheck.fuzz.Source;
 import dev.plumbline.crosscheck.fuzz.self.Gauge;
 import dev.plumbline.crosscheck.fuzz.self.SelfTest;
 import dev.plumbline.crosscheck.fuzz.self.Specimens;
@@ -20,7 +20,7 @@ import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.JsonLine;
 import dev.plumbline.crosscheck.report.Table;
 import dev.plumbline.crosscheck.solver.CommandSolver;
-import dev.plumbline.crosscheck.solver.Layout;
+import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.verdict.Referee;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,21 +79,22 @@ final class FuzzCommand implements Verb {
     }
     Plan plan = planOptions.plan();
     List<Case> samples = from.stream().flatMap(f -> input.readAll(f, console).stream()).toList();
-    Archive archive = new Archive(out, console);
+    FindingSaver saver = new FindingSaver(out, console);
     if (junit != null) {
       WholeFile.requireWritableFolder(junit.toAbsolutePath().resolveSibling(""));
       if (Files.isDirectory(junit)) {
         throw new Refusal("--junit takes a file, and " + junit + " is a folder");
       }
     }
-    try (Interrupt interrupt = new Interrupt()) {
-      Progress progress = new Progress(console, () -> interrupt.isRaised() || archive.isBroken());
+    try (ShutdownSignal signal = new ShutdownSignal()) {
+      CampaignProgress progress =
+          new CampaignProgress(console, () -> signal.isRaised() || saver.isBroken());
       FuzzReport report;
       try (progress) {
         report =
             self
-                ? SelfReport.of(selfTest(plan, samples), progress, archive, drawingArguments())
-                : CampaignReport.of(campaign(plan, samples), progress, archive);
+                ? SelfReport.of(selfTest(plan, samples), progress, saver, drawingArguments())
+                : CampaignReport.of(campaign(plan, samples), progress, saver);
       }
       console.print(json ? report.json().putFlag("interrupted", progress.interrupts()) : report);
       if (progress.interrupts()) {
@@ -105,11 +106,11 @@ final class FuzzCommand implements Verb {
       if (html && report instanceof CampaignReport finished) {
         writePages(finished, progress, console);
       }
-      return archive.isBroken() ? REFUSED : report.failures() > 0 ? CAUGHT : FINE;
+      return saver.isBroken() ? REFUSED : report.failures() > 0 ? FOUND_FAILURE : SUCCESS;
     }
   }
 
-  private void writePages(CampaignReport report, Progress progress, Console console) {
+  private void writePages(CampaignReport report, CampaignProgress progress, Console console) {
     Gallery gallery = new Gallery(report.campaign().referee(), out.resolve("html"));
     Stream.concat(report.findings().stream(), report.worst().stream())
         .takeWhile(saved -> !progress.interrupts())
@@ -120,19 +121,20 @@ final class FuzzCommand implements Verb {
   private Campaign campaign(Plan plan, List<Case> samples) {
     Limits asked = limitOptions.limits();
     Referee referee = refereeOptions.refereeFor(asked.kind().orElseGet(() -> kindOf(samples)));
-    boolean contest = referee.solver() instanceof CommandSolver own && own.layout() != Layout.WKT;
+    boolean contest =
+        referee.solver() instanceof CommandSolver own && own.layout() != InputLayout.WKT;
     Limits limits = contest ? asked.with(Limits.Rule.NO_HOLES) : asked;
     Generator generator = new Generator(limits, referee.operation(), samples);
-    List<Source> sources = Source.of(generator, limitOptions.families());
+    List<CaseSource> sources = CaseSource.of(generator, limitOptions.families());
     return new Campaign(referee, sources, limits::allows, plan);
   }
 
   /** The kind whose form of the contest format the samples have. */
   private static Kind kindOf(List<Case> samples) {
-    if (samples.stream().allMatch(Layout.TRIANGLES::holds)) {
+    if (samples.stream().allMatch(InputLayout.TRIANGLES::holds)) {
       return Kind.TRIANGLE;
     }
-    return samples.stream().allMatch(Layout.QUADS::holds) ? Kind.RECTANGLE : Kind.POLYGON;
+    return samples.stream().allMatch(InputLayout.QUADS::holds) ? Kind.RECTANGLE : Kind.POLYGON;
   }
 
   private SelfTest selfTest(Plan plan, List<Case> samples) {
@@ -175,7 +177,7 @@ final class FuzzCommand implements Verb {
     if (!json) {
       console.print(table);
     }
-    return FINE;
+    return SUCCESS;
   }
 
   private int listFindings(Console console) {
@@ -186,8 +188,8 @@ final class FuzzCommand implements Verb {
         console,
         file -> {
           Note note = folder.read(Path.of(file));
-          console.print(json ? note.json() : Archive.describe(note));
-          return FINE;
+          console.print(json ? note.json() : FindingSaver.describe(note));
+          return SUCCESS;
         });
   }
 }

@@ -2,11 +2,11 @@ package dev.plumbline.crosscheck.cli;
 
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.CheckerVerdict;
+import dev.plumbline.crosscheck.pack.CheckerVerdict.Grade;
 import dev.plumbline.crosscheck.pack.Judge;
-import dev.plumbline.crosscheck.pack.Printout;
 import dev.plumbline.crosscheck.pack.Problem;
-import dev.plumbline.crosscheck.pack.Ruling;
-import dev.plumbline.crosscheck.pack.Ruling.Grade;
+import dev.plumbline.crosscheck.pack.ProgramOutput;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.Table;
 import dev.plumbline.crosscheck.verdict.Tolerance;
@@ -67,19 +67,19 @@ final class JudgeCommand implements Verb {
   @Override
   public int run(Console console) {
     Optional<Path> report = kattis ? Optional.of(kattisReport()) : testlibReport();
-    Ruling ruling;
+    CheckerVerdict verdict;
     try {
-      ruling = rule(console);
+      verdict = check(console);
     } catch (Refusal | ArithmeticException | IOException e) {
-      ruling = new Ruling(Grade.FAILURE, String.valueOf(e.getMessage()));
+      verdict = new CheckerVerdict(Grade.FAILURE, String.valueOf(e.getMessage()));
     }
-    String line = Table.printable(ruling.line()) + "\n";
+    String line = Table.printable(verdict.line()) + "\n";
     console.err().print(line);
     console.err().flush();
     if (report.isPresent()) {
-      WholeFile.write(report.get(), appes ? ruling.xml() + "\n" : line);
+      WholeFile.write(report.get(), appes ? verdict.xml() + "\n" : line);
     }
-    return ruling.grade().exitCode(kattis);
+    return verdict.grade().exitCode(kattis);
   }
 
   private Optional<Path> testlibReport() {
@@ -100,7 +100,7 @@ final class JudgeCommand implements Verb {
     return folder.resolve("judgemessage.txt");
   }
 
-  private Ruling rule(Console console) throws IOException {
+  private CheckerVerdict check(Console console) throws IOException {
     String input = arguments.get(0);
     String output = kattis ? "-" : arguments.get(1);
     if (input.equals("-") && output.equals("-")) {
@@ -112,8 +112,10 @@ final class JudgeCommand implements Verb {
     if (arguments.size() > 2) {
       judge.requireRight(Path.of(arguments.get(kattis ? 1 : 2)));
     }
-    return judge.rule(
-        output.equals("-") ? Printout.read(console.in()) : Printout.read(Path.of(output)));
+    return judge.check(
+        output.equals("-")
+            ? ProgramOutput.read(console.in())
+            : ProgramOutput.read(Path.of(output)));
   }
 
   /** A package passes its {@code validator_flags} after the folder, and they have the last word. */

@@ -89,7 +89,7 @@ public final class Main {
   private static int execute(CommandLine parser, Console console, String... args) {
     ParseResult parsed = parser.parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
-      return Verb.FINE;
+      return Verb.SUCCESS;
     }
     if (!parsed.hasSubcommand()) {
       parser.usage(console.err());

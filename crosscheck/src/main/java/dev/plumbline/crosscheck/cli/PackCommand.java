@@ -2,15 +2,15 @@ package dev.plumbline.crosscheck.cli;
 
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.pack.Audit;
-import dev.plumbline.crosscheck.pack.Crew;
+import dev.plumbline.crosscheck.pack.FolderAudit;
 import dev.plumbline.crosscheck.pack.FolderLayout;
-import dev.plumbline.crosscheck.pack.Inspection;
-import dev.plumbline.crosscheck.pack.Lineup;
 import dev.plumbline.crosscheck.pack.PackFolder;
+import dev.plumbline.crosscheck.pack.PackInputs;
+import dev.plumbline.crosscheck.pack.PackVerifier;
 import dev.plumbline.crosscheck.pack.Packer;
 import dev.plumbline.crosscheck.pack.Problem;
-import dev.plumbline.crosscheck.pack.Verifier;
+import dev.plumbline.crosscheck.pack.VerifyResult;
+import dev.plumbline.crosscheck.pack.WorkerPool;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.JsonLine;
 import dev.plumbline.crosscheck.report.ProgressBar;
@@ -74,7 +74,7 @@ final class PackCommand implements Verb {
   @Option(names = "--json", description = "Print the summary as one JSON object.")
   private boolean json;
 
-  @Mixin private LineupOptions lineupOptions;
+  @Mixin private PackInputOptions inputOptions;
 
   private final String release;
 
@@ -86,7 +86,7 @@ final class PackCommand implements Verb {
   @Override
   public int run(Console console) {
     Refusal.requirePositive("--threads", threads);
-    Problem problem = lineupOptions.limit(problemOptions.problem());
+    Problem problem = inputOptions.limit(problemOptions.problem());
     return verify != null
         ? verify(new PackFolder(verify), problem, console)
         : make(layout.adapt(problem), console);
@@ -100,11 +100,12 @@ final class PackCommand implements Verb {
     problemOptions.preset().ifPresent(preset -> origin.put("preset", preset.toString()));
     origin.put("layout", layout.toString());
     packer.decimals().ifPresent(places -> origin.put("decimals", places.toString()));
-    Lineup lineup = lineupOptions.gather(problem, threads, origin, console);
-    Packer.Pack pack = withCrew(console, crew -> packer.pack(lineup, release, origin, crew));
+    PackInputs inputs = inputOptions.gather(problem, threads, origin, console);
+    Packer.Pack pack =
+        withWorkers(console, workers -> packer.pack(inputs, release, origin, workers));
     // Ctrl-C has to wait for the moment that writing takes, or a draft would stay behind.
-    try (Interrupt interrupt = new Interrupt()) {
-      if (!interrupt.isRaised()) {
+    try (ShutdownSignal signal = new ShutdownSignal()) {
+      if (!signal.isRaised()) {
         folder.write(pack.files());
       }
     }
@@ -119,7 +120,7 @@ final class PackCommand implements Verb {
                 .put("breaking", pack.breaking())
                 .putArray("warnings", pack.warnings())
             : Table.printable(out + ": " + Numbers.plural(pack.cases(), "case") + breaking));
-    return FINE;
+    return SUCCESS;
   }
 
   private int verify(PackFolder folder, Problem problem, Console console) {
@@ -134,14 +135,14 @@ final class PackCommand implements Verb {
     if (pack && !FOR_ANY_VERIFY.containsAll(given)) {
       console.warn(folder.path() + " is verified by the options in its manifest, not those given");
     }
-    Inspection found =
-        withCrew(
+    VerifyResult found =
+        withWorkers(
             console,
-            crew ->
+            workers ->
                 pack
-                    ? new Verifier(folder).run(crew)
-                    : new Audit(problem, file -> lineupOptions.read(file, console))
-                        .run(folder, crew));
+                    ? new PackVerifier(folder).run(workers)
+                    : new FolderAudit(problem, file -> inputOptions.read(file, console))
+                        .run(folder, workers));
     if (json) {
       console.print(
           new JsonLine()
@@ -163,12 +164,13 @@ final class PackCommand implements Verb {
                   + ", "
                   + Numbers.plural(found.faults().size(), "fault")));
     }
-    return found.faults().isEmpty() ? FINE : CAUGHT;
+    return found.faults().isEmpty() ? SUCCESS : FOUND_FAILURE;
   }
 
-  private <T> T withCrew(Console console, Function<Crew, T> work) {
+  private <T> T withWorkers(Console console, Function<WorkerPool, T> work) {
     try (ProgressBar bar = new ProgressBar(console)) {
-      return work.apply(new Crew(threads, share -> bar.show(share, "computing exact answers")));
+      return work.apply(
+          new WorkerPool(threads, share -> bar.show(share, "computing exact answers")));
     }
   }
 }

@@ -21,7 +21,7 @@ final class PlanOptions {
   @Option(
       names = "--time",
       paramLabel = "SECONDS",
-      converter = Seconds.class,
+      converter = SecondsConverter.class,
       description = "Stop after this long (default 10, unless --cases is given).")
   private @Nullable Duration time;
 

@@ -19,7 +19,8 @@ record SelfReport(Plan plan, SelfTest.Result result, List<Note> findings) implem
    *
    * @param drawing the options that draw the same cases again
    */
-  static SelfReport of(SelfTest test, Watcher progress, Archive archive, List<String> drawing) {
+  static SelfReport of(
+      SelfTest test, Watcher progress, FindingSaver archive, List<String> drawing) {
     List<Note> findings = new ArrayList<>();
     SelfTest.Result result =
         test.run(progress, fault -> findings.add(save(fault, test.plan(), archive, drawing)));
@@ -27,7 +28,8 @@ record SelfReport(Plan plan, SelfTest.Result result, List<Note> findings) implem
   }
 
   /** Case n alone is the last of n shards of n cases. */
-  private static Note save(SelfTest.Fault fault, Plan plan, Archive archive, List<String> drawing) {
+  private static Note save(
+      SelfTest.Fault fault, Plan plan, FindingSaver archive, List<String> drawing) {
     String n = String.valueOf(fault.number());
     List<String> replay = new ArrayList<>(List.of("fuzz", "--self"));
     replay.addAll(drawing);
@@ -74,7 +76,7 @@ record SelfReport(Plan plan, SelfTest.Result result, List<Note> findings) implem
       String detail =
           findings.stream()
               .filter(note -> note.get("check").equals(row.check()))
-              .map(Archive::describe)
+              .map(FindingSaver::describe)
               .collect(Collectors.joining());
       tests.add(new JunitReport.Test(row.check(), row.cases(), row.failures(), detail));
     }
@@ -88,7 +90,7 @@ record SelfReport(Plan plan, SelfTest.Result result, List<Note> findings) implem
     Table tiers = new Table().row("tier", "decisions");
     result.tiers().forEach((tier, count) -> tiers.row(tier, count));
     StringBuilder text = new StringBuilder(checks + "\n" + tiers + "\n");
-    findings.forEach(note -> text.append(Archive.describe(note)).append('\n'));
+    findings.forEach(note -> text.append(FindingSaver.describe(note)).append('\n'));
     return text + FuzzReport.headline("exact core", plan, result.cases(), failures());
   }
 }

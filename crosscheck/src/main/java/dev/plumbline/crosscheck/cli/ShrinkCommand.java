@@ -7,10 +7,10 @@ import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.report.Table;
+import dev.plumbline.crosscheck.shrink.ShrinkResult;
 import dev.plumbline.crosscheck.shrink.Shrinker;
-import dev.plumbline.crosscheck.shrink.Shrunk;
 import dev.plumbline.crosscheck.verdict.Referee;
-import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,43 +44,44 @@ final class ShrinkCommand implements Verb {
     Limits limits = limitOptions.limits();
     Referee referee =
         limits.kind().map(refereeOptions::refereeFor).orElseGet(refereeOptions::referee);
-    Archive archive = new Archive(out, console);
-    return EachFile.run(files, json, console, f -> shrink(f, referee, limits, archive, console));
+    FindingSaver saver = new FindingSaver(out, console);
+    return EachFile.run(files, json, console, f -> shrink(f, referee, limits, saver, console));
   }
 
-  private int shrink(String file, Referee any, Limits limits, Archive archive, Console console) {
+  private int shrink(String file, Referee any, Limits limits, FindingSaver saver, Console console) {
     Case given = input.read(file, console);
     Optional<String> violation = limits.violation(given);
     if (violation.isPresent()) {
       throw new Refusal("breaks the case limits: " + violation.get());
     }
     Referee referee = any.chooseFor(given);
-    Trial trial = referee.trial(given);
+    SolverTrial trial = referee.trial(given);
     if (!trial.verdict().isFailure()) {
       Note note = Note.EMPTY.with("file", file).with("shapes", given.shapes().size());
       String words = file + ": nothing to shrink, as the verdict is " + trial.verdict();
       console.print(
           json ? note.withAll(trial.comparison().facts()).json() : Table.printable(words));
-      return FINE;
+      return SUCCESS;
     }
-    try (Interrupt interrupt = new Interrupt()) {
-      Shrunk shrunk = shrink(new Shrinker(referee, limits::allows), trial, interrupt, console);
+    try (ShutdownSignal signal = new ShutdownSignal()) {
+      ShrinkResult shrunk = shrink(new Shrinker(referee, limits::allows), trial, signal, console);
       Note origin = Note.EMPTY.with("input", file);
-      Note smallest = archive.save(referee, shrunk.smallest(), origin);
-      Note worst = archive.save(referee, shrunk.worst(), origin);
+      Note smallest = saver.save(referee, shrunk.smallest(), origin);
+      Note worst = saver.save(referee, shrunk.worst(), origin);
       if (json) {
         console.print(smallest.json().putObject("worst", worst.json()));
       } else if (worst.equals(smallest)) {
-        console.print("Smallest and worst: " + Archive.describe(smallest));
+        console.print("Smallest and worst: " + FindingSaver.describe(smallest));
       } else {
-        console.print("Smallest: " + Archive.describe(smallest));
-        console.print("Worst: " + Archive.describe(worst));
+        console.print("Smallest: " + FindingSaver.describe(smallest));
+        console.print("Worst: " + FindingSaver.describe(worst));
       }
     }
-    return archive.isBroken() ? REFUSED : CAUGHT;
+    return saver.isBroken() ? REFUSED : FOUND_FAILURE;
   }
 
-  private static Shrunk shrink(Shrinker shrinker, Trial trial, Interrupt stop, Console console) {
+  private static ShrinkResult shrink(
+      Shrinker shrinker, SolverTrial trial, ShutdownSignal stop, Console console) {
     int vertices = trial.input().points().size();
     try (ProgressBar bar = new ProgressBar(console)) {
       return shrinker.shrink(

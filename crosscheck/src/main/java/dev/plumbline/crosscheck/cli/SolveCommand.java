@@ -101,7 +101,7 @@ final class SolveCommand implements Verb {
               throw input.multi() ? new Refusal("case " + (i + 1) + ": " + e.getMessage(), e) : e;
             }
           }
-          return FINE;
+          return SUCCESS;
         });
   }
 

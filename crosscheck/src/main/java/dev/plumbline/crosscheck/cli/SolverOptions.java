@@ -5,8 +5,8 @@ import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.solver.CommandSolver;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
+import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.solver.JtsSolver;
-import dev.plumbline.crosscheck.solver.Layout;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.floating.Method;
 import java.time.Duration;
@@ -45,12 +45,12 @@ final class SolverOptions {
       description =
           "What the command reads: contest (default), wkt, or one form of the contest format:"
               + " triangles, quads or counted.")
-  private Layout layout = Layout.CONTEST;
+  private InputLayout layout = InputLayout.CONTEST;
 
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      converter = Seconds.class,
+      converter = SecondsConverter.class,
       description = "For one run of the command (default 10).")
   private Duration timeout = DEFAULT_TIMEOUT;
 
@@ -65,18 +65,18 @@ final class SolverOptions {
 
   /** The solver for generated cases. A command gets one form for all, unless told another. */
   Solver solverFor(Kind kind) {
-    Layout ofKind =
+    InputLayout ofKind =
         switch (kind) {
-          case TRIANGLE -> Layout.TRIANGLES;
-          case RECTANGLE -> Layout.QUADS;
-          case CONVEX, POLYGON -> Layout.COUNTED;
+          case TRIANGLE -> InputLayout.TRIANGLES;
+          case RECTANGLE -> InputLayout.QUADS;
+          case CONVEX, POLYGON -> InputLayout.COUNTED;
         };
-    return solver(layout == Layout.CONTEST ? ofKind : layout);
+    return solver(layout == InputLayout.CONTEST ? ofKind : layout);
   }
 
-  private Solver solver(Layout input) {
+  private Solver solver(InputLayout input) {
     if (command == null) {
-      if (layout != Layout.CONTEST) {
+      if (layout != InputLayout.CONTEST) {
         throw new Refusal("--command-input needs --command");
       }
       return builtIn(name == null ? "double" : name.toLowerCase(Locale.ROOT));
@@ -121,7 +121,7 @@ final class SolverOptions {
     List<String> words = new ArrayList<>();
     if (solver instanceof CommandSolver own) {
       words.addAll(List.of("--command", own.command()));
-      if (own.layout() == Layout.COUNTED || own.layout() == Layout.WKT) {
+      if (own.layout() == InputLayout.COUNTED || own.layout() == InputLayout.WKT) {
         words.addAll(List.of("--command-input", own.layout().toString()));
       }
       if (!own.timeout().equals(DEFAULT_TIMEOUT)) {

@@ -4,8 +4,8 @@ import dev.plumbline.crosscheck.report.Console;
 
 /** One verb of the command line: a picocli command whose options have been filled in. */
 interface Verb {
-  int FINE = 0;
-  int CAUGHT = 1;
+  int SUCCESS = 0;
+  int FOUND_FAILURE = 1;
   int REFUSED = 2;
 
   /** Does the work, and returns the exit code. */

@@ -7,7 +7,7 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.shrink.Shrinker;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.crosscheck.verdict.Referee;
-import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,9 +30,9 @@ public record Explainer(Referee referee) {
    */
   public Explanation explain(Case input) {
     Referee chosen = referee.chooseFor(input);
-    Trial trial = chosen.trial(input);
+    SolverTrial trial = chosen.trial(input);
     if (trial.verdict().isFailure() && input.points().size() > MOST_VERTICES_UNSHRUNK) {
-      Trial smallest = new Shrinker(chosen, candidate -> true).shrink(trial).smallest();
+      SolverTrial smallest = new Shrinker(chosen, candidate -> true).shrink(trial).smallest();
       if (!smallest.input().equals(input)) {
         return explain(chosen.chooseFor(smallest.input()), smallest, Optional.of(input));
       }
@@ -40,7 +40,8 @@ public record Explainer(Referee referee) {
     return explain(chosen, trial, Optional.empty());
   }
 
-  private static Explanation explain(Referee referee, Trial trial, Optional<Case> shrunkFrom) {
+  private static Explanation explain(
+      Referee referee, SolverTrial trial, Optional<Case> shrunkFrom) {
     Figure figure = new Figure(trial.input());
     Inquest inquest = new Inquest(referee, figure, trial.comparison());
     boolean small = figure.written().size() <= MOST_VERTICES;

@@ -4,7 +4,7 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.shrink.Shrinker;
 import dev.plumbline.crosscheck.verdict.Referee;
-import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,21 +20,22 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param legal the case limits, for shrinking
  * @param plan how many cases, and which
  */
-public record Campaign(Referee referee, List<Source> sources, Predicate<Case> legal, Plan plan) {
+public record Campaign(
+    Referee referee, List<CaseSource> sources, Predicate<Case> legal, Plan plan) {
   /** How often to draw again when the solver's input format cannot hold a case. */
   private static final int MOST_DRAWS = 200;
 
   /** Runs the campaign. It writes no file; a watcher may. */
   public Summary run(Watcher watcher) {
-    try (Conveyor conveyor = new Conveyor(plan, watcher::interrupts)) {
-      Triage triage = new Triage(new Shrinker(referee, legal), conveyor, watcher);
+    try (OrderedRunner runner = new OrderedRunner(plan, watcher::interrupts)) {
+      Triage triage = new Triage(new Shrinker(referee, legal), runner, watcher);
       Run run = new Run(this, triage, watcher);
-      conveyor.run(run);
+      runner.run(run);
       return triage.finish(List.copyOf(run.tallies), plan.threads(), () -> run.report(1));
     }
   }
 
-  private Trial trial(Source source, long number) {
+  private SolverTrial trial(CaseSource source, long number) {
     UniformRandomProvider random = plan.random(number);
     for (int i = 0; i < MOST_DRAWS; i++) {
       Case input = source.cases().apply(random.nextLong());
@@ -48,14 +49,14 @@ public record Campaign(Referee referee, List<Source> sources, Predicate<Case> le
             + "'; change --kind or --command-input");
   }
 
-  private record Result(int source, long number, Trial trial) {}
+  private record Result(int source, long number, SolverTrial trial) {}
 
   /** The state of one run, all of it on the calling thread. */
-  private static final class Run implements Conveyor.Work<Result> {
+  private static final class Run implements OrderedRunner.Work<Result> {
     private final Campaign campaign;
     private final Triage triage;
     private final Watcher watcher;
-    private final Allotment allotment;
+    private final FamilySchedule schedule;
     private final List<Tally> tallies = new ArrayList<>();
     private long cases;
     private long failures;
@@ -64,29 +65,29 @@ public record Campaign(Referee referee, List<Source> sources, Predicate<Case> le
       this.campaign = campaign;
       this.triage = triage;
       this.watcher = watcher;
-      allotment = new Allotment(campaign.plan, campaign.sources.size());
+      schedule = new FamilySchedule(campaign.plan, campaign.sources.size());
       campaign.sources.forEach(source -> tallies.add(new Tally(source.name(), 0, 0, 0)));
     }
 
     @Override
     public Supplier<Result> job(long number) {
-      int source = allotment.family(number);
+      int source = schedule.family(number);
       return () -> new Result(source, number, campaign.trial(campaign.sources.get(source), number));
     }
 
     @Override
     public long sharedAfter(long number) {
-      return allotment.scoutAfter(number);
+      return schedule.probeAfter(number);
     }
 
     @Override
     public boolean isReady(long number) {
-      return allotment.knows(number);
+      return schedule.knows(number);
     }
 
     @Override
     public boolean take(Result result) {
-      allotment.learn(result.number, result.trial);
+      schedule.learn(result.number, result.trial);
       if (!campaign.plan.shard().owns(result.number)) {
         return true;
       }

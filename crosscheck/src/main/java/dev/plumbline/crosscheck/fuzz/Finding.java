@@ -1,6 +1,6 @@
 package dev.plumbline.crosscheck.fuzz;
 
-import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 
 /**
  * A failure, and where it came from.
@@ -9,8 +9,8 @@ import dev.plumbline.crosscheck.verdict.Trial;
  * @param family the name of the source that drew it, or drew what it was shrunk from
  * @param number that case's number in the campaign, from 1
  */
-public record Finding(Trial trial, String family, long number) {
-  Finding with(Trial shrunk) {
+public record Finding(SolverTrial trial, String family, long number) {
+  Finding with(SolverTrial shrunk) {
     return new Finding(shrunk, family, number);
   }
 }

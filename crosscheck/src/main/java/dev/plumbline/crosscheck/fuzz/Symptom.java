@@ -1,9 +1,9 @@
 package dev.plumbline.crosscheck.fuzz;
 
-import dev.plumbline.crosscheck.shrink.Size;
+import dev.plumbline.crosscheck.shrink.CaseSize;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
-import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import dev.plumbline.crosscheck.verdict.Verdict;
 
 /**
@@ -14,14 +14,14 @@ import dev.plumbline.crosscheck.verdict.Verdict;
  * @param lengthClass the length of the numbers, to within a factor of two
  */
 record Symptom(Verdict verdict, String complaint, int shapes, int vertices, int lengthClass) {
-  static Symptom of(Trial trial) {
-    Size size = Size.of(trial.input());
+  static Symptom of(SolverTrial trial) {
+    CaseSize size = CaseSize.of(trial.input());
     return new Symptom(
         trial.verdict(),
         complaint(trial.comparison()),
         size.shapes(),
         size.vertices(),
-        Long.numberOfLeadingZeros(size.ink()));
+        Long.numberOfLeadingZeros(size.textLength()));
   }
 
   private static String complaint(Comparison comparison) {

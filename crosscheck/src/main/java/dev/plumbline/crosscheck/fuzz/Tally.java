@@ -1,7 +1,7 @@
 package dev.plumbline.crosscheck.fuzz;
 
 import dev.plumbline.crosscheck.solver.Outcome;
-import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 
 /**
  * How a solver did on one family.
@@ -12,7 +12,7 @@ import dev.plumbline.crosscheck.verdict.Trial;
  * @param worstError the greatest severity among the answers, right or wrong
  */
 public record Tally(String family, long cases, long failures, double worstError) {
-  Tally plus(Trial trial) {
+  Tally plus(SolverTrial trial) {
     boolean answered = trial.comparison().outcome() instanceof Outcome.Answer;
     return new Tally(
         family,

@@ -1,9 +1,9 @@
 package dev.plumbline.crosscheck.fuzz;
 
+import dev.plumbline.crosscheck.shrink.CaseSize;
+import dev.plumbline.crosscheck.shrink.ShrinkResult;
 import dev.plumbline.crosscheck.shrink.Shrinker;
-import dev.plumbline.crosscheck.shrink.Shrunk;
-import dev.plumbline.crosscheck.shrink.Size;
-import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import dev.plumbline.crosscheck.verdict.Verdict;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -37,23 +37,23 @@ final class Triage {
   private static final long LAST_WAIT_MILLIS = 500;
 
   private final Shrinker shrinker;
-  private final Conveyor conveyor;
+  private final OrderedRunner runner;
   private final Watcher watcher;
 
   private final List<Finding> kept = new ArrayList<>();
   private final Deque<Finding> waiting = new ArrayDeque<>();
-  private final Deque<Ticket> running = new ArrayDeque<>();
+  private final Deque<ShrinkJob> running = new ArrayDeque<>();
   private final Map<Symptom, Finding> findings = new LinkedHashMap<>();
   private int folded;
   private @Nullable Finding worstOriginal;
   private boolean worstIsQueued;
   private @Nullable Finding worst;
 
-  private record Ticket(Finding original, Future<Optional<Shrunk>> task) {}
+  private record ShrinkJob(Finding original, Future<Optional<ShrinkResult>> task) {}
 
-  Triage(Shrinker shrinker, Conveyor conveyor, Watcher watcher) {
+  Triage(Shrinker shrinker, OrderedRunner runner, Watcher watcher) {
     this.shrinker = shrinker;
-    this.conveyor = conveyor;
+    this.runner = runner;
     this.watcher = watcher;
   }
 
@@ -84,7 +84,7 @@ final class Triage {
     return shrinker.referee().solver().isSlow() ? MOST_SHRUNK_IF_SLOW : Integer.MAX_VALUE;
   }
 
-  private static boolean isWorse(Trial trial, @Nullable Finding other) {
+  private static boolean isWorse(SolverTrial trial, @Nullable Finding other) {
     return trial.verdict() == Verdict.WRONG
         && (other == null || trial.severity() > other.trial().severity());
   }
@@ -96,22 +96,22 @@ final class Triage {
     }
     while (!waiting.isEmpty() && running.size() < threads) {
       Finding original = waiting.remove();
-      running.add(new Ticket(original, conveyor.submit(() -> shrink(original.trial()))));
+      running.add(new ShrinkJob(original, runner.submit(() -> shrink(original.trial()))));
     }
   }
 
-  private Optional<Shrunk> shrink(Trial failure) {
+  private Optional<ShrinkResult> shrink(SolverTrial failure) {
     return isOver() ? Optional.empty() : Optional.of(shrinker.shrink(failure, size -> isOver()));
   }
 
   private boolean isOver() {
-    return conveyor.isInterrupted() || conveyor.isLate(GRACE);
+    return runner.isInterrupted() || runner.isLate(GRACE);
   }
 
-  private void fold(Ticket ticket) {
-    Finding original = ticket.original();
-    Optional<Shrunk> result = conveyor.result(ticket.task());
-    Shrunk shrunk = result.orElse(new Shrunk(original.trial(), original.trial()));
+  private void fold(ShrinkJob job) {
+    Finding original = job.original();
+    Optional<ShrinkResult> result = runner.result(job.task());
+    ShrinkResult shrunk = result.orElse(new ShrinkResult(original.trial(), original.trial()));
     if (isWorse(shrunk.worst(), worst)) {
       worst = original.with(shrunk.worst());
     }
@@ -137,15 +137,15 @@ final class Triage {
     for (advance(threads); !running.isEmpty(); advance(threads)) {
       tick.run();
       Future<?> first = running.element().task();
-      if (!conveyor.finishes(first)
-          && conveyor.isInterrupted()
-          && !conveyor.finishesWithin(first, LAST_WAIT_MILLIS)) {
+      if (!runner.finishes(first)
+          && runner.isInterrupted()
+          && !runner.finishesWithin(first, LAST_WAIT_MILLIS)) {
         waiting.clear();
         fold(running.remove());
       }
     }
     List<Finding> smallestFirst = new ArrayList<>(findings.values());
-    smallestFirst.sort(Comparator.comparing(finding -> Size.of(finding.trial().input())));
+    smallestFirst.sort(Comparator.comparing(finding -> CaseSize.of(finding.trial().input())));
     return new Summary(families, List.copyOf(smallestFirst), folded, Optional.ofNullable(worst));
   }
 }

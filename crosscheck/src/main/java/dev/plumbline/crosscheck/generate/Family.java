@@ -66,7 +66,7 @@ public enum Family {
     if ((this == NEAR_EPS || this == ULPS || this == TINY) && limits.has(Rule.INTEGER)) {
       return Optional.of("--integer leaves no room for such small steps");
     }
-    if (this == ULPS && !Lattices.holdsDoubles(limits)) {
+    if (this == ULPS && !LatticeChooser.holdsDoubles(limits)) {
       return Optional.of("--range holds too few doubles");
     }
     if (this == ZERO_AREA && limits.has(Rule.NO_FLAT)) {
@@ -78,7 +78,7 @@ public enum Family {
     return Optional.empty();
   }
 
-  Lattice lattice(Lattices choices) {
+  Lattice lattice(LatticeChooser choices) {
     return switch (this) {
       case SMALL_GRID -> choices.small();
       case NEAR_EPS -> choices.nearEps();
@@ -93,27 +93,27 @@ public enum Family {
   }
 
   /** What proposes the shapes of one case. */
-  Supplier<List<Dot>> recipe(Sketch sketch) {
+  Supplier<List<LatticePoint>> recipe(CaseDraft draft) {
     return switch (this) {
-      case UNIFORM -> Grids.uniform(sketch);
-      case SMALL_GRID -> Grids.small(sketch);
-      case NUDGED_GRID -> Grids.nudged(sketch);
-      case NEAR_EPS, ULPS -> Grids.shaken(sketch);
-      case ON_EDGE -> Contacts.onEdge(sketch);
-      case OFF_EDGE -> Contacts.offEdge(sketch);
-      case SHARED_EDGES -> Contacts.sharedEdges(sketch);
-      case NEAR_PARALLEL -> Contacts.nearParallel(sketch);
-      case NEAR_VERTICAL -> Contacts.nearVertical(sketch);
-      case CONCURRENT -> Contacts.concurrent(sketch);
-      case NEEDLES -> Contacts.needles(sketch);
-      case ZERO_AREA -> Contacts.zeroArea(sketch);
-      case DUPLICATES -> Patterns.duplicates(sketch);
-      case NESTED -> Patterns.nested(sketch);
-      case FAN -> Patterns.fan(sketch);
-      case MESH -> Patterns.mesh(sketch);
-      case TINY, HUGE, FAR -> Patterns.any(sketch);
-      case ROTATED -> Patterns.rotated(sketch);
-      case TOUCHING -> Patterns.touching(sketch);
+      case UNIFORM -> GridRecipes.uniform(draft);
+      case SMALL_GRID -> GridRecipes.small(draft);
+      case NUDGED_GRID -> GridRecipes.nudged(draft);
+      case NEAR_EPS, ULPS -> GridRecipes.nudgedFurther(draft);
+      case ON_EDGE -> ContactRecipes.onEdge(draft);
+      case OFF_EDGE -> ContactRecipes.offEdge(draft);
+      case SHARED_EDGES -> ContactRecipes.sharedEdges(draft);
+      case NEAR_PARALLEL -> ContactRecipes.nearParallel(draft);
+      case NEAR_VERTICAL -> ContactRecipes.nearVertical(draft);
+      case CONCURRENT -> ContactRecipes.concurrent(draft);
+      case NEEDLES -> ContactRecipes.needles(draft);
+      case ZERO_AREA -> ContactRecipes.zeroArea(draft);
+      case DUPLICATES -> PatternRecipes.duplicates(draft);
+      case NESTED -> PatternRecipes.nested(draft);
+      case FAN -> PatternRecipes.fan(draft);
+      case MESH -> PatternRecipes.mesh(draft);
+      case TINY, HUGE, FAR -> PatternRecipes.any(draft);
+      case ROTATED -> PatternRecipes.rotated(draft);
+      case TOUCHING -> PatternRecipes.touching(draft);
       case DERIVED -> throw new IllegalStateException("derived cases are not drawn");
     };
   }

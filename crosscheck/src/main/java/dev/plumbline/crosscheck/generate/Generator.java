@@ -29,10 +29,10 @@ public final class Generator {
   private final Operation operation;
   private final Count shapes;
   private final boolean hasSamples;
-  private final Derivation derivation;
+  private final SampleMutator mutator;
 
   /** A smallest case of each family: proof that it can work, and the last resort of a bad seed. */
-  private final Map<Family, Optional<Case>> witnesses = new ConcurrentHashMap<>();
+  private final Map<Family, Optional<Case>> fallbacks = new ConcurrentHashMap<>();
 
   /**
    * A generator without cases of the user's.
@@ -53,7 +53,7 @@ public final class Generator {
     this.operation = operation;
     shapes = count(limits, operation);
     hasSamples = !samples.isEmpty();
-    derivation = new Derivation(limits, samples);
+    mutator = new SampleMutator(limits, samples);
     if (limits.has(Rule.INTEGER) && limits.range().isPresent()) {
       Range range = limits.range().get();
       if (range.low().setScale(0, RoundingMode.CEILING).compareTo(range.high()) > 0) {
@@ -82,13 +82,13 @@ public final class Generator {
 
   /** Why a family cannot work under the limits; empty if it can. */
   public Optional<String> obstacle(Family family) {
-    if (family == Family.DERIVED && derivation.isEmpty()) {
+    if (family == Family.DERIVED && mutator.isEmpty()) {
       return Optional.of(
           hasSamples ? "no shape given with --from obeys the limits" : "it needs --from FILE");
     }
     return family
         .conflict(limits)
-        .or(() -> witness(family).isPresent() ? Optional.empty() : Optional.of(noRoom()));
+        .or(() -> fallback(family).isPresent() ? Optional.empty() : Optional.of(noRoom()));
   }
 
   private String noRoom() {
@@ -124,10 +124,10 @@ public final class Generator {
    * @throws Refusal if the family has an {@link #obstacle}; never because of the seed
    */
   public Case generate(Family family, long seed) {
-    Dice dice = new Dice(seed);
+    SeededRandom random = new SeededRandom(seed);
     int spread = shapes.most() - shapes.least();
-    int extra = (int) Math.min(spread, Math.max(FEW_SHAPES, dice.magnitude(2L * spread + 1)));
-    return generate(family, shapes.least() + dice.between(0, extra), dice);
+    int extra = (int) Math.min(spread, Math.max(FEW_SHAPES, random.magnitude(2L * spread + 1)));
+    return generate(family, shapes.least() + random.between(0, extra), random);
   }
 
   /**
@@ -137,12 +137,12 @@ public final class Generator {
    * @throws Refusal if the family has an {@link #obstacle}; never because of the seed
    */
   public Case generate(Family family, int count, long seed) {
-    return generate(family, count, new Dice(seed));
+    return generate(family, count, new SeededRandom(seed));
   }
 
-  private Case generate(Family family, int count, Dice dice) {
+  private Case generate(Family family, int count, SeededRandom random) {
     require(family);
-    return attempt(family, shapes.least(), count, dice).or(() -> witness(family)).orElseThrow();
+    return attempt(family, shapes.least(), count, random).or(() -> fallback(family)).orElseThrow();
   }
 
   private void require(Family family) {
@@ -153,14 +153,15 @@ public final class Generator {
   }
 
   /** A case of no shapes proves nothing, unless the limits allow no other. */
-  private Optional<Case> witness(Family family) {
+  private Optional<Case> fallback(Family family) {
     int count = Math.min(Math.max(1, shapes.least()), shapes.most());
-    return witnesses.computeIfAbsent(family, key -> attempt(key, count, count, new Dice(0)));
+    return fallbacks.computeIfAbsent(
+        family, key -> attempt(key, count, count, new SeededRandom(0)));
   }
 
-  private Optional<Case> attempt(Family family, int least, int count, Dice dice) {
+  private Optional<Case> attempt(Family family, int least, int count, SeededRandom random) {
     for (int start = 0; start < STARTS; start++) {
-      Case made = draw(family, count, dice);
+      Case made = draw(family, count, random);
       if (made.shapes().size() >= least) {
         return Optional.of(made);
       }
@@ -168,15 +169,16 @@ public final class Generator {
     return Optional.empty();
   }
 
-  private Case draw(Family family, int count, Dice dice) {
+  private Case draw(Family family, int count, SeededRandom random) {
     if (family == Family.DERIVED) {
-      Case derived = derivation.derive(count, dice);
+      Case derived = mutator.derive(count, random);
       boolean defined =
           !operation.needsArea() || derived.shapes().stream().anyMatch(Limits::hasArea);
       return defined ? derived : new Case(List.of());
     }
-    Sketch sketch =
-        new Sketch(limits, operation, count, family.lattice(new Lattices(limits, dice)), dice);
-    return sketch.draw(family.recipe(sketch));
+    CaseDraft draft =
+        new CaseDraft(
+            limits, operation, count, family.lattice(new LatticeChooser(limits, random)), random);
+    return draft.draw(family.recipe(draft));
   }
 }

@@ -111,11 +111,12 @@ public record Limits(
 
   private static <T> List<T> ends(
       String flag, String text, String example, Function<String, T> parser) {
-    int dots = text.indexOf("..");
+    int points = text.indexOf("..");
     try {
-      return dots < 0
+      return points < 0
           ? List.of(parser.apply(text), parser.apply(text))
-          : List.of(parser.apply(text.substring(0, dots)), parser.apply(text.substring(dots + 2)));
+          : List.of(
+              parser.apply(text.substring(0, points)), parser.apply(text.substring(points + 2)));
     } catch (NumberFormatException e) {
       throw new Refusal(flag + " takes LO..HI, such as " + example + ", not '" + text + "'", e);
     }
@@ -165,7 +166,7 @@ public record Limits(
         return Optional.of("shape " + (i + 1) + " " + fault.get());
       }
     }
-    return has(Rule.NO_SHARED_SIDES) ? Overlaps.first(input) : Optional.empty();
+    return has(Rule.NO_SHARED_SIDES) ? SharedSideFinder.first(input) : Optional.empty();
   }
 
   private Optional<String> violation(Shape shape) {

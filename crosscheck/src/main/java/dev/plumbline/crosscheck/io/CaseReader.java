@@ -89,13 +89,13 @@ public final class CaseReader {
   /** Reads a file's bytes. The name serves to detect the format, and in messages. */
   public Contents read(String name, byte[] bytes) {
     ShapeCollector shapes = new ShapeCollector(options);
-    Source file = new Source(name, bytes);
+    SourceFile file = new SourceFile(name, bytes);
     Format named = options.format() != null ? options.format() : FormatDetector.byName(name);
     if (isBinaryStl(named, file)) {
       checkOptions(Format.STL, file);
       new StlReader(file, projection(), shapes).readBinary();
     } else {
-      Source text = Encoding.decode(file);
+      SourceFile text = Encoding.decode(file);
       InputLimits.checkVertices(text);
       read(
           options.format() != null ? options.format() : FormatDetector.of(text, named),
@@ -110,13 +110,13 @@ public final class CaseReader {
     return new Contents(name, shapes.cases(), List.copyOf(warnings));
   }
 
-  private boolean isBinaryStl(@Nullable Format named, Source file) {
+  private boolean isBinaryStl(@Nullable Format named, SourceFile file) {
     boolean allowed = options.format() == null || options.format() == Format.STL;
     boolean whole = allowed && StlReader.isWholeBinary(file.bytes());
     return whole || (named == Format.STL && Encoding.isBinary(file));
   }
 
-  private void read(Format format, Source text, ShapeCollector shapes) {
+  private void read(Format format, SourceFile text, ShapeCollector shapes) {
     checkOptions(format, text);
     // A failed export leaves an empty file. But so is a case without shapes written in WKT.
     if (new Cursor(text, "").peek() == Cursor.END && options.format() != Format.WKT) {
@@ -133,7 +133,7 @@ public final class CaseReader {
   }
 
   /** Options that only settle a doubt are harmless elsewhere. These would be silently disobeyed. */
-  private void checkOptions(Format format, Source file) {
+  private void checkOptions(Format format, SourceFile file) {
     String actual = ", but this is read as " + format.name().toLowerCase(Locale.ROOT);
     if (options.multi() && format != Format.CONTEST) {
       throw file.refusal("--multi is for contest text" + actual);

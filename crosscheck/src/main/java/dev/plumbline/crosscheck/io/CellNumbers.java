@@ -60,7 +60,7 @@ final class CellNumbers {
     Cell cell = doubtful.get(mark);
     if (cell != null) {
       throw cell.place.refusal(
-          ("two readings fit " + Source.quote(cell.text) + ": ")
+          ("two readings fit " + SourceFile.quote(cell.text) + ": ")
               + (cell.text.replace(',', '.') + " (--decimal-mark " + name + "), or ")
               + (cell.text.replaceAll("[.,]", "") + " (--decimal-mark " + other + ")"));
     }
@@ -92,7 +92,7 @@ final class CellNumbers {
 
   private void note(DecimalMark mark, Cell cell) {
     if (given != null && given != mark) {
-      throw new Refusal(Source.quote(cell.text) + " is not a number with that --decimal-mark");
+      throw new Refusal(SourceFile.quote(cell.text) + " is not a number with that --decimal-mark");
     }
     certain.add(mark);
   }

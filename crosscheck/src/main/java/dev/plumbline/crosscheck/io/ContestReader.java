@@ -1,12 +1,12 @@
 package dev.plumbline.crosscheck.io;
 
-import dev.plumbline.crosscheck.io.Reading.Header;
+import dev.plumbline.crosscheck.io.Grouping.Header;
 import dev.plumbline.exact.Point;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads contest text: a count, then shapes as bare coordinates. */
-final class ContestReader implements Reading.Visitor {
+final class ContestReader implements Grouping.Visitor {
   private final Words words;
   private final ShapeCollector shapes;
 
@@ -15,11 +15,12 @@ final class ContestReader implements Reading.Visitor {
     this.shapes = shapes;
   }
 
-  static void read(Source text, ReadOptions options, ShapeCollector shapes) {
+  static void read(SourceFile text, ReadOptions options, ShapeCollector shapes) {
     Words words = new Words(text);
-    Trial chosen = new ReadingChooser(words, options, shapes::warn).choose();
-    Reading reading = chosen.reading();
-    boolean uncounted = reading.header() == Header.NONE && reading.corners() != ReadOptions.COUNTED;
+    GroupingTrial chosen = new GroupingChooser(words, options, shapes::warn).choose();
+    Grouping grouping = chosen.grouping();
+    boolean uncounted =
+        grouping.header() == Header.NONE && grouping.corners() != ReadOptions.COUNTED;
     if (uncounted && options.corners() == null && chosen.shapes() > 1 && !chosen.hasShapeALine()) {
       shapes.warn("nothing marks where a shape ends, so this is read as " + chosen);
     }
@@ -27,11 +28,11 @@ final class ContestReader implements Reading.Visitor {
       shapes.warn(
           "the comment names x2 before y1, but the numbers are read as x y pairs; to go by the names, save the file as CSV");
     }
-    reading.walk(words, new ContestReader(words, shapes));
+    grouping.walk(words, new ContestReader(words, shapes));
   }
 
   /** NumPy writes a table's header as a comment. */
-  private static boolean namesAllXFirst(Source text) {
+  private static boolean namesAllXFirst(SourceFile text) {
     Cursor cursor = new Cursor(text, "");
     cursor.moveTo(1);
     return text.bytes()[0] == '#' && cursor.take("x1") && cursor.take("x2");

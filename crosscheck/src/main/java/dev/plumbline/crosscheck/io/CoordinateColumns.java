@@ -33,7 +33,7 @@ record CoordinateColumns(int rowsAbove, int width, List<Integer> order) implemen
     for (String cell : row.cells()) {
       if (SUMMARIES.contains(cell.toLowerCase(Locale.ROOT))) {
         throw place.refusal(
-            Source.quote(cell) + " marks a summary, not a shape; remove or rename the row");
+            SourceFile.quote(cell) + " marks a summary, not a shape; remove or rename the row");
       }
     }
     int used = order.size();

@@ -62,7 +62,7 @@ final class CoordinateHeader {
   /** Refuses a header that repeats a coordinate or lacks one. Vertices count from 0 or from 1. */
   CoordinateColumns columns(List<Row> top) {
     if (repeated >= 0) {
-      throw row.place().refusal("two columns are named " + Source.quote(row.cell(repeated)));
+      throw row.place().refusal("two columns are named " + SourceFile.quote(row.cell(repeated)));
     }
     List<Integer> order = new ArrayList<>();
     for (int key = columns.firstKey() < 2 ? 0 : 2; key <= (columns.lastKey() | 1); key++) {
@@ -74,7 +74,7 @@ final class CoordinateHeader {
     }
     int index = top.indexOf(row);
     for (Row title : top.subList(0, index)) {
-      if (BareTable.isData(title)) {
+      if (HeaderlessTable.isData(title)) {
         throw title.place().refusal("a row of numbers stands above the header");
       }
     }

@@ -17,11 +17,11 @@ final class CsvReader {
 
   private static final int ROWS_INSPECTED = 1000;
 
-  private final Source text;
+  private final SourceFile text;
   private final ReadOptions options;
   private final ShapeCollector shapes;
 
-  CsvReader(Source text, ReadOptions options, ShapeCollector shapes) {
+  CsvReader(SourceFile text, ReadOptions options, ShapeCollector shapes) {
     this.text = text;
     this.options = options;
     this.shapes = shapes;
@@ -30,7 +30,7 @@ final class CsvReader {
   void read() {
     Map<Character, List<Row>> tops = new LinkedHashMap<>();
     for (char delimiter : delimiters()) {
-      List<Row> top = new Rows(text, delimiter).top(ROWS_INSPECTED);
+      List<Row> top = new RowReader(text, delimiter).top(ROWS_INSPECTED);
       Optional<Columns> columns = named(top);
       if (columns.isPresent()) {
         read(delimiter, columns.get());
@@ -41,7 +41,7 @@ final class CsvReader {
     for (Map.Entry<Character, List<Row>> top : tops.entrySet()) {
       checkForCutGeometry(top.getValue());
       Optional<CoordinateColumns> columns =
-          BareTable.find(top.getValue(), options.corners(), shapes);
+          HeaderlessTable.find(top.getValue(), options.corners(), shapes);
       if (columns.isPresent() && options.column() == null) {
         read(top.getKey(), columns.get());
         return;
@@ -79,14 +79,14 @@ final class CsvReader {
           .refusal(
               ("two readings fit: the geometry (" + geometry.get().option(geometry.get().column()))
                   + ("), or the coordinates (--column "
-                      + Source.quote(header.get().firstName())
+                      + SourceFile.quote(header.get().firstName())
                       + ")"));
     }
     return Optional.of(header.get().columns(top));
   }
 
   private void read(char delimiter, Columns columns) {
-    Rows rows = new Rows(text, delimiter);
+    RowReader rows = new RowReader(text, delimiter);
     for (int i = 0; i < columns.rowsAbove(); i++) {
       rows.next();
     }
@@ -112,7 +112,7 @@ final class CsvReader {
     return text.at(0)
         .refusal(
             wanted != null
-                ? "there is no column " + Source.quote(wanted) + " with shapes in it"
+                ? "there is no column " + SourceFile.quote(wanted) + " with shapes in it"
                 : "found no columns x1, y1, x2, y2, x3, y3, no column of WKT and no rows of"
                     + " coordinates; if this is not a table, give --format");
   }

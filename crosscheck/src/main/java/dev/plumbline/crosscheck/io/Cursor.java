@@ -6,13 +6,13 @@ import dev.plumbline.crosscheck.model.Refusal;
 final class Cursor {
   static final int END = -1;
 
-  private final Source source;
+  private final SourceFile source;
   private final byte[] bytes;
   private final boolean[] endsWord = new boolean[256];
   private int position;
 
   /** Starts at the beginning. Each character of the punctuation ends a word. */
-  Cursor(Source source, String punctuation) {
+  Cursor(SourceFile source, String punctuation) {
     this.source = source;
     bytes = source.bytes();
     String stops = " \t\n\013\f\r#" + punctuation;
@@ -153,7 +153,8 @@ final class Cursor {
     String found =
         peek() == END
             ? "the text ends"
-            : "found " + Source.quote(atWord() ? peekWord() : source.text(position, position + 1));
+            : "found "
+                + SourceFile.quote(atWord() ? peekWord() : source.text(position, position + 1));
     return place().refusal("expected " + wanted + ", but " + found);
   }
 }

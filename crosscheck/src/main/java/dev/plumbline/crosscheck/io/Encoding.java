@@ -24,7 +24,7 @@ final class Encoding {
   private Encoding() {}
 
   /** The file as plain text. Most files are that already, and are not copied. */
-  static Source decode(Source file) {
+  static SourceFile decode(SourceFile file) {
     byte[] bytes = file.bytes();
     if (isPlain(bytes)) {
       return file;
@@ -36,7 +36,7 @@ final class Encoding {
       CharsetDecoder legacy = Charset.forName("windows-1252").newDecoder();
       text = transcode(bytes, legacy.onUnmappableCharacter(CodingErrorAction.REPLACE));
     }
-    Source decoded = text.isEmpty() ? file : new Source(file.name(), text.get());
+    SourceFile decoded = text.isEmpty() ? file : new SourceFile(file.name(), text.get());
     if (text.isEmpty() || decoded.contains('\0')) {
       throw file.refusal(
           "has zero bytes in it, but is neither whole UTF-16 text nor a whole binary STL file;"
@@ -46,7 +46,7 @@ final class Encoding {
   }
 
   /** Whether a file cannot be text, in any encoding. */
-  static boolean isBinary(Source file) {
+  static boolean isBinary(SourceFile file) {
     return wideCharset(file.bytes()).isEmpty() && file.contains('\0');
   }
 

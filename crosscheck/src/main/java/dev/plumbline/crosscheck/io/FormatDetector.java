@@ -22,7 +22,7 @@ final class FormatDetector {
   private FormatDetector() {}
 
   /** The format of some text, whose name suggests one or does not. */
-  static Format of(Source text, @Nullable Format named) {
+  static Format of(SourceFile text, @Nullable Format named) {
     Format content = byContent(text);
     if (named != null && !overrules(content, named, text)) {
       return named;
@@ -34,7 +34,7 @@ final class FormatDetector {
   }
 
   /** A damaged file keeps the format of its name, whose reader can best say what is wrong. */
-  private static boolean overrules(Format content, Format named, Source text) {
+  private static boolean overrules(Format content, Format named, SourceFile text) {
     Cursor cursor = new Cursor(text, "");
     int first = cursor.peek();
     boolean table = named == Format.CSV;
@@ -60,7 +60,7 @@ final class FormatDetector {
     };
   }
 
-  private static Format byContent(Source text) {
+  private static Format byContent(SourceFile text) {
     Cursor cursor = new Cursor(text, "");
     int first = cursor.peek();
     if (first == '{' || first == '[') {
@@ -84,7 +84,7 @@ final class FormatDetector {
    * Whether a delimiter comes early. Numbers with spaces between them are contest text, whatever
    * commas they have, and so are numbers with nothing but tabs.
    */
-  private static boolean isTable(Source text, Cursor cursor, boolean numeric) {
+  private static boolean isTable(SourceFile text, Cursor cursor, boolean numeric) {
     byte[] bytes = text.bytes();
     boolean comma = false;
     for (int line = 0; line < LINES_INSPECTED && cursor.peek() != Cursor.END; line++) {
@@ -107,14 +107,14 @@ final class FormatDetector {
     return comma;
   }
 
-  private static boolean isWkb(Source text, int start, int end) {
+  private static boolean isWkb(SourceFile text, int start, int end) {
     return end - start > 2 * Long.BYTES && WkbReader.recognises(text.text(start, end));
   }
 
   /**
    * Whether the geometry that starts here is the first cell of a row, in a table with no header.
    */
-  private static boolean hasCellsAfterGeometry(Source text, int start) {
+  private static boolean hasCellsAfterGeometry(SourceFile text, int start) {
     int end = new Cursor(text, ",;|").wordEnd(start);
     if (!isWkb(text, start, end)) {
       end = closingBracket(text.bytes(), start);
@@ -136,7 +136,7 @@ final class FormatDetector {
   }
 
   /** Cells copied from a spreadsheet may be written "4 000", which contest text takes for two. */
-  private static void checkForGroupedCells(Source text) {
+  private static void checkForGroupedCells(SourceFile text) {
     Cursor cursor = new Cursor(text, "");
     for (int line = 0; line < LINES_INSPECTED && cursor.peek() != Cursor.END; line++) {
       String row = restOfLine(text, cursor.position());
@@ -152,7 +152,7 @@ final class FormatDetector {
   }
 
   /** The text up to the end of the line, or as much of it as is inspected. */
-  private static String restOfLine(Source text, int from) {
+  private static String restOfLine(SourceFile text, int from) {
     byte[] bytes = text.bytes();
     int end = from;
     while (end < bytes.length && end - from < BYTES_INSPECTED && !Cursor.isLineEnd(bytes[end])) {

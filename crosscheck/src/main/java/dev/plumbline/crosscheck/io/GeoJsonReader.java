@@ -43,7 +43,7 @@ final class GeoJsonReader {
     decimalPoints = options.decimalMark() == DecimalMark.POINT;
   }
 
-  static void read(Source source, ReadOptions options, ShapeCollector shapes) {
+  static void read(SourceFile source, ReadOptions options, ShapeCollector shapes) {
     JsonText text = new JsonText(source);
     try (JsonParser json = text.parser(0)) {
       new GeoJsonReader(text, json, options, shapes).series();
@@ -97,7 +97,7 @@ final class GeoJsonReader {
       case "multipolygon" -> parts("polygons", this::polygon);
       case "geometrycollection" ->
           member("geometries", () -> arrayOf("geometries", () -> geometry(type())));
-      default -> throw place().refusal(Source.quote(type) + " is not a GeoJSON geometry type");
+      default -> throw place().refusal(SourceFile.quote(type) + " is not a GeoJSON geometry type");
     }
   }
 
@@ -222,6 +222,7 @@ final class GeoJsonReader {
   }
 
   private Refusal expected(String wanted) throws IOException {
-    return place().refusal("expected " + wanted + ", but found " + Source.quote(json.getText()));
+    return place()
+        .refusal("expected " + wanted + ", but found " + SourceFile.quote(json.getText()));
   }
 }

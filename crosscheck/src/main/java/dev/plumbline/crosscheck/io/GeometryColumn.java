@@ -54,7 +54,7 @@ record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) imp
         }
       }
     }
-    throw top.get(0).place().refusal("there is no column " + Source.quote(wanted));
+    throw top.get(0).place().refusal("there is no column " + SourceFile.quote(wanted));
   }
 
   private static GeometryColumn at(List<Row> top, int firstGeometry, int column, boolean chosen) {
@@ -101,7 +101,7 @@ record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) imp
   }
 
   static boolean startsGeometry(String cell) {
-    return WktReader.recognises(new Source("", cell.getBytes(UTF_8)));
+    return WktReader.recognises(new SourceFile("", cell.getBytes(UTF_8)));
   }
 
   private static boolean isNull(String cell) {
@@ -111,7 +111,7 @@ record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) imp
   /** How {@code --column} would name a column. */
   String option(int index) {
     String name = header.cell(index);
-    return "--column " + (name.isEmpty() ? Integer.toString(index + 1) : Source.quote(name));
+    return "--column " + (name.isEmpty() ? Integer.toString(index + 1) : SourceFile.quote(name));
   }
 
   @Override
@@ -125,8 +125,8 @@ record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) imp
     String cell = row.cell(column);
     if (isNull(cell)) {
       shapes.skipShape(Skipped.NULL);
-    } else if (new WktReader(Source.within(row.place(), cell), shapes).read() != 1) {
-      throw row.place().refusal("the cell " + Source.quote(cell) + " is not one geometry");
+    } else if (new WktReader(SourceFile.within(row.place(), cell), shapes).read() != 1) {
+      throw row.place().refusal("the cell " + SourceFile.quote(cell) + " is not one geometry");
     }
   }
 }

@@ -41,7 +41,7 @@ public final class InputLimits {
   }
 
   /** Counts before anything is built, since too many vertices would exhaust the heap first. */
-  static void checkVertices(Source text) {
+  static void checkVertices(SourceFile text) {
     byte[] bytes = text.bytes();
     if (bytes.length < 4L * VERTICES) {
       return;
@@ -59,7 +59,7 @@ public final class InputLimits {
     checkVertices(text, numbers / 2);
   }
 
-  static void checkVertices(Source source, long vertices) {
+  static void checkVertices(SourceFile source, long vertices) {
     if (vertices > VERTICES) {
       throw source.refusal(exceeded(VERTICES, "vertices"));
     }

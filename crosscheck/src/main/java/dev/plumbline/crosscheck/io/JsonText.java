@@ -35,10 +35,10 @@ final class JsonText {
                   .build())
           .build();
 
-  private final Source source;
+  private final SourceFile source;
 
-  JsonText(Source text) {
-    source = new Source(text.name(), quoteOddNumbers(text));
+  JsonText(SourceFile text) {
+    source = new SourceFile(text.name(), quoteOddNumbers(text));
   }
 
   /** A parser that starts at an offset, and counts its own offsets from there. */
@@ -66,7 +66,7 @@ final class JsonText {
     return at(offset).refusal("bad JSON: " + message.split(" \\(for |: (maybe|enable) |\n", 2)[0]);
   }
 
-  private static byte[] quoteOddNumbers(Source text) {
+  private static byte[] quoteOddNumbers(SourceFile text) {
     byte[] bytes = text.bytes();
     Cursor cursor = new Cursor(text, "[]{},:\"");
     ByteArrayOutputStream quoted = new ByteArrayOutputStream();

@@ -12,13 +12,13 @@ final class MeshFace {
   private static final double NOISE = 1e-12;
 
   /** A vertex's exact projection, and roughly its depth, which only tells the form of a face. */
-  record Vertex(Point shadow, double depth) {}
+  record Vertex(Point projected, double depth) {}
 
   private record Vector(double x, double y, double z) {
     static Vector between(Vertex from, Vertex to) {
       return new Vector(
-          to.shadow().doubleX() - from.shadow().doubleX(),
-          to.shadow().doubleY() - from.shadow().doubleY(),
+          to.projected().doubleX() - from.projected().doubleX(),
+          to.projected().doubleY() - from.projected().doubleY(),
           to.depth() - from.depth());
     }
 
@@ -47,11 +47,12 @@ final class MeshFace {
 
   static void add(List<Vertex> face, Place place, ShapeCollector shapes) {
     if (face.size() > 3 && fanFoldsBack(face)) {
-      shapes.addRing(face.stream().map(Vertex::shadow).toList(), place);
+      shapes.addRing(face.stream().map(Vertex::projected).toList(), place);
       return;
     }
     for (int i = 2; i < face.size(); i++) {
-      shapes.addTriangle(face.get(0).shadow(), face.get(i - 1).shadow(), face.get(i).shadow());
+      shapes.addTriangle(
+          face.get(0).projected(), face.get(i - 1).projected(), face.get(i).projected());
     }
   }
 

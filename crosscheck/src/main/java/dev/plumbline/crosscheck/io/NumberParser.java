@@ -209,6 +209,6 @@ public final class NumberParser {
 
   private Refusal refusal(String fault) {
     int shown = Math.min(to - from, InputLimits.NUMBER_LENGTH);
-    return new Refusal(Source.quote(new String(bytes, from, shown, UTF_8)) + " " + fault);
+    return new Refusal(SourceFile.quote(new String(bytes, from, shown, UTF_8)) + " " + fault);
   }
 }

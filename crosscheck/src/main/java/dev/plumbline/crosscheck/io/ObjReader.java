@@ -37,7 +37,7 @@ final class ObjReader {
   private final ShapeCollector shapes;
   private final List<Vertex> vertices = new ArrayList<>();
 
-  ObjReader(Source text, Projection projection, ShapeCollector shapes) {
+  ObjReader(SourceFile text, Projection projection, ShapeCollector shapes) {
     this.projection = projection;
     this.shapes = shapes;
     cursor = new Cursor(text, "\\");
@@ -75,9 +75,9 @@ final class ObjReader {
     if (numbers.size() < 3) {
       throw place.refusal("a vertex needs x, y and z");
     }
-    Point shadow =
+    Point projected =
         shapes.point(numbers.get(projection.across()), numbers.get(projection.up()), place);
-    vertices.add(new Vertex(shadow, numbers.get(projection.depth()).doubleValue()));
+    vertices.add(new Vertex(projected, numbers.get(projection.depth()).doubleValue()));
   }
 
   private void face(Place place) {
@@ -98,7 +98,7 @@ final class ObjReader {
     try {
       number = Long.parseLong(word, 0, slash < 0 ? word.length() : slash, 10);
     } catch (NumberFormatException e) {
-      throw place.refusal(Source.quote(word) + " is not a vertex's index");
+      throw place.refusal(SourceFile.quote(word) + " is not a vertex's index");
     }
     long index = number < 0 ? vertices.size() + number : number - 1;
     if (index < 0 || index >= vertices.size()) {
@@ -125,7 +125,7 @@ final class ObjReader {
   private void ignore(String keyword, Place place) {
     if (!IGNORED.contains(keyword)) {
       String word = keyword.isEmpty() ? "\\" : keyword;
-      throw place.refusal(Source.quote(word) + " is no statement of a polygon mesh in OBJ");
+      throw place.refusal(SourceFile.quote(word) + " is no statement of a polygon mesh in OBJ");
     }
     cursor.skipLine();
   }

@@ -3,7 +3,7 @@ package dev.plumbline.crosscheck.io;
 import dev.plumbline.crosscheck.model.Refusal;
 
 /** Where something stands in a file. */
-record Place(Source source, int offset) {
+record Place(SourceFile source, int offset) {
   Refusal refusal(String cause) {
     return new Refusal(this + ": " + cause);
   }

@@ -14,11 +14,11 @@ final class StlReader {
   private static final int VECTOR = 3 * Float.BYTES;
   private static final int FACET = 4 * VECTOR + 2;
 
-  private final Source source;
+  private final SourceFile source;
   private final Projection projection;
   private final ShapeCollector shapes;
 
-  StlReader(Source source, Projection projection, ShapeCollector shapes) {
+  StlReader(SourceFile source, Projection projection, ShapeCollector shapes) {
     this.source = source;
     this.projection = projection;
     this.shapes = shapes;

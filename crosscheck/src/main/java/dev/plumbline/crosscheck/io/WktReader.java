@@ -19,13 +19,13 @@ final class WktReader {
   // missing comma, and a decimal one.
   private int ordinates;
 
-  WktReader(Source text, ShapeCollector shapes) {
+  WktReader(SourceFile text, ShapeCollector shapes) {
     cursor = new Cursor(text, PUNCTUATION);
     this.shapes = shapes;
   }
 
   /** Whether the text starts as WKT or hex WKB does, and not just with a word such as "Polygon". */
-  static boolean recognises(Source text) {
+  static boolean recognises(SourceFile text) {
     Cursor cursor = new Cursor(text, PUNCTUATION);
     skipSeparators(cursor);
     String word = cursor.word();

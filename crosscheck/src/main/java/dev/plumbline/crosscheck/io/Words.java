@@ -13,13 +13,13 @@ final class Words {
   private static final int COUNT_BITS = 56;
   private static final int USUAL_WORD_BYTES = 6;
 
-  private final Source source;
+  private final SourceFile source;
   private final Cursor cursor;
   private final BitSet lineStarts = new BitSet();
   private int[] starts;
   private int size;
 
-  Words(Source source) {
+  Words(SourceFile source) {
     this.source = source;
     cursor = new Cursor(source, "");
     starts = new int[source.bytes().length / USUAL_WORD_BYTES + 1];

@@ -4,18 +4,18 @@
  *
  * <p>{@code CaseReader} is the way in. {@code Encoding} turns any text into plain UTF-8, {@code
  * FormatDetector} picks a reader, and that reader hands rings to a {@code ShapeCollector}, which
- * rounds, fills or validates them. {@code Source} and {@code Place} put the file and line on each
- * refusal, {@code NumberParser} reads every number, and {@code InputLimits} holds every limit.
+ * rounds, fills or validates them. {@code SourceFile} and {@code Place} put the file and line on
+ * each refusal, {@code NumberParser} reads every number, and {@code InputLimits} holds every limit.
  *
  * <ul>
- *   <li>Contest text: {@code Words} splits it, a {@code Reading} is one way to group the numbers,
- *       {@code ReadingChooser} picks the best {@code Trial} of one, and {@code ContestReader}
- *       builds it.
+ *   <li>Contest text: {@code Words} splits it, a {@code Grouping} is one way to group the numbers,
+ *       {@code GroupingChooser} picks the best {@code GroupingTrial} of one, and {@code
+ *       ContestReader} builds it.
  *   <li>WKT and hex WKB: {@code WktReader} and {@code WkbReader}, which share {@code GeometryType}.
  *   <li>GeoJSON: {@code GeoJsonReader}, on the tokens of {@code JsonText}.
- *   <li>CSV: {@code CsvReader} takes {@code Rows} and finds their {@code Columns}: a {@code
+ *   <li>CSV: {@code CsvReader} takes {@code RowReader} and finds their {@code Columns}: a {@code
  *       GeometryColumn}, or the {@code CoordinateColumns} of a {@code CoordinateHeader} or a {@code
- *       BareTable}. {@code CellNumbers} settles the decimal mark.
+ *       HeaderlessTable}. {@code CellNumbers} settles the decimal mark.
  *   <li>Meshes: {@code StlReader}, and {@code ObjReader}, which cuts up each {@code MeshFace}.
  * </ul>
  *

@@ -12,7 +12,7 @@ import java.util.Optional;
 enum Caveat {
   ONE_METHOD(
       "only one exact method was run, as the input has over "
-          + Proof.MOST_VERTICES_FOR_SWEEP
+          + ConfirmedValue.MOST_VERTICES_FOR_SWEEP
           + " vertices"),
   LAST_DIGIT(
       "the answer is so close to a rounding boundary that a correct double solver could print"
@@ -35,22 +35,22 @@ enum Caveat {
   }
 
   /** Those that apply to an answer. */
-  static List<Caveat> of(BigDecimal answer, Proof proof, Case input, Problem problem) {
+  static List<Caveat> of(BigDecimal answer, ConfirmedValue confirmed, Case input, Problem problem) {
     List<Caveat> caveats = new ArrayList<>();
-    if (proof.methods().size() < 2) {
+    if (confirmed.methods().size() < 2) {
       caveats.add(ONE_METHOD);
     }
     int places = answer.scale() + SPARE_PLACES;
     Optional<BigDecimal> rounded = forDoubles(input, problem).map(v -> v.toDecimals(places));
-    BigDecimal seen = rounded.orElseGet(() -> proof.value().toDecimals(places));
+    BigDecimal seen = rounded.orElseGet(() -> confirmed.value().toDecimals(places));
     BigDecimal drift = seen.subtract(answer).abs().add(seen.multiply(NOISE));
     if (drift.add(drift).compareTo(answer.ulp()) >= 0) {
       caveats.add(LAST_DIGIT);
     }
-    if (rounded.isPresent() && !problem.accepts(seen, proof.value(), input)) {
+    if (rounded.isPresent() && !problem.accepts(seen, confirmed.value(), input)) {
       caveats.add(INPUT_ROUNDING);
     }
-    if (!problem.accepts(answer, proof.value(), input)) {
+    if (!problem.accepts(answer, confirmed.value(), input)) {
       caveats.add(FEW_DECIMALS);
     }
     return caveats;

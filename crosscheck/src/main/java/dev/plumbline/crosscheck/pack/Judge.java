@@ -3,12 +3,12 @@ package dev.plumbline.crosscheck.pack;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.pack.Ruling.Grade;
+import dev.plumbline.crosscheck.pack.CheckerVerdict.Grade;
 import dev.plumbline.exact.ExactValue;
 import java.nio.file.Path;
 
 /**
- * Rules on outputs for one input. The measure is always the exact value, never the jury's answer.
+ * Checks outputs for one input. The measure is always the exact value, never the jury's answer.
  *
  * @param problem the operation and the tolerance
  * @param input the case
@@ -27,18 +27,20 @@ public record Judge(Problem problem, Case input, ExactValue exact) {
   }
 
   /** Accepts an output, or says what is wrong with it. */
-  public Ruling rule(Printout output) {
-    if (!(output instanceof Printout.Decimal decimal)) {
-      return new Ruling(
+  public CheckerVerdict check(ProgramOutput output) {
+    if (!(output instanceof ProgramOutput.Decimal decimal)) {
+      return new CheckerVerdict(
           Grade.PRESENTATION,
-          output instanceof Printout.Malformed bad ? bad.fault() : "expected a number, found none");
+          output instanceof ProgramOutput.Malformed bad
+              ? bad.fault()
+              : "expected a number, found none");
     }
-    return new Ruling(
+    return new CheckerVerdict(
         problem.accepts(decimal.value(), exact, input) ? Grade.ACCEPTED : Grade.WRONG,
         "expected "
             + Numbers.text(exact.toDigits(SHOWN_DIGITS))
             + ", found "
-            + Printout.shortened(Numbers.text(decimal.value())));
+            + ProgramOutput.shortened(Numbers.text(decimal.value())));
   }
 
   /**
@@ -47,10 +49,10 @@ public record Judge(Problem problem, Case input, ExactValue exact) {
    * @throws Refusal if it would not be accepted
    */
   public void requireRight(Path answer) {
-    Printout printout = Printout.read(answer);
-    Ruling ruling = rule(printout);
-    if (ruling.grade() != Grade.ACCEPTED && !(printout instanceof Printout.Blank)) {
-      throw new Refusal("the jury's answer " + answer + " is at fault: " + ruling.message());
+    ProgramOutput output = ProgramOutput.read(answer);
+    CheckerVerdict verdict = check(output);
+    if (verdict.grade() != Grade.ACCEPTED && !(output instanceof ProgramOutput.Blank)) {
+      throw new Refusal("the jury's answer " + answer + " is at fault: " + verdict.message());
     }
   }
 }

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.pack.Lineup.Input;
 import dev.plumbline.crosscheck.pack.Manifest.Entry;
 import dev.plumbline.crosscheck.pack.Manifest.Stored;
+import dev.plumbline.crosscheck.pack.PackInputs.Input;
 import dev.plumbline.exact.ExactValue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -63,14 +63,15 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals) {
    * @param origin the options that are no part of the problem, for the manifest
    * @throws Refusal if an input has no value, or the exact methods disagree on one
    */
-  public Pack pack(Lineup lineup, String release, Map<String, String> origin, Crew crew) {
-    Problem problem = lineup.problem();
-    List<Input> inputs = lineup.inputs();
+  public Pack pack(
+      PackInputs gathered, String release, Map<String, String> origin, WorkerPool workers) {
+    Problem problem = gathered.problem();
+    List<Input> inputs = gathered.all();
     if (inputs.isEmpty()) {
       throw new Refusal("the pack would have no cases");
     }
     List<Entry> entries =
-        crew.map(
+        workers.map(
             inputs.size(), i -> entry(problem, inputs.get(i), layout.folder(i, inputs.size())));
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (int i = 0; i < entries.size(); i++) {
@@ -94,13 +95,13 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals) {
   /** The answer is for the bytes that will be stored, so it is those that are read and measured. */
   private Entry entry(Problem problem, Input input, String folder) {
     String path = folder + input.name() + ".in";
-    Case stored = Notation.read(path, input.bytes());
+    Case stored = PackNotation.read(path, input.bytes());
     if (!stored.equals(input.shapes())) {
       throw new IllegalStateException(path + " does not read back as it was written");
     }
-    Proof proof = Proof.of(path, stored, problem.operation());
+    ConfirmedValue confirmed = ConfirmedValue.of(path, stored, problem.operation());
     BigDecimal value =
-        proof.toDecimals(decimals.orElseGet(() -> enoughDecimals(problem, proof, stored)));
+        confirmed.toDecimals(decimals.orElseGet(() -> enoughDecimals(problem, confirmed, stored)));
     return new Entry(
         input.name(),
         input.family(),
@@ -109,15 +110,15 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals) {
         Stored.of(path, input.bytes()),
         Stored.of(folder + input.name() + layout.answerSuffix(), answerFile(value)),
         value,
-        proof.shortFraction(),
-        proof.methods().stream().map(method -> method.name().toLowerCase(Locale.ROOT)).toList(),
-        Caveat.of(value, proof, stored, problem).stream().map(Caveat::toString).toList());
+        confirmed.shortFraction(),
+        confirmed.methods().stream().map(method -> method.name().toLowerCase(Locale.ROOT)).toList(),
+        Caveat.of(value, confirmed, stored, problem).stream().map(Caveat::toString).toList());
   }
 
-  private static int enoughDecimals(Problem problem, Proof proof, Case input) {
-    int wholeDigits = proof.value().toDecimals(0).precision();
+  private static int enoughDecimals(Problem problem, ConfirmedValue confirmed, Case input) {
+    int wholeDigits = confirmed.value().toDecimals(0).precision();
     int places = Math.max(FEWEST_DECIMALS, Math.min(USUAL_DECIMALS, USUAL_DIGITS - wholeDigits));
-    while (places < MOST_DECIMALS && !sparesTolerance(places, problem, proof.value(), input)) {
+    while (places < MOST_DECIMALS && !sparesTolerance(places, problem, confirmed.value(), input)) {
       places = Math.min(MOST_DECIMALS, places + 1 + places / USUAL_DIGITS);
     }
     return places;

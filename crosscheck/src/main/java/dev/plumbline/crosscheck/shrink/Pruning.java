@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Proposes a case with parts left out: shapes, then polygons, holes and vertices. */
-record Pruning(Search search) {
+record Pruning(ShrinkSearch search) {
   /** Up to this many shapes, every pair is tried alone. */
   private static final int MOST_FOR_PAIRS = 12;
 

@@ -20,7 +20,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * <p>Failures live on coincidences, so equal points always move together, and equal coordinates are
  * tried together before they are tried apart.
  */
-record Rewriting(Search search) {
+record Rewriting(ShrinkSearch search) {
   /** Significant digits to round to. Seventeen still tell every double from its neighbours. */
   private static final int[] DIGITS = {1, 2, 3, 6, 11, 17};
 
@@ -111,8 +111,8 @@ record Rewriting(Search search) {
     Numbers.decimal(value)
         .map(decimal -> decimal.stripTrailingZeros().precision())
         .ifPresent(digits -> simpler.add(round(value, Math.max(1, digits - 1))));
-    simpler.removeIf(other -> Size.ink(other) >= Size.ink(value));
-    simpler.sort(Comparator.comparingInt(Size::ink));
+    simpler.removeIf(other -> CaseSize.textLength(other) >= CaseSize.textLength(value));
+    simpler.sort(Comparator.comparingInt(CaseSize::textLength));
     for (BigFraction other : simpler.stream().distinct().toList()) {
       if (replacement.tryWith(other)) {
         return;

@@ -2,7 +2,7 @@ package dev.plumbline.crosscheck.shrink;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.verdict.Referee;
-import dev.plumbline.crosscheck.verdict.Trial;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.util.function.Predicate;
 
 /**
@@ -14,15 +14,16 @@ import java.util.function.Predicate;
  */
 public record Shrinker(Referee referee, Predicate<Case> legal) {
   /** Shrinks a trial whose verdict is a failure. */
-  public Shrunk shrink(Trial failure) {
+  public ShrinkResult shrink(SolverTrial failure) {
     return shrink(failure, size -> false);
   }
 
   /** The same, but returns the best so far as soon as {@code stop}, shown its size, says so. */
-  public Shrunk shrink(Trial failure, Predicate<Size> stop) {
+  public ShrinkResult shrink(SolverTrial failure, Predicate<CaseSize> stop) {
     // A solver that chooses by its input must not hand the smaller cases to another.
-    Search search = new Search(referee.chooseFor(failure.input()), legal, stop, failure);
-    Size before;
+    ShrinkSearch search =
+        new ShrinkSearch(referee.chooseFor(failure.input()), legal, stop, failure);
+    CaseSize before;
     do {
       before = search.size();
       new Pruning(search).run();

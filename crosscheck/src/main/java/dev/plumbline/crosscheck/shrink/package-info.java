@@ -3,8 +3,8 @@
  *
  * <p>{@link dev.plumbline.crosscheck.shrink.Shrinker} runs two kinds of pass until neither helps:
  * {@code Pruning} drops shapes, polygons, holes and vertices, and {@code Rewriting} translates,
- * scales and shortens numbers. A pass only proposes. {@code Search} decides, and takes a candidate
- * that is legal, smaller by {@link dev.plumbline.crosscheck.shrink.Size}, and still fails grossly
- * in the same way.
+ * scales and shortens numbers. A pass only proposes. {@code ShrinkSearch} decides, and takes a
+ * candidate that is legal, smaller by {@link dev.plumbline.crosscheck.shrink.CaseSize}, and still
+ * fails grossly in the same way.
  */
 package dev.plumbline.crosscheck.shrink;

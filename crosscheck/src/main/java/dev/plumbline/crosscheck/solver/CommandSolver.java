@@ -16,7 +16,8 @@ import java.time.Duration;
  * @param layout how the case is written
  * @param timeout for one run
  */
-public record CommandSolver(String command, Layout layout, Duration timeout) implements Solver {
+public record CommandSolver(String command, InputLayout layout, Duration timeout)
+    implements Solver {
   /** The exit codes that POSIX keeps for a command that is not executable, or not found. */
   private static final int NOT_EXECUTABLE = 126;
 
@@ -61,17 +62,18 @@ public record CommandSolver(String command, Layout layout, Duration timeout) imp
       throw new Refusal(
           "the command's input format cannot hold these shapes; use --command-input wkt");
     }
-    Transcript run = run(layout.write(input));
+    CommandResult run = run(layout.write(input));
     return switch (run.ending()) {
       case TIMED_OUT -> new Outcome.Timeout("no answer in " + seconds() + " s");
-      case FLOODED -> new Outcome.BadOutput("over " + Transcript.MOST_BYTES + " bytes of output");
+      case FLOODED ->
+          new Outcome.BadOutput("over " + CommandResult.MOST_BYTES + " bytes of output");
       case EXITED -> run.exitCode() == 0 ? answer(run.out().strip()) : crash(run);
     };
   }
 
-  private Transcript run(String text) {
+  private CommandResult run(String text) {
     try {
-      return Transcript.of(command, text, timeout);
+      return CommandResult.of(command, text, timeout);
     } catch (IOException e) {
       throw new Refusal("the command cannot start: " + e.getMessage(), e);
     } catch (InterruptedException e) {
@@ -96,11 +98,12 @@ public record CommandSolver(String command, Layout layout, Duration timeout) imp
     }
   }
 
-  private static Outcome crash(Transcript run) {
+  private static Outcome crash(CommandResult run) {
     int code = run.exitCode();
     String said = brief(run.err().strip().lines().reduce("", (earlier, last) -> last));
     boolean missing = (code == NOT_EXECUTABLE || code == NOT_FOUND) && !said.isEmpty();
-    if (missing || (run.err().startsWith(Child.SHELL + ":") && run.err().contains("yntax error"))) {
+    if (missing
+        || (run.err().startsWith(ChildProcess.SHELL + ":") && run.err().contains("yntax error"))) {
       throw new Refusal("the command cannot start: " + said);
     }
     boolean signalled = code > SIGNALLED && code <= SIGNALLED + MOST_SIGNAL;

@@ -35,9 +35,9 @@ public record Referee(Solver solver, Operation operation, Tolerance tolerance) {
    *
    * @throws ArithmeticException as {@link #check} does
    */
-  public Trial trial(Case input) {
+  public SolverTrial trial(Case input) {
     Comparison comparison = check(input);
-    return new Trial(input, comparison, severity(input, comparison));
+    return new SolverTrial(input, comparison, severity(input, comparison));
   }
 
   /** This referee, with the solver that will really run on the case. */

@@ -16,8 +16,8 @@ import dev.plumbline.crosscheck.shrink.Shrinker;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import dev.plumbline.crosscheck.verdict.Tolerance;
-import dev.plumbline.crosscheck.verdict.Trial;
 import dev.plumbline.exact.ExactValue;
 import dev.plumbline.floating.Method;
 import dev.plumbline.floating.Point;
@@ -73,7 +73,7 @@ class CausesHoldTest {
       Generator generator =
           generators.computeIfAbsent(referee.operation(), op -> new Generator(LIMITS, op));
       List<Family> families = generator.families(List.of());
-      Trial trial =
+      SolverTrial trial =
           referee.trial(generator.generate(families.get(random.nextInt(families.size())), number));
       if (trial.verdict().isFailure()) {
         Shrinker shrinker = new Shrinker(referee, LIMITS::allows);

@@ -37,10 +37,10 @@ class CampaignTest {
   /** Right on the first source, and wrong on the second. */
   private static final Solver SAYS_HALF = new Scripted(any -> Outcome.of(0.5));
 
-  private static final List<Source> SOURCES =
-      List.of(new Source("easy", seed -> HALF), new Source("hard", seed -> TWO));
+  private static final List<CaseSource> SOURCES =
+      List.of(new CaseSource("easy", seed -> HALF), new CaseSource("hard", seed -> TWO));
 
-  private static Campaign campaign(Solver solver, List<Source> sources, Plan plan) {
+  private static Campaign campaign(Solver solver, List<CaseSource> sources, Plan plan) {
     Referee referee = new Referee(solver, Operation.UNION, Tolerance.DEFAULT);
     return new Campaign(referee, sources, any -> true, plan);
   }
@@ -54,7 +54,7 @@ class CampaignTest {
             .with(Rule.INTEGER, Rule.NO_FLAT, Rule.NO_SHARED_SIDES);
     Tolerance tolerance = Tolerance.of(BigFraction.of(1, 1_000_000));
     Referee referee = new Referee(DoubleSolver.of(Method.SWEEP, 1e-9), Operation.UNION, tolerance);
-    List<Source> sources = Source.of(new Generator(limits, Operation.UNION), List.of());
+    List<CaseSource> sources = CaseSource.of(new Generator(limits, Operation.UNION), List.of());
     for (int seed = 1; seed <= 20; seed++) {
       Plan plan = new Plan(seed, 10_000, Optional.empty(), 1, Shard.WHOLE, 1);
       Summary summary = new Campaign(referee, sources, limits::allows, plan).run(Watcher.NONE);
@@ -97,7 +97,7 @@ class CampaignTest {
     Plan plan = Plan.of(1, 100, 2);
     long last = plan.random(100).nextLong();
     Case vast = new Case(List.of(Shape.triangle(0, 0, 900, 0, 0, 900)));
-    Source source = new Source("late", seed -> seed == last ? vast : TWO);
+    CaseSource source = new CaseSource("late", seed -> seed == last ? vast : TWO);
     Summary summary = campaign(SAYS_HALF, List.of(source), plan).run(Watcher.NONE);
     assertThat(summary.worst()).map(Finding::number).contains(100L);
   }
@@ -127,11 +127,11 @@ class CampaignTest {
 
   /** Notes the family of each seed. Failures are chancy, so shards see different ones. */
   private static List<Tally> spyOn(Shard shard, Map<Long, String> drawn) {
-    List<Source> sources = new ArrayList<>();
+    List<CaseSource> sources = new ArrayList<>();
     for (int percent : new int[] {0, 5, 60}) {
       String name = "fails " + percent + "%";
       sources.add(
-          new Source(
+          new CaseSource(
               name,
               seed -> {
                 drawn.put(seed, name);

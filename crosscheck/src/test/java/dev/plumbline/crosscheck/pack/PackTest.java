@@ -192,7 +192,7 @@ class PackTest {
     Case wrong = CaseReader.parse("1  0 0 2 0 0 1." + "0".repeat(48) + "1");
     assertThatThrownBy(
             () ->
-                new Proof(
+                new ConfirmedValue(
                     "7.in",
                     List.of(Method.CLIP, Method.SWEEP),
                     List.of(right.overlay().union(), wrong.overlay().union())))

@@ -80,11 +80,11 @@ class PresetTest {
 
   /** The lines after the count, for each input of a pack. Sizes must span the legal ones. */
   private static List<List<long[]>> inputs(Preset preset, int least, int most) {
-    Lineup lineup = new Lineup(preset.problem(), Notation.CONTEST, false);
-    Generator generator = new Generator(lineup.limits(), preset.problem().operation());
-    lineup.addGenerated(generator, generator.families(List.of()), 120, 7);
+    PackInputs gathered = new PackInputs(preset.problem(), PackNotation.CONTEST, false);
+    Generator generator = new Generator(gathered.limits(), preset.problem().operation());
+    gathered.addGenerated(generator, generator.families(List.of()), 120, 7);
     List<List<long[]>> inputs = new ArrayList<>();
-    for (Lineup.Input input : lineup.inputs()) {
+    for (PackInputs.Input input : gathered.all()) {
       String text = new String(input.bytes(), StandardCharsets.US_ASCII);
       assertThat(text).endsWith("\n");
       List<long[]> lines =

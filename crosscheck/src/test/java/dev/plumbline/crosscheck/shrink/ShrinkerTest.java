@@ -27,12 +27,12 @@ class ShrinkerTest {
   private static final Shape UNTIDY =
       Shape.triangle("1234.5678", "-77.001", "9876.54321", "1/3", "4321.125", "8888.8");
 
-  private static Shrunk shrink(Solver solver, Limits limits, List<Shape> shapes) {
+  private static ShrinkResult shrink(Solver solver, Limits limits, List<Shape> shapes) {
     Referee referee = new Referee(solver, Operation.UNION, Tolerance.DEFAULT);
     return new Shrinker(referee, limits::allows).shrink(referee.trial(new Case(shapes)));
   }
 
-  private static Shrunk shrink(Function<Case, Outcome> script, Shape... shapes) {
+  private static ShrinkResult shrink(Function<Case, Outcome> script, Shape... shapes) {
     return shrink(new Scripted(script), Limits.NONE, List.of(shapes));
   }
 
@@ -49,7 +49,7 @@ class ShrinkerTest {
     }
     shapes.add(377, Shape.triangle(48003, 96002, 24003, 72001, 72003, 24002));
     shapes.add(1610, Shape.triangle(3, 96002, 24002, 96001, 96002, 96002));
-    Shrunk shrunk = shrink(DoubleSolver.of(Method.SWEEP, 1e-9), Limits.NONE, shapes);
+    ShrinkResult shrunk = shrink(DoubleSolver.of(Method.SWEEP, 1e-9), Limits.NONE, shapes);
     assertThat(shrunk.smallest().input().shapes()).hasSize(2);
     assertThat(shrunk.smallest().severity()).isGreaterThan(0.25);
   }
@@ -67,16 +67,17 @@ class ShrinkerTest {
   @Test
   void keepsTheErrorGross() {
     // The relative error is the area over 1e8, so any smaller triangle still fails, but barely.
-    Shrunk shrunk = shrink(c -> Outcome.of(area(c) * (1 + area(c) / 1e8)), UNTIDY);
+    ShrinkResult shrunk = shrink(c -> Outcome.of(area(c) * (1 + area(c) / 1e8)), UNTIDY);
     double before = area(new Case(List.of(UNTIDY))) / 1e8;
     assertThat(shrunk.smallest().severity()).isGreaterThan(before / 4);
     assertThat(shrunk.worst().severity()).isGreaterThan(0.999 * before);
-    assertThat(Size.of(shrunk.smallest().input())).isLessThan(Size.of(new Case(List.of(UNTIDY))));
+    assertThat(CaseSize.of(shrunk.smallest().input()))
+        .isLessThan(CaseSize.of(new Case(List.of(UNTIDY))));
   }
 
   @Test
   void keepsTheVerdict() {
-    Shrunk shrunk =
+    ShrinkResult shrunk =
         shrink(
             c -> c.shapes().size() > 1 ? new Outcome.Crash("two") : Outcome.of(-1),
             UNTIDY,

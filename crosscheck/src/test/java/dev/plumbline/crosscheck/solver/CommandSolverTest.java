@@ -32,7 +32,7 @@ class CommandSolverTest {
   @TempDir private Path folder;
 
   private static Outcome run(String command) {
-    return new CommandSolver(command, Layout.CONTEST, AMPLE).solve(ONE, Operation.UNION);
+    return new CommandSolver(command, InputLayout.CONTEST, AMPLE).solve(ONE, Operation.UNION);
   }
 
   @ParameterizedTest
@@ -65,7 +65,7 @@ class CommandSolverTest {
         "COUNTED | 1;3 0 0 4 0 0 4;",
         "WKT | POLYGON ((0 0, 4 0, 0 4, 0 0));"
       })
-  void theCaseArrivesOnStandardInput(Layout layout, String lines) {
+  void theCaseArrivesOnStandardInput(InputLayout layout, String lines) {
     Path copy = folder.resolve("copy");
     new CommandSolver("cat >'" + copy + "'", layout, AMPLE).solve(ONE, Operation.UNION);
     assertThat(copy).hasContent(lines.replace(';', '\n'));
@@ -75,7 +75,7 @@ class CommandSolverTest {
   void aCommandNeedNotReadItsInput() {
     Case large = new Case(Collections.nCopies(20_000, TRIANGLE));
     Outcome outcome =
-        new CommandSolver("echo 8", Layout.CONTEST, AMPLE).solve(large, Operation.UNION);
+        new CommandSolver("echo 8", InputLayout.CONTEST, AMPLE).solve(large, Operation.UNION);
     assertThat(outcome.text()).isEqualTo("8");
   }
 
@@ -83,7 +83,7 @@ class CommandSolverTest {
   void aHangTimesOutAndTakesItsChildrenAlong() throws Exception {
     String command = "trap '' TERM; (sleep 300 & echo $! >'" + folder + "/pid'); sleep 300";
     Outcome outcome =
-        new CommandSolver(command, Layout.CONTEST, Duration.ofSeconds(1))
+        new CommandSolver(command, InputLayout.CONTEST, Duration.ofSeconds(1))
             .solve(ONE, Operation.UNION);
     assertThat(outcome).isEqualTo(new Outcome.Timeout("no answer in 1 s"));
     awaitDeath();

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RefereeTest {
   private static final Case EIGHT = new Case(List.of(Shape.triangle(0, 0, 4, 0, 0, 4)));
 
-  private static Trial trial(Case input, Tolerance tolerance, Outcome outcome) {
+  private static SolverTrial trial(Case input, Tolerance tolerance, Outcome outcome) {
     return new Referee(new Scripted(any -> outcome), Operation.UNION, tolerance).trial(input);
   }
 
@@ -54,7 +54,7 @@ class RefereeTest {
   @ParameterizedTest
   @CsvSource({"4, 12", "4e-200, 12e-400", "4e200, 12e400"})
   void theUnitChangesNeitherVerdictNorSeverity(String leg, String answer) {
-    Trial trial = trial(rightTriangle(leg), Tolerance.DEFAULT, printed(answer));
+    SolverTrial trial = trial(rightTriangle(leg), Tolerance.DEFAULT, printed(answer));
     assertThat(trial.verdict()).isEqualTo(Verdict.WRONG);
     assertThat(trial.severity()).isCloseTo(0.5, within(1e-12));
     assertThat(trial.comparison().facts()).containsEntry("relative_error", "0.5");
@@ -71,8 +71,9 @@ class RefereeTest {
     for (double share : new double[] {-2, -1, -0.25, 0, 0.2, 0.25, 0.5, 1, 2}) {
       for (int ulps = -3; ulps <= 3; ulps++) {
         double answer = near * (1 + share * Double.parseDouble(relative)) + ulps * Math.ulp(near);
-        Trial quick = trial(input, tolerance, Outcome.of(answer));
-        Trial slow = trial(input, tolerance, new Outcome.Printed(BigFraction.from(answer), ""));
+        SolverTrial quick = trial(input, tolerance, Outcome.of(answer));
+        SolverTrial slow =
+            trial(input, tolerance, new Outcome.Printed(BigFraction.from(answer), ""));
         assertThat(quick.verdict()).isEqualTo(slow.verdict());
         assertThat(quick.severity()).isCloseTo(slow.severity(), within(1e-14 * slow.severity()));
       }
@@ -83,7 +84,7 @@ class RefereeTest {
   void anExactZeroIsJudgedByTheBoundingBox() {
     Case flat = new Case(List.of(Shape.triangle(0, 0, 500, 500, 1000, 1000)));
     assertThat(trial(flat, Tolerance.DEFAULT, printed("1e-6")).verdict()).isEqualTo(Verdict.AGREE);
-    Trial beyond = trial(flat, Tolerance.DEFAULT, printed("2e-6"));
+    SolverTrial beyond = trial(flat, Tolerance.DEFAULT, printed("2e-6"));
     assertThat(beyond.verdict()).isEqualTo(Verdict.WRONG);
     assertThat(beyond.severity()).isCloseTo(2e-9, within(1e-20));
     assertThat(beyond.comparison().relativeError()).isEmpty();
@@ -93,7 +94,7 @@ class RefereeTest {
   void anAnswerThatIsRightForTheDoublesIsNoFailure() {
     Case far =
         new Case(List.of(Shape.triangle("1e16", "0", "10000000000000003", "0", "1e16", "1")));
-    Trial rounded = trial(far, Tolerance.DEFAULT, Outcome.of(2));
+    SolverTrial rounded = trial(far, Tolerance.DEFAULT, Outcome.of(2));
     assertThat(rounded.verdict()).isEqualTo(Verdict.INPUT_ROUNDING);
     assertThat(rounded.verdict().isFailure()).isFalse();
     assertThat(rounded.severity()).isZero();
@@ -115,7 +116,7 @@ class RefereeTest {
   @Test
   void anErrorFarBelowTheDigitsShownIsStillRight() {
     Outcome close = printed("8." + "0".repeat(59) + "123");
-    Trial trial = trial(EIGHT, Tolerance.of(BigFraction.ZERO), close);
+    SolverTrial trial = trial(EIGHT, Tolerance.of(BigFraction.ZERO), close);
     assertThat(trial.comparison().facts()).containsEntry("difference", "1.23E-60");
     assertThat(trial.severity()).isPositive();
   }

@@ -1,6 +1,6 @@
 package dev.plumbline.crosscheck.fuzz.self;
 
-import dev.plumbline.crosscheck.fuzz.Conveyor;
+import dev.plumbline.crosscheck.fuzz.OrderedRunner;
 import dev.plumbline.crosscheck.fuzz.Plan;
 import dev.plumbline.crosscheck.fuzz.Watcher;
 import dev.plumbline.crosscheck.model.Case;
@@ -73,7 +73,7 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
   public Result run(Watcher watcher, Consumer<Fault> faults) {
     Count count = new Count(this, watcher, faults);
     Map<String, Long> before = decisions();
-    try (Conveyor conveyor = new Conveyor(plan, watcher::interrupts)) {
+    try (OrderedRunner conveyor = new OrderedRunner(plan, watcher::interrupts)) {
       conveyor.run(count);
     }
     Map<String, Long> tiers = decisions();
@@ -130,7 +130,7 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
   }
 
   /** The state of one run, all of it on the calling thread. */
-  private static final class Count implements Conveyor.Work<Checked> {
+  private static final class Count implements OrderedRunner.Work<Checked> {
     private final SelfTest test;
     private final Watcher watcher;
     private final Consumer<Fault> faults;

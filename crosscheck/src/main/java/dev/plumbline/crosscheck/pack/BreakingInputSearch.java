@@ -1,0 +1,64 @@
+package dev.plumbline.crosscheck.pack;
+
+import dev.plumbline.crosscheck.fuzz.Campaign;
+import dev.plumbline.crosscheck.fuzz.CaseSource;
+import dev.plumbline.crosscheck.fuzz.Finding;
+import dev.plumbline.crosscheck.fuzz.Plan;
+import dev.plumbline.crosscheck.fuzz.Shard;
+import dev.plumbline.crosscheck.fuzz.Summary;
+import dev.plumbline.crosscheck.fuzz.Watcher;
+import dev.plumbline.crosscheck.generate.Family;
+import dev.plumbline.crosscheck.generate.Generator;
+import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.generate.Limits.Count;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.verdict.Referee;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Looks for legal inputs that break one solver. It counts cases and never seconds, so the same seed
+ * finds the same inputs on any machine.
+ *
+ * @param problem with the limits of the pack's own cases
+ * @param solver the program to break
+ * @param families those that were named, if any
+ * @param samples the user's cases, to derive from
+ */
+public record BreakingInputSearch(
+    Problem problem, Solver solver, List<Family> families, List<Case> samples) {
+  private static final long CASES = 20_000;
+  private static final long CASES_IF_SLOW = 1000;
+
+  /** Enough to meet most families; and few where each failure may cost a timeout. */
+  private static final long FAILURES = 200;
+
+  private static final long FAILURES_IF_SLOW = 20;
+
+  /** Failures shrink to a few shapes anyway, and large cases would only slow the search. */
+  private static final int EXTRA_SHAPES = 8;
+
+  /** How many cases to try, unless the user says. */
+  public long usualCases() {
+    return solver.isSlow() ? CASES_IF_SLOW : CASES;
+  }
+
+  /** The distinct shrunk failures, smallest first, and then the one with the worst error. */
+  public List<Finding> run(long seed, long cases, int threads, Watcher watcher) {
+    Limits limits = problem.limits();
+    Count sizes = new Generator(limits, problem.operation(), samples).shapes();
+    Limits small =
+        limits.withShapes(sizes.least(), Math.min(sizes.most(), sizes.least() + EXTRA_SHAPES));
+    long failures = solver.isSlow() ? FAILURES_IF_SLOW : FAILURES;
+    Summary summary =
+        new Campaign(
+                new Referee(solver, problem.operation(), problem.tolerance()),
+                CaseSource.of(new Generator(small, problem.operation(), samples), families),
+                small::allows,
+                new Plan(seed, cases, Optional.empty(), failures, Shard.WHOLE, threads))
+            .run(watcher);
+    return Stream.concat(summary.findings().stream(), summary.worst().stream()).toList();
+  }
+}

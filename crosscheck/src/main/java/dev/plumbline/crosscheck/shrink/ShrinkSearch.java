@@ -1,0 +1,108 @@
+package dev.plumbline.crosscheck.shrink;
+
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.solver.Interruption;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
+import dev.plumbline.crosscheck.verdict.Verdict;
+import dev.plumbline.exact.InvalidPolygonException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The best case so far in one shrinking, and the rule by which a candidate replaces it. */
+final class ShrinkSearch {
+  /** Effort is counted in runs of the solver rather than in time, so that a result repeats. */
+  private static final int MOST_RUNS = 3000;
+
+  private static final int RUNS_PER_TIMEOUT = 250;
+
+  /**
+   * A large case that will not get smaller has endless candidates, and building one takes time even
+   * if it is illegal. So their vertices are counted too, against this plus a multiple of its own.
+   */
+  private static final long LEAST_VERTEX_BUDGET = 1_000_000;
+
+  private static final long BUDGET_PER_VERTEX = 100;
+
+  /** The error may fall to this share of the greatest yet seen, and no further. */
+  private static final double LEAST_SHARE = 0.25;
+
+  /** Remembering rejected cases larger than this would cost more memory than it saves time. */
+  private static final int MOST_VERTICES_REMEMBERED = 200;
+
+  private final Referee referee;
+  private final Predicate<Case> legal;
+  private final Predicate<CaseSize> stop;
+  private final Set<Case> tried = new HashSet<>();
+
+  private SolverTrial best;
+  private CaseSize size;
+  private SolverTrial worst;
+  private int runs;
+  private long vertexBudget;
+
+  ShrinkSearch(
+      Referee referee, Predicate<Case> legal, Predicate<CaseSize> stop, SolverTrial failure) {
+    this.referee = referee;
+    this.legal = legal;
+    this.stop = stop;
+    best = failure;
+    worst = failure;
+    size = CaseSize.of(failure.input());
+    vertexBudget = LEAST_VERTEX_BUDGET + BUDGET_PER_VERTEX * size.vertices();
+  }
+
+  Case current() {
+    return best.input();
+  }
+
+  CaseSize size() {
+    return size;
+  }
+
+  ShrinkResult result() {
+    return new ShrinkResult(best, worst);
+  }
+
+  boolean isOver() {
+    return runs >= MOST_RUNS || vertexBudget <= 0 || stop.test(size);
+  }
+
+  /** Builds a candidate and tries it. Returns whether it is now the current case. */
+  boolean offer(Supplier<Case> proposal) {
+    vertexBudget -= size.vertices();
+    try {
+      return !isOver() && offer(proposal.get());
+    } catch (InvalidPolygonException | ArithmeticException e) {
+      return false; // The candidate crosses itself, or has no value.
+    } catch (Interruption e) {
+      runs = MOST_RUNS;
+      return false;
+    }
+  }
+
+  private boolean offer(Case candidate) {
+    CaseSize smaller = CaseSize.of(candidate);
+    if (smaller.compareTo(size) >= 0
+        || !referee.solver().accepts(candidate)
+        || !legal.test(candidate)
+        || (smaller.vertices() <= MOST_VERTICES_REMEMBERED && !tried.add(candidate))) {
+      return false;
+    }
+    SolverTrial trial = referee.trial(candidate);
+    runs += trial.verdict() == Verdict.TIMEOUT ? RUNS_PER_TIMEOUT : 1;
+    // An answer that is off by as much as the value itself is as gross as anyone needs.
+    double least = LEAST_SHARE * Math.min(1, worst.severity());
+    if (trial.verdict() != best.verdict() || trial.severity() < least) {
+      return false;
+    }
+    best = trial;
+    size = smaller;
+    if (trial.severity() >= worst.severity()) {
+      worst = trial;
+    }
+    return true;
+  }
+}
