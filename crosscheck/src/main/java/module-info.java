@@ -23,4 +23,10 @@ module dev.plumbline.crosscheck {
 
   opens dev.plumbline.crosscheck.cli to
       info.picocli;
+  opens dev.plumbline.crosscheck.cli.fuzz to
+      info.picocli;
+  opens dev.plumbline.crosscheck.cli.option to
+      info.picocli;
+  opens dev.plumbline.crosscheck.cli.pack to
+      info.picocli;
 }

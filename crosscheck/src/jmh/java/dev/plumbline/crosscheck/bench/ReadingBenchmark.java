@@ -2,7 +2,7 @@ package dev.plumbline.crosscheck.bench;
 
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseWriter;
-import dev.plumbline.crosscheck.io.ReadOptions;
+import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Case;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;

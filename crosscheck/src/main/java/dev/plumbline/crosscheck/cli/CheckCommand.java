@@ -1,5 +1,9 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.InputOptions;
+import dev.plumbline.crosscheck.cli.option.RefereeOptions;
+import dev.plumbline.crosscheck.cli.run.EachFile;
+import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.report.Console;

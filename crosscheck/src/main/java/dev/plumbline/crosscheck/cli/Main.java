@@ -1,5 +1,10 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.fuzz.FuzzCommand;
+import dev.plumbline.crosscheck.cli.pack.JudgeCommand;
+import dev.plumbline.crosscheck.cli.pack.PackCommand;
+import dev.plumbline.crosscheck.cli.run.EachFile;
+import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import java.util.List;

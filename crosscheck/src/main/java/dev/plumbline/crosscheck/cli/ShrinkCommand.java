@@ -1,7 +1,14 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.InputOptions;
+import dev.plumbline.crosscheck.cli.option.LimitOptions;
+import dev.plumbline.crosscheck.cli.option.RefereeOptions;
+import dev.plumbline.crosscheck.cli.run.EachFile;
+import dev.plumbline.crosscheck.cli.run.FindingSaver;
+import dev.plumbline.crosscheck.cli.run.ShutdownSignal;
+import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.fuzz.store.Note;
-import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;

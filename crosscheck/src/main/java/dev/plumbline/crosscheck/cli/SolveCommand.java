@@ -1,7 +1,11 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.InputOptions;
+import dev.plumbline.crosscheck.cli.option.OperationOption;
+import dev.plumbline.crosscheck.cli.run.EachFile;
+import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.io.CaseWriter;
-import dev.plumbline.crosscheck.io.InputLimits;
+import dev.plumbline.crosscheck.io.text.InputLimits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;

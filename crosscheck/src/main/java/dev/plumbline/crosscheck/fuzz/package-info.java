@@ -1,11 +1,12 @@
 /**
  * Runs a solver on many generated cases.
  *
- * <p>A {@link dev.plumbline.crosscheck.fuzz.Campaign} follows a {@link
- * dev.plumbline.crosscheck.fuzz.Plan}. {@code FamilySchedule} picks each case's family; the {@link
- * dev.plumbline.crosscheck.fuzz.OrderedRunner} runs cases in parallel and returns them in order;
- * {@code Triage} shrinks a bounded number of the failures and folds those with one {@code Symptom}.
- * A {@link dev.plumbline.crosscheck.fuzz.Watcher} hears of findings as they come, and {@code store}
- * puts them on disk. {@code self} turns the same runner on the exact core.
+ * <p>Start at {@code Campaign}, which runs the cases that its {@code Plan} and {@code Shard} name.
+ * {@code FamilySchedule} picks the {@code CaseSource} of each; {@code OrderedRunner} runs them in
+ * parallel and returns them in order; {@code Triage} shrinks a bounded number of the failures and
+ * folds those with one {@code Symptom}. A {@code Watcher} hears of each {@code Finding} as it
+ * comes, and the {@code Summary} has them all, with a {@code Tally} for each family.
+ *
+ * <p>{@code store} puts findings on disk. {@code self} turns the same runner on the exact core.
  */
 package dev.plumbline.crosscheck.fuzz;

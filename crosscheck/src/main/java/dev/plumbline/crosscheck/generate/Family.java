@@ -1,6 +1,14 @@
 package dev.plumbline.crosscheck.generate;
 
-import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.generate.lattice.Lattice;
+import dev.plumbline.crosscheck.generate.lattice.LatticeChooser;
+import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
+import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
+import dev.plumbline.crosscheck.generate.recipe.CaseDraft;
+import dev.plumbline.crosscheck.generate.recipe.ContactRecipes;
+import dev.plumbline.crosscheck.generate.recipe.GridRecipes;
+import dev.plumbline.crosscheck.generate.recipe.PatternRecipes;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.util.Arrays;
 import java.util.List;

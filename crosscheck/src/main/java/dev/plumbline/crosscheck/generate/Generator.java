@@ -1,8 +1,12 @@
 package dev.plumbline.crosscheck.generate;
 
-import dev.plumbline.crosscheck.generate.Limits.Count;
-import dev.plumbline.crosscheck.generate.Limits.Range;
-import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.generate.lattice.LatticeChooser;
+import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
+import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits.Count;
+import dev.plumbline.crosscheck.generate.limits.Limits.Range;
+import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
+import dev.plumbline.crosscheck.generate.recipe.CaseDraft;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
@@ -81,7 +85,7 @@ public final class Generator {
   }
 
   /** Why a family cannot work under the limits; empty if it can. */
-  public Optional<String> obstacle(Family family) {
+  Optional<String> obstacle(Family family) {
     if (family == Family.DERIVED && mutator.isEmpty()) {
       return Optional.of(
           hasSamples ? "no shape given with --from obeys the limits" : "it needs --from FILE");

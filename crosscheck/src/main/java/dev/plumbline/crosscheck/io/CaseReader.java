@@ -2,6 +2,19 @@ package dev.plumbline.crosscheck.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plumbline.crosscheck.io.contest.ContestReader;
+import dev.plumbline.crosscheck.io.csv.CsvReader;
+import dev.plumbline.crosscheck.io.geojson.GeoJsonReader;
+import dev.plumbline.crosscheck.io.mesh.ObjReader;
+import dev.plumbline.crosscheck.io.mesh.StlReader;
+import dev.plumbline.crosscheck.io.reader.Format;
+import dev.plumbline.crosscheck.io.reader.Projection;
+import dev.plumbline.crosscheck.io.reader.ReadOptions;
+import dev.plumbline.crosscheck.io.reader.ShapeCollector;
+import dev.plumbline.crosscheck.io.text.Cursor;
+import dev.plumbline.crosscheck.io.text.InputLimits;
+import dev.plumbline.crosscheck.io.text.SourceFile;
+import dev.plumbline.crosscheck.io.wkt.WktReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.io.BufferedInputStream;

@@ -15,7 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Writes cases so that {@link CaseReader} gives them back unchanged, as long as they are within the
- * {@link InputLimits} and need no fill rule. A coordinate is a plain decimal where it has one, and
+ * {@code InputLimits} and need no fill rule. A coordinate is a plain decimal where it has one, and
  * else {@code p/q}.
  */
 public final class CaseWriter {

@@ -1,5 +1,11 @@
 package dev.plumbline.crosscheck.io;
 
+import dev.plumbline.crosscheck.io.reader.Format;
+import dev.plumbline.crosscheck.io.text.Cursor;
+import dev.plumbline.crosscheck.io.text.NumberParser;
+import dev.plumbline.crosscheck.io.text.SourceFile;
+import dev.plumbline.crosscheck.io.wkt.WkbReader;
+import dev.plumbline.crosscheck.io.wkt.WktReader;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,2 +1,6 @@
-/** What every stage speaks of: a case, an operation, and numbers as text. */
+/**
+ * What every stage speaks of. A {@code Case} is the shapes of one input, {@code Bounds} the box
+ * around them, and an {@code Operation} what is measured. {@code Numbers} writes numbers as text,
+ * and {@code Sha256} digests stored files. Bad input or usage is a {@code Refusal}.
+ */
 package dev.plumbline.crosscheck.model;

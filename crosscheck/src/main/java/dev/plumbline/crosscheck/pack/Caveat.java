@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.pack;
 
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.pack.problem.Problem;
 import dev.plumbline.exact.ExactValue;
 import java.math.BigDecimal;
 import java.util.ArrayList;

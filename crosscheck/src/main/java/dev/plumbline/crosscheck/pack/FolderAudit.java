@@ -2,6 +2,12 @@ package dev.plumbline.crosscheck.pack;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.judge.CheckerVerdict;
+import dev.plumbline.crosscheck.pack.judge.Judge;
+import dev.plumbline.crosscheck.pack.judge.ProgramOutput;
+import dev.plumbline.crosscheck.pack.problem.Problem;
+import dev.plumbline.crosscheck.pack.store.Manifest;
+import dev.plumbline.crosscheck.pack.store.PackFolder;
 import dev.plumbline.crosscheck.verdict.Tolerance;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.Generator;
-import dev.plumbline.crosscheck.generate.Limits;
-import dev.plumbline.crosscheck.generate.Limits.Count;
+import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits.Count;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.problem.Problem;
+import dev.plumbline.crosscheck.pack.store.PackNotation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,8 +2,12 @@ package dev.plumbline.crosscheck.pack;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.pack.Manifest.Entry;
-import dev.plumbline.crosscheck.pack.Manifest.Stored;
+import dev.plumbline.crosscheck.pack.store.Manifest;
+import dev.plumbline.crosscheck.pack.store.Manifest.Entry;
+import dev.plumbline.crosscheck.pack.store.Manifest.Stored;
+import dev.plumbline.crosscheck.pack.store.ManifestReader;
+import dev.plumbline.crosscheck.pack.store.PackFolder;
+import dev.plumbline.crosscheck.pack.store.PackNotation;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;

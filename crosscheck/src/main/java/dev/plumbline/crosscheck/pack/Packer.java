@@ -1,13 +1,18 @@
 package dev.plumbline.crosscheck.pack;
 
-import static dev.plumbline.crosscheck.pack.Manifest.MOST_DECIMALS;
+import static dev.plumbline.crosscheck.pack.store.Manifest.MOST_DECIMALS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.pack.Manifest.Entry;
-import dev.plumbline.crosscheck.pack.Manifest.Stored;
 import dev.plumbline.crosscheck.pack.PackInputs.Input;
+import dev.plumbline.crosscheck.pack.problem.Problem;
+import dev.plumbline.crosscheck.pack.store.FolderLayout;
+import dev.plumbline.crosscheck.pack.store.Manifest;
+import dev.plumbline.crosscheck.pack.store.Manifest.Entry;
+import dev.plumbline.crosscheck.pack.store.Manifest.Stored;
+import dev.plumbline.crosscheck.pack.store.ManifestWriter;
+import dev.plumbline.crosscheck.pack.store.PackNotation;
 import dev.plumbline.exact.ExactValue;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,16 +1,13 @@
 /**
- * Test packs with trusted answers, and the checker that goes with them.
+ * Makes test packs with trusted answers, and verifies them. {@code problem} says what is asked,
+ * {@code store} holds the files, and {@code judge} checks a program's output.
  *
- * <p>Making a pack: a {@link Problem}, often a {@link Preset}, says what is asked. A {@link
- * PackInputs} gathers the inputs, some of them from a {@link BreakingInputSearch} for a solver's
- * failures. The {@link Packer} gives each a {@code ConfirmedValue} by two exact methods, places it
- * by a {@link FolderLayout} and records it in the {@code Manifest}. {@link PackFolder} writes all
- * or nothing.
+ * <p>To make one, {@code PackInputs} gathers the inputs, some from a {@code BreakingInputSearch}.
+ * The {@code Packer} gives each a {@code ConfirmedValue} by two exact methods, and notes any {@code
+ * Caveat}.
  *
- * <p>Checking one: the {@link PackVerifier} recomputes a pack from its stored inputs, and an {@link
- * FolderAudit} does so for a folder without a manifest. Both end in an {@link VerifyResult}.
- *
- * <p>Checking a program: the {@link Judge} reads a {@code ProgramOutput} and gives a {@link
- * CheckerVerdict}.
+ * <p>{@code PackVerifier} recomputes a pack from its stored inputs, and {@code FolderAudit} does so
+ * for a folder without a manifest. Both end in a {@code VerifyResult}. Making and verifying run
+ * their cases on a {@code WorkerPool}.
  */
 package dev.plumbline.crosscheck.pack;

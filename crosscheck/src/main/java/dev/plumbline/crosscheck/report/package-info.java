@@ -1,2 +1,6 @@
-/** Output that several verbs share: JSON lines, tables and progress. */
+/**
+ * Output that several verbs share. {@code Console} holds the streams of a run. Results go there as
+ * a {@code Table} or a {@code JsonLine}, with the digits that a {@code Precision} allows, and a
+ * {@code ProgressBar} shows on a terminal meanwhile.
+ */
 package dev.plumbline.crosscheck.report;

@@ -1,10 +1,9 @@
 /**
  * Makes a failing case small enough to read.
  *
- * <p>{@link dev.plumbline.crosscheck.shrink.Shrinker} runs two kinds of pass until neither helps:
- * {@code Pruning} drops shapes, polygons, holes and vertices, and {@code Rewriting} translates,
- * scales and shortens numbers. A pass only proposes. {@code ShrinkSearch} decides, and takes a
- * candidate that is legal, smaller by {@link dev.plumbline.crosscheck.shrink.CaseSize}, and still
- * fails grossly in the same way.
+ * <p>{@code Shrinker} runs two kinds of pass until neither helps: {@code Pruning} drops shapes,
+ * polygons, holes and vertices, and {@code Rewriting} translates, scales and shortens numbers. A
+ * pass only proposes. {@code ShrinkSearch} decides, and takes a candidate that is legal, smaller by
+ * {@code CaseSize}, and still fails grossly in the same way. The end is a {@code ShrinkResult}.
  */
 package dev.plumbline.crosscheck.shrink;

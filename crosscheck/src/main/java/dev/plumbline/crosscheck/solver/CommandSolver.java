@@ -1,6 +1,6 @@
 package dev.plumbline.crosscheck.solver;
 
-import dev.plumbline.crosscheck.io.NumberParser;
+import dev.plumbline.crosscheck.io.text.NumberParser;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;

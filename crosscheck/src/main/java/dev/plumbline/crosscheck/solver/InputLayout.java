@@ -33,7 +33,7 @@ public enum InputLayout {
   }
 
   /** The form that {@link #CONTEST} takes for this case. Any other layout is settled already. */
-  public InputLayout settledBy(Case input) {
+  InputLayout settledBy(Case input) {
     if (this != CONTEST) {
       return this;
     }

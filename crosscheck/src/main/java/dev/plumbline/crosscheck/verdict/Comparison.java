@@ -53,7 +53,7 @@ public record Comparison(String solver, ExactValue exact, Outcome outcome, Verdi
   }
 
   /** The size of the error over the exact value; empty if there was no answer, or that is zero. */
-  public Optional<BigFraction> relativeError() {
+  Optional<BigFraction> relativeError() {
     return exact.signum() == 0
         ? Optional.empty()
         : error().map(error -> error.abs().divide(Numbers.fraction(exact.toDigits(FIRST_DIGITS))));

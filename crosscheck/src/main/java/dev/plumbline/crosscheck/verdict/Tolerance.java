@@ -35,7 +35,7 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
   }
 
   /** The absolute bound for one case. */
-  public BigFraction absoluteFor(Case input, Operation operation) {
+  BigFraction absoluteFor(Case input, Operation operation) {
     return absolute.orElseGet(() -> scale(input, operation).multiply(SHARE_OF_SCALE));
   }
 
@@ -77,7 +77,7 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
   }
 
   /** The bounding box's area for an area, its perimeter for a length, and 1 for a ratio. */
-  public static BigFraction scale(Case input, Operation operation) {
+  static BigFraction scale(Case input, Operation operation) {
     Bounds box = Bounds.of(input.points());
     return switch (operation) {
       case UNION, INTERSECTION -> box.width().multiply(box.height());

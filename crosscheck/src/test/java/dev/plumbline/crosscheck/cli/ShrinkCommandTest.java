@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.crosscheck.cli.fuzz.FuzzCommandTest;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

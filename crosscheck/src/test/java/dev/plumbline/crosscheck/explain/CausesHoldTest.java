@@ -8,7 +8,7 @@ import dev.plumbline.crosscheck.explain.trace.Culprit;
 import dev.plumbline.crosscheck.explain.trace.Misstep;
 import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.Generator;
-import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;

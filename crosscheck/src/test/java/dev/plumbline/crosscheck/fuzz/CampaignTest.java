@@ -3,9 +3,9 @@ package dev.plumbline.crosscheck.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.crosscheck.generate.Generator;
-import dev.plumbline.crosscheck.generate.Kind;
-import dev.plumbline.crosscheck.generate.Limits;
-import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.DoubleSolver;

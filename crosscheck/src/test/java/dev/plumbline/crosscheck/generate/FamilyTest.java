@@ -4,6 +4,8 @@ import static dev.plumbline.crosscheck.generate.GeneratorTest.CONTEST;
 import static dev.plumbline.crosscheck.generate.GeneratorTest.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;

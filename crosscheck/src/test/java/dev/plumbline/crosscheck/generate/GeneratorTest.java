@@ -3,7 +3,9 @@ package dev.plumbline.crosscheck.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseWriter;
 import dev.plumbline.crosscheck.model.Case;
@@ -20,11 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class GeneratorTest {
+public class GeneratorTest {
   static final Limits CONTEST =
       range("1", "99999").with(Rule.INTEGER, Rule.NO_FLAT, Rule.NO_SHARED_SIDES);
 
-  static Limits range(String low, String high) {
+  public static Limits range(String low, String high) {
     return Limits.NONE.withRange(new BigDecimal(low), new BigDecimal(high));
   }
 

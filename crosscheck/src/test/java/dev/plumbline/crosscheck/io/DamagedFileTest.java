@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;

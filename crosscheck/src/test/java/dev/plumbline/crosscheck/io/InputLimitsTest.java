@@ -4,6 +4,8 @@ import static dev.plumbline.crosscheck.io.Solved.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.plumbline.crosscheck.io.reader.ReadOptions;
+import dev.plumbline.crosscheck.io.text.InputLimits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.support.ParameterDeclarations;
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest
 @ArgumentsSource(Inputs.Lines.class)
-@interface Inputs {
+public @interface Inputs {
   String value();
 
   /** Splits the lines. Commas and quotes are the subject of these tests, so they are left alone. */

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What {@code solve} makes of some text on standard input. A '~' in the text ends a line. */
-record Solved(Run run) {
-  static Solved solve(String text) {
+public record Solved(Run run) {
+  public static Solved solve(String text) {
     return solve(text, "");
   }
 
-  static Solved solve(String text, String options) {
+  public static Solved solve(String text, String options) {
     List<String> args = new ArrayList<>(List.of("solve", "-"));
     if (!options.isEmpty()) {
       args.addAll(List.of(options.split(" ")));
@@ -21,18 +21,18 @@ record Solved(Run run) {
   }
 
   /** The value, and not a word more. */
-  void gives(String value) {
+  public void gives(String value) {
     assertThat(run).isEqualTo(new Run(0, value + "\n", ""));
   }
 
-  void givesWithWarning(String value, String warning) {
+  public void givesWithWarning(String value, String warning) {
     assertThat(run.err()).contains(warning).hasLineCount(1);
     assertThat(run.out()).isEqualTo(value + "\n");
     assertThat(run.exit()).isZero();
   }
 
   /** One line that has these parts, where "..." stands between two. */
-  void isRefused(String parts) {
+  public void isRefused(String parts) {
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).containsSubsequence(parts.split("\\.\\.\\.")).hasLineCount(1);
     assertThat(run.err()).doesNotContain("internal error");

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.crosscheck.cli.Run;
 import dev.plumbline.crosscheck.generate.Generator;
+import dev.plumbline.crosscheck.pack.problem.Preset;
+import dev.plumbline.crosscheck.pack.store.PackNotation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -3,7 +3,8 @@ package dev.plumbline.crosscheck.pack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.crosscheck.cli.Run;
-import dev.plumbline.crosscheck.pack.Manifest.Stored;
+import dev.plumbline.crosscheck.pack.store.Manifest.Stored;
+import dev.plumbline.crosscheck.pack.store.PackFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.plumbline.crosscheck.shrink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plumbline.crosscheck.generate.Limits;
-import dev.plumbline.crosscheck.generate.Limits.Rule;
+import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.DoubleSolver;

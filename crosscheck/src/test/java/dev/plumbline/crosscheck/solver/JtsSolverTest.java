@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.Generator;
-import dev.plumbline.crosscheck.generate.Kind;
-import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.verdict.Referee;

@@ -3,7 +3,7 @@ package dev.plumbline.crosscheck.verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.plumbline.crosscheck.io.NumberParser;
+import dev.plumbline.crosscheck.io.text.NumberParser;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.Outcome;

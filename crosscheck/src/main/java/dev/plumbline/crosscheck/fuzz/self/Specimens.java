@@ -2,8 +2,8 @@ package dev.plumbline.crosscheck.fuzz.self;
 
 import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.Generator;
-import dev.plumbline.crosscheck.generate.Kind;
-import dev.plumbline.crosscheck.generate.Limits;
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import java.util.ArrayList;

@@ -1,7 +1,6 @@
 /**
- * What a campaign leaves on disk: {@link dev.plumbline.crosscheck.fuzz.store.FindingFolder} holds
- * the cases and a {@link dev.plumbline.crosscheck.fuzz.store.Note} on each, and {@link
- * dev.plumbline.crosscheck.fuzz.store.JunitReport} is for CI systems. Every file is written whole
- * or not at all.
+ * What a campaign leaves on disk. {@code FindingFolder} holds the cases and a {@code Note} on each,
+ * and {@code JunitReport} is for CI systems. {@code WholeFile} writes every file whole or not at
+ * all.
  */
 package dev.plumbline.crosscheck.fuzz.store;

@@ -1,0 +1,149 @@
+package dev.plumbline.crosscheck.cli.fuzz;
+
+import dev.plumbline.crosscheck.cli.run.FindingSaver;
+import dev.plumbline.crosscheck.fuzz.Campaign;
+import dev.plumbline.crosscheck.fuzz.Finding;
+import dev.plumbline.crosscheck.fuzz.Summary;
+import dev.plumbline.crosscheck.fuzz.Tally;
+import dev.plumbline.crosscheck.fuzz.Watcher;
+import dev.plumbline.crosscheck.fuzz.store.JunitReport;
+import dev.plumbline.crosscheck.fuzz.store.Note;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.report.JsonLine;
+import dev.plumbline.crosscheck.report.Table;
+import dev.plumbline.crosscheck.verdict.Referee;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A finished campaign, with its files.
+ *
+ * @param findings those of the summary, in its order
+ * @param originals the failures that were kept as they were generated
+ */
+record CampaignReport(
+    Campaign campaign,
+    Summary summary,
+    List<Saved> findings,
+    Optional<Saved> worst,
+    List<Note> originals)
+    implements FuzzReport {
+
+  /** A finding, and the note that names its file and its replay command. */
+  record Saved(Finding finding, Note note) {}
+
+  /** Runs the campaign, and saves each failure as it comes. */
+  static CampaignReport of(Campaign campaign, Watcher progress, FindingSaver saver) {
+    Recorder recorder = new Recorder(campaign, progress, saver, new ArrayList<>());
+    Summary summary = campaign.run(recorder);
+    // Saving again finds the same file, or brings back one that has gone.
+    List<Saved> findings = summary.findings().stream().map(recorder::save).toList();
+    return new CampaignReport(
+        campaign, summary, findings, summary.worst().map(recorder::save), recorder.originals);
+  }
+
+  private record Recorder(
+      Campaign campaign, Watcher shown, FindingSaver saver, List<Note> originals)
+      implements Watcher {
+    @Override
+    public boolean interrupts() {
+      return shown.interrupts();
+    }
+
+    @Override
+    public void progress(double share, long cases, long failures) {
+      shown.progress(share, cases, failures);
+    }
+
+    @Override
+    public void failed(Finding original) {
+      originals.add(saver.saveOriginal(campaign.referee(), original.trial(), origin(original)));
+    }
+
+    @Override
+    public void shrunk(Finding finding) {
+      save(finding);
+    }
+
+    Saved save(Finding finding) {
+      return new Saved(finding, saver.save(campaign.referee(), finding.trial(), origin(finding)));
+    }
+
+    private Note origin(Finding finding) {
+      return Note.EMPTY
+          .with("seed", campaign.plan().seed())
+          .with("case", finding.number())
+          .with("family", finding.family());
+    }
+  }
+
+  @Override
+  public long failures() {
+    return summary.failures();
+  }
+
+  @Override
+  public JsonLine json() {
+    JsonLine line =
+        FuzzReport.counts(campaign.plan(), summary.cases(), failures())
+            .put("op", campaign.referee().operation())
+            .put("solver", solver())
+            .putArray("families", summary.families().stream().map(CampaignReport::json).toList())
+            .putArray("findings", findings.stream().map(saved -> saved.note.json()).toList())
+            .put("duplicates", summary.folded());
+    worst.ifPresent(saved -> line.putObject("worst", saved.note.json()));
+    return line;
+  }
+
+  private static JsonLine json(Tally tally) {
+    return new JsonLine()
+        .put("family", tally.family())
+        .put("cases", tally.cases())
+        .put("failures", tally.failures())
+        .put("worst_error", worstError(tally));
+  }
+
+  @Override
+  public JunitReport junit() {
+    List<JunitReport.Test> tests = new ArrayList<>();
+    for (Tally tally : summary.families()) {
+      // A family whose findings were folded into another's still has its originals.
+      String detail =
+          Stream.concat(findings.stream().map(Saved::note), originals.stream())
+              .filter(note -> note.get("family").equals(tally.family()))
+              .map(FindingSaver::describe)
+              .collect(Collectors.joining());
+      tests.add(new JunitReport.Test(tally.family(), tally.cases(), tally.failures(), detail));
+    }
+    return new JunitReport("plumbline." + solver() + "." + campaign.referee().operation(), tests);
+  }
+
+  @Override
+  public String toString() {
+    Table table = new Table().row("family", "cases", "failures", "worst error");
+    summary.families().forEach(t -> table.row(t.family(), t.cases(), t.failures(), worstError(t)));
+    StringBuilder text = new StringBuilder().append(table).append('\n');
+    if (!findings.isEmpty()) {
+      String folded = summary.folded() == 0 ? "" : " (" + summary.folded() + " more were alike)";
+      text.append("Findings, smallest first").append(folded).append(":\n\n");
+      findings.forEach(saved -> text.append(FindingSaver.describe(saved.note)).append('\n'));
+    }
+    worst.ifPresent(saved -> text.append("Worst: " + FindingSaver.describe(saved.note) + "\n"));
+    String subject = solver() + ", " + campaign.referee().operation();
+    return text + FuzzReport.headline(subject, campaign.plan(), summary.cases(), failures());
+  }
+
+  /** Where the solver only chooses among others, the one that it takes for a first case. */
+  private String solver() {
+    Referee referee = campaign.referee();
+    return referee.chooseFor(campaign.sources().get(0).cases().apply(0)).solver().name();
+  }
+
+  private static String worstError(Tally tally) {
+    return Numbers.brief(Numbers.fraction(new BigDecimal(tally.worstError())), 2);
+  }
+}

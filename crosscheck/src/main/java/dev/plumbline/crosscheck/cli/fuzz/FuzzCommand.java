@@ -1,0 +1,203 @@
+package dev.plumbline.crosscheck.cli.fuzz;
+
+import dev.plumbline.crosscheck.cli.option.InputOptions;
+import dev.plumbline.crosscheck.cli.option.LimitOptions;
+import dev.plumbline.crosscheck.cli.option.RefereeOptions;
+import dev.plumbline.crosscheck.cli.run.CampaignProgress;
+import dev.plumbline.crosscheck.cli.run.EachFile;
+import dev.plumbline.crosscheck.cli.run.FindingSaver;
+import dev.plumbline.crosscheck.cli.run.ShutdownSignal;
+import dev.plumbline.crosscheck.cli.run.Verb;
+import dev.plumbline.crosscheck.explain.page.Gallery;
+import dev.plumbline.crosscheck.fuzz.Campaign;
+import dev.plumbline.crosscheck.fuzz.CaseSource;
+import dev.plumbline.crosscheck.fuzz.Plan;
+import dev.plumbline.crosscheck.fuzz.self.Gauge;
+import dev.plumbline.crosscheck.fuzz.self.SelfTest;
+import dev.plumbline.crosscheck.fuzz.self.Specimens;
+import dev.plumbline.crosscheck.fuzz.store.FindingFolder;
+import dev.plumbline.crosscheck.fuzz.store.Note;
+import dev.plumbline.crosscheck.fuzz.store.WholeFile;
+import dev.plumbline.crosscheck.generate.Family;
+import dev.plumbline.crosscheck.generate.Generator;
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.report.JsonLine;
+import dev.plumbline.crosscheck.report.Table;
+import dev.plumbline.crosscheck.solver.CommandSolver;
+import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.verdict.Referee;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Generates cases, checks them, and shrinks the failures. */
+@Command(name = "fuzz", description = "Looks for inputs that break a solver, and shrinks them.")
+public final class FuzzCommand implements Verb {
+  @Spec private CommandSpec spec;
+  @Mixin private RefereeOptions refereeOptions;
+  @Mixin private PlanOptions planOptions;
+  @Mixin private LimitOptions limitOptions;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Derive the cases from these, in any format that solve reads.")
+  private List<String> from = new ArrayList<>();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where to save (default findings).")
+  private Path out = Path.of("findings");
+
+  @Option(names = "--junit", paramLabel = "FILE", description = "Also write a report for CI.")
+  private @Nullable Path junit;
+
+  @Option(names = "--html", description = "Also explain each finding on a page, in --out/html.")
+  private boolean html;
+
+  @Option(names = "--json", description = "Print the summary as one JSON object.")
+  private boolean json;
+
+  @Option(names = "--self", description = "Test the exact methods against each other instead.")
+  private boolean self;
+
+  @Option(names = "--list-families", description = "Only name the families of cases.")
+  private boolean listFamilies;
+
+  @Option(names = "--list-findings", description = "Only show what is saved in --out.")
+  private boolean listFindings;
+
+  @Mixin private InputOptions input;
+
+  @Override
+  public int run(Console console) {
+    if (listFamilies || listFindings) {
+      return listFamilies ? listFamilies(console) : listFindings(console);
+    }
+    Plan plan = planOptions.plan();
+    List<Case> samples = from.stream().flatMap(f -> input.readAll(f, console).stream()).toList();
+    FindingSaver saver = new FindingSaver(out, console);
+    if (junit != null) {
+      WholeFile.requireWritableFolder(junit.toAbsolutePath().resolveSibling(""));
+      if (Files.isDirectory(junit)) {
+        throw new Refusal("--junit takes a file, and " + junit + " is a folder");
+      }
+    }
+    try (ShutdownSignal signal = new ShutdownSignal()) {
+      CampaignProgress progress =
+          new CampaignProgress(console, () -> signal.isRaised() || saver.isBroken());
+      FuzzReport report;
+      try (progress) {
+        report =
+            self
+                ? SelfReport.of(selfTest(plan, samples), progress, saver, drawingArguments())
+                : CampaignReport.of(campaign(plan, samples), progress, saver);
+      }
+      console.print(json ? report.json().putFlag("interrupted", progress.interrupts()) : report);
+      if (progress.interrupts()) {
+        console.warn("stopped early; the summary covers the cases that were finished");
+      }
+      if (junit != null) {
+        report.junit().write(junit);
+      }
+      if (html && report instanceof CampaignReport finished) {
+        writePages(finished, progress, console);
+      }
+      return saver.isBroken() ? REFUSED : report.failures() > 0 ? FOUND_FAILURE : SUCCESS;
+    }
+  }
+
+  private void writePages(CampaignReport report, CampaignProgress progress, Console console) {
+    Gallery gallery = new Gallery(report.campaign().referee(), out.resolve("html"));
+    Stream.concat(report.findings().stream(), report.worst().stream())
+        .takeWhile(saved -> !progress.interrupts())
+        .forEach(s -> gallery.add(Path.of(s.note().get("file")), s.finding().trial().input()));
+    console.warn("the pages start at " + gallery.writeIndex());
+  }
+
+  private Campaign campaign(Plan plan, List<Case> samples) {
+    Limits asked = limitOptions.limits();
+    Referee referee = refereeOptions.refereeFor(asked.kind().orElseGet(() -> kindOf(samples)));
+    boolean contest =
+        referee.solver() instanceof CommandSolver own && own.layout() != InputLayout.WKT;
+    Limits limits = contest ? asked.with(Limits.Rule.NO_HOLES) : asked;
+    Generator generator = new Generator(limits, referee.operation(), samples);
+    List<CaseSource> sources = CaseSource.of(generator, limitOptions.families());
+    return new Campaign(referee, sources, limits::allows, plan);
+  }
+
+  /** The kind whose form of the contest format the samples have. */
+  private static Kind kindOf(List<Case> samples) {
+    if (samples.stream().allMatch(InputLayout.TRIANGLES::holds)) {
+      return Kind.TRIANGLE;
+    }
+    return samples.stream().allMatch(InputLayout.QUADS::holds) ? Kind.RECTANGLE : Kind.POLYGON;
+  }
+
+  private SelfTest selfTest(Plan plan, List<Case> samples) {
+    if (html) {
+      throw new Refusal("--html explains a solver's findings, so it cannot go with --self");
+    }
+    if (refereeOptions.namesSolver()) {
+      throw new Refusal("--self tests the exact core, so it takes no --solver or --command");
+    }
+    Specimens specimens =
+        new Specimens(
+            limitOptions.limits(), refereeOptions.operations(), limitOptions.families(), samples);
+    return new SelfTest(Gauge.EXACT, specimens, plan);
+  }
+
+  /** The options that were given, without those that only say which cases to run or where to. */
+  private List<String> drawingArguments() {
+    List<String> others =
+        List.of("--cases", "--time", "--shard", "--threads", "--junit", "--json", "--self");
+    List<String> words = new ArrayList<>();
+    for (var option : spec.commandLine().getParseResult().matchedOptionsSet()) {
+      String name = option.longestName();
+      if (!others.contains(name) && option.arity().max() == 0) {
+        words.add(name);
+      } else if (!others.contains(name)) {
+        option.originalStringValues().forEach(value -> words.addAll(List.of(name, value)));
+      }
+    }
+    return words;
+  }
+
+  private int listFamilies(Console console) {
+    Table table = new Table();
+    for (Family family : Family.values()) {
+      table.row(family, family.description());
+      if (json) {
+        console.print(new JsonLine().put("family", family).put("provokes", family.description()));
+      }
+    }
+    if (!json) {
+      console.print(table);
+    }
+    return SUCCESS;
+  }
+
+  private int listFindings(Console console) {
+    FindingFolder folder = new FindingFolder(out);
+    return EachFile.run(
+        folder.notes().stream().map(Path::toString).toList(),
+        json,
+        console,
+        file -> {
+          Note note = folder.read(Path.of(file));
+          console.print(json ? note.json() : FindingSaver.describe(note));
+          return SUCCESS;
+        });
+  }
+}

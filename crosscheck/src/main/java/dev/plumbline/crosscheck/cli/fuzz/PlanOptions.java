@@ -1,0 +1,58 @@
+package dev.plumbline.crosscheck.cli.fuzz;
+
+import dev.plumbline.crosscheck.cli.option.SecondsConverter;
+import dev.plumbline.crosscheck.fuzz.Plan;
+import dev.plumbline.crosscheck.fuzz.Shard;
+import dev.plumbline.crosscheck.model.Refusal;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which cases a campaign runs, and when it ends. */
+final class PlanOptions {
+  private static final Duration DEFAULT_TIME = Duration.ofSeconds(10);
+
+  @Option(names = "--seed", paramLabel = "N", description = "Fixes the cases (default 1).")
+  private long seed = 1;
+
+  @Option(names = "--cases", paramLabel = "N", description = "Stop after this many cases.")
+  private long cases = Plan.UNLIMITED;
+
+  @Option(
+      names = "--time",
+      paramLabel = "SECONDS",
+      converter = SecondsConverter.class,
+      description = "Stop after this long (default 10, unless --cases is given).")
+  private @Nullable Duration time;
+
+  @Option(names = "--max-failures", paramLabel = "N", description = "Stop at this many failures.")
+  private long failures = Plan.UNLIMITED;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Run only part K, from 1 to N, of the campaign.")
+  private String shard = "1/1";
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many cases to run at once (default: one for each processor).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  Plan plan() {
+    Refusal.requirePositive("--cases", cases);
+    Refusal.requirePositive("--max-failures", failures);
+    Refusal.requirePositive("--threads", threads);
+    if (!shard.matches("\\d{1,18}/\\d{1,18}")) {
+      throw new Refusal("--shard takes K/N, such as 2/8, not '" + shard + "'");
+    }
+    int slash = shard.indexOf('/');
+    Shard part =
+        new Shard(
+            Long.parseLong(shard.substring(0, slash)), Long.parseLong(shard.substring(slash + 1)));
+    Duration limit = time == null && cases == Plan.UNLIMITED ? DEFAULT_TIME : time;
+    return new Plan(seed, cases, Optional.ofNullable(limit), failures, part, threads);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.plumbline.crosscheck.cli.option;
+
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.verdict.Tolerance;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** How close an answer has to be. */
+public final class ToleranceOptions {
+  @Option(
+      names = "--tolerance",
+      paramLabel = "E",
+      converter = Bound.class,
+      description = "Sets both the relative and the absolute tolerance, as contests do.")
+  private @Nullable BigFraction both;
+
+  @Option(
+      names = "--rel-tol",
+      paramLabel = "E",
+      converter = Bound.class,
+      description = "The error allowed, as a share of the exact value (default 1e-9).")
+  private @Nullable BigFraction relative;
+
+  @Option(
+      names = "--abs-tol",
+      paramLabel = "E",
+      converter = Bound.class,
+      description =
+          "The error allowed in any case (default 1e-12 of the bounding box's area, of its"
+              + " perimeter for a length, or of 1 for a ratio).")
+  private @Nullable BigFraction absolute;
+
+  Tolerance tolerance() {
+    return orElse(Tolerance.DEFAULT);
+  }
+
+  /** The fallback, overridden by whatever was given. The narrower flag wins. */
+  public Tolerance orElse(Tolerance fallback) {
+    Tolerance base = both != null ? Tolerance.of(both) : fallback;
+    return new Tolerance(
+        relative != null ? relative : base.relative(),
+        absolute != null ? Optional.of(absolute) : base.absolute());
+  }
+
+  /** Reads a decimal exactly. */
+  public static final class Bound implements ITypeConverter<BigFraction> {
+    private static final int MOST_PLACES = 10_000;
+
+    @Override
+    public BigFraction convert(String text) {
+      BigDecimal value;
+      try {
+        value = new BigDecimal(text);
+      } catch (NumberFormatException e) {
+        throw new TypeConversionException("'" + text + "' is not a decimal number");
+      }
+      if (value.signum() < 0) {
+        throw new TypeConversionException("'" + text + "' is negative");
+      }
+      if (Math.abs((long) value.scale()) > MOST_PLACES) {
+        throw new TypeConversionException("'" + text + "' has an exponent beyond " + MOST_PLACES);
+      }
+      return Numbers.fraction(value);
+    }
+  }
+}

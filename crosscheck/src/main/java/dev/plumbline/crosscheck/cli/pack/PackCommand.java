@@ -1,0 +1,178 @@
+package dev.plumbline.crosscheck.cli.pack;
+
+import dev.plumbline.crosscheck.cli.run.ShutdownSignal;
+import dev.plumbline.crosscheck.cli.run.Verb;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.FolderAudit;
+import dev.plumbline.crosscheck.pack.PackInputs;
+import dev.plumbline.crosscheck.pack.PackVerifier;
+import dev.plumbline.crosscheck.pack.Packer;
+import dev.plumbline.crosscheck.pack.VerifyResult;
+import dev.plumbline.crosscheck.pack.WorkerPool;
+import dev.plumbline.crosscheck.pack.problem.Problem;
+import dev.plumbline.crosscheck.pack.store.FolderLayout;
+import dev.plumbline.crosscheck.pack.store.PackFolder;
+import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.report.JsonLine;
+import dev.plumbline.crosscheck.report.ProgressBar;
+import dev.plumbline.crosscheck.report.Table;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
+
+/** Makes a folder of tests, or checks one. */
+@Command(
+    name = "pack",
+    description = "Writes hard test inputs with exact answers, or verifies a folder of tests.")
+public final class PackCommand implements Verb {
+  private static final List<String> FOR_ANY_VERIFY = List.of("--verify", "--threads", "--json");
+  private static final List<String> ONLY_FOR_MAKING =
+      List.of("--out", "--cases", "--seed", "--solver", "--command", "--from");
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write: a new or empty folder (default pack).")
+  private Path out = Path.of("pack");
+
+  @Option(
+      names = "--verify",
+      paramLabel = "DIR",
+      description = "Recompute a pack; or, if there is no manifest, audit the folder's answers.")
+  private @Nullable Path verify;
+
+  @Option(names = "--layout", paramLabel = "LAYOUT", description = "plain (default), oj or kattis.")
+  private FolderLayout layout = FolderLayout.PLAIN;
+
+  @Option(
+      names = "--decimals",
+      paramLabel = "N",
+      description =
+          "Places in each answer (default 10; fewer if it is large, more if the tolerance needs them).")
+  private @Nullable Integer decimals;
+
+  @Mixin private ProblemOptions problemOptions;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many cases to work on at once (default: one for each processor).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--json", description = "Print the summary as one JSON object.")
+  private boolean json;
+
+  @Mixin private PackInputOptions inputOptions;
+
+  private final String release;
+
+  /** The verb of one release of Plumbline, which the manifest names. */
+  public PackCommand(String release) {
+    this.release = release;
+  }
+
+  @Override
+  public int run(Console console) {
+    Refusal.requirePositive("--threads", threads);
+    Problem problem = inputOptions.limit(problemOptions.problem());
+    return verify != null
+        ? verify(new PackFolder(verify), problem, console)
+        : make(layout.adapt(problem), console);
+  }
+
+  private int make(Problem problem, Console console) {
+    Packer packer = new Packer(layout, Optional.ofNullable(decimals));
+    PackFolder folder = new PackFolder(out);
+    folder.requireUsable();
+    Map<String, String> origin = new LinkedHashMap<>();
+    problemOptions.preset().ifPresent(preset -> origin.put("preset", preset.toString()));
+    origin.put("layout", layout.toString());
+    packer.decimals().ifPresent(places -> origin.put("decimals", places.toString()));
+    PackInputs inputs = inputOptions.gather(problem, threads, origin, console);
+    Packer.Pack pack =
+        withWorkers(console, workers -> packer.pack(inputs, release, origin, workers));
+    // Ctrl-C has to wait for the moment that writing takes, or a draft would stay behind.
+    try (ShutdownSignal signal = new ShutdownSignal()) {
+      if (!signal.isRaised()) {
+        folder.write(pack.files());
+      }
+    }
+    pack.warnings().forEach(console::warn);
+    String breaking =
+        pack.breaking() > 0 ? ", " + pack.breaking() + " made to break the solver" : "";
+    console.print(
+        json
+            ? new JsonLine()
+                .put("folder", out)
+                .put("cases", pack.cases())
+                .put("breaking", pack.breaking())
+                .putArray("warnings", pack.warnings())
+            : Table.printable(out + ": " + Numbers.plural(pack.cases(), "case") + breaking));
+    return SUCCESS;
+  }
+
+  private int verify(PackFolder folder, Problem problem, Console console) {
+    ParseResult parsed = spec.commandLine().getParseResult();
+    List<String> given = parsed.matchedOptionsSet().stream().map(OptionSpec::longestName).toList();
+    if (!parsed.matchedPositionals().isEmpty()
+        || given.stream().anyMatch(ONLY_FOR_MAKING::contains)) {
+      throw new Refusal(
+          "--verify checks one folder, and takes no files and none of " + ONLY_FOR_MAKING);
+    }
+    boolean pack = folder.hasManifest();
+    if (pack && !FOR_ANY_VERIFY.containsAll(given)) {
+      console.warn(folder.path() + " is verified by the options in its manifest, not those given");
+    }
+    VerifyResult found =
+        withWorkers(
+            console,
+            workers ->
+                pack
+                    ? new PackVerifier(folder).run(workers)
+                    : new FolderAudit(problem, file -> inputOptions.read(file, console))
+                        .run(folder, workers));
+    if (json) {
+      console.print(
+          new JsonLine()
+              .put("folder", folder.path())
+              .putFlag("manifest", pack)
+              .put("cases", found.cases())
+              .putArray("faults", found.faults()));
+    } else {
+      found.faults().forEach(fault -> console.print(Table.printable(fault)));
+      console.print(
+          Table.printable(
+              folder.path()
+                  + ": "
+                  + Numbers.plural(found.cases(), "case")
+                  + (pack ? " recomputed" : " audited for --op " + problem.operation())
+                  + (found.byOneMethod() > 0
+                      ? ", " + found.byOneMethod() + " by one method only"
+                      : "")
+                  + ", "
+                  + Numbers.plural(found.faults().size(), "fault")));
+    }
+    return found.faults().isEmpty() ? SUCCESS : FOUND_FAILURE;
+  }
+
+  private <T> T withWorkers(Console console, Function<WorkerPool, T> work) {
+    try (ProgressBar bar = new ProgressBar(console)) {
+      return work.apply(
+          new WorkerPool(threads, share -> bar.show(share, "computing exact answers")));
+    }
+  }
+}

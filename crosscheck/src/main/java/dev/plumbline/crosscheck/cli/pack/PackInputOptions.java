@@ -1,0 +1,166 @@
+package dev.plumbline.crosscheck.cli.pack;
+
+import dev.plumbline.crosscheck.cli.option.InputOptions;
+import dev.plumbline.crosscheck.cli.option.LimitOptions;
+import dev.plumbline.crosscheck.cli.option.SolverOptions;
+import dev.plumbline.crosscheck.cli.run.CampaignProgress;
+import dev.plumbline.crosscheck.fuzz.Finding;
+import dev.plumbline.crosscheck.generate.Family;
+import dev.plumbline.crosscheck.generate.Generator;
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.BreakingInputSearch;
+import dev.plumbline.crosscheck.pack.PackInputs;
+import dev.plumbline.crosscheck.pack.problem.Problem;
+import dev.plumbline.crosscheck.pack.store.PackNotation;
+import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.solver.CommandSolver;
+import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.Solver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Which inputs go into a pack: the user's own, generated ones, and those that break a solver. */
+final class PackInputOptions {
+  private static final int USUAL_CASES = 20;
+  private static final int MOST_CASES = 100_000;
+
+  @Parameters(paramLabel = "FILE", description = "Inputs of your own, to write answers for.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--cases",
+      paramLabel = "N",
+      description = "How many inputs to generate (default 20, or none beside your own).")
+  private @Nullable Integer cases;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Fixes the inputs (default 1).")
+  private long seed = 1;
+
+  @Option(names = "--wkt", description = "Write inputs as WKT, which lets polygons have holes.")
+  private boolean wkt;
+
+  @Mixin private LimitOptions limitOptions;
+  @Mixin private SolverOptions solverOptions;
+
+  @Option(
+      names = "--search",
+      paramLabel = "N",
+      description = "How many cases to try on the solver (default 20000, or 1000 for a command).")
+  private @Nullable Long searchCases;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FILE",
+      description = "Derive the generated inputs from this one. May be repeated.")
+  private List<String> from = new ArrayList<>();
+
+  @Mixin private InputOptions input;
+
+  /** The problem under the limits that were given. */
+  Problem limit(Problem problem) {
+    return problem.with(limitOptions.orElse(problem.limits()));
+  }
+
+  Case read(String file, Console console) {
+    return input.read(file, console);
+  }
+
+  /** Gathers the inputs, and notes in {@code origin} the options that shaped them. */
+  PackInputs gather(Problem asked, int threads, Map<String, String> origin, Console console) {
+    int count = cases != null ? cases : files.isEmpty() || !from.isEmpty() ? USUAL_CASES : 0;
+    if (count < 0 || count > MOST_CASES) {
+      throw new Refusal("--cases takes 0 to " + MOST_CASES + ", not " + count);
+    }
+    if (searchCases != null && (searchCases < 1 || !solverOptions.isGiven())) {
+      throw new Refusal("--search takes a number from 1 up, and needs --solver or --command");
+    }
+    List<Case> samples = from.stream().flatMap(f -> input.readAll(f, console).stream()).toList();
+    boolean triangles = samples.stream().allMatch(InputLayout.TRIANGLES::holds);
+    Problem problem =
+        triangles || asked.limits().kind().isPresent()
+            ? asked
+            : asked.with(asked.limits().withKind(Kind.POLYGON));
+    Solver solver = solver(problem);
+    boolean readsWkt = solver instanceof CommandSolver own && own.layout() == InputLayout.WKT;
+    PackNotation notation = wkt || readsWkt ? PackNotation.WKT : PackNotation.CONTEST;
+    origin.put("format", notation.toString());
+    origin.put("seed", Long.toString(seed));
+    origin.put("cases", Integer.toString(count));
+
+    PackInputs inputs = new PackInputs(problem, notation, count == 0 && !solverOptions.isGiven());
+    files.forEach(file -> addOwn(file, inputs, console));
+    List<Family> families = limitOptions.families();
+    if (!families.isEmpty()) {
+      origin.put(
+          "family", families.stream().map(Family::toString).collect(Collectors.joining(",")));
+    }
+    if (count > 0) {
+      Generator generator = new Generator(inputs.limits(), problem.operation(), samples);
+      inputs.addGenerated(generator, generator.families(families), count, seed);
+    }
+    if (solverOptions.isGiven()) {
+      BreakingInputSearch search =
+          new BreakingInputSearch(problem.with(inputs.limits()), solver, families, samples);
+      long tries = searchCases != null ? searchCases : search.usualCases();
+      origin.put("solver", String.join(" ", SolverOptions.arguments(solver)));
+      origin.put("search", Long.toString(tries));
+      addBreaking(search, tries, threads, inputs, console);
+    }
+    return inputs;
+  }
+
+  /** A command is tried on the very notation that the pack will give it. */
+  private Solver solver(Problem problem) {
+    Solver solver = solverOptions.solverFor(problem.limits().kind().orElse(Kind.TRIANGLE));
+    return wkt && solver instanceof CommandSolver own
+        ? new CommandSolver(own.command(), InputLayout.WKT, own.timeout())
+        : solver;
+  }
+
+  private void addOwn(String file, PackInputs inputs, Console console) {
+    List<Case> held = input.readAll(file, console);
+    Optional<byte[]> original = held.size() == 1 ? bytes(file) : Optional.empty();
+    for (Case each : held) {
+      if (!inputs.addOwn(file, each, original) && original.isPresent()) {
+        console.warn(file + ": is rewritten in the pack's notation, with the same shapes");
+      }
+    }
+  }
+
+  /** The file once more, unless it is a pipe, which cannot be read twice. */
+  private static Optional<byte[]> bytes(String file) {
+    try {
+      return file.equals("-") || !Files.isRegularFile(Path.of(file))
+          ? Optional.empty()
+          : Optional.of(Files.readAllBytes(Path.of(file)));
+    } catch (IOException e) {
+      throw new Refusal(file + ": cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  private void addBreaking(
+      BreakingInputSearch search, long tries, int threads, PackInputs inputs, Console console) {
+    List<Finding> findings;
+    try (CampaignProgress progress = new CampaignProgress(console, () -> false)) {
+      findings = search.run(seed, tries, threads, progress);
+    }
+    if (findings.isEmpty()) {
+      console.warn("none of " + tries + " cases broke the solver; --search tries more");
+    }
+    for (Finding finding : findings) {
+      inputs.addBreaking(finding.trial().input(), finding.family(), search.solver().name());
+    }
+  }
+}

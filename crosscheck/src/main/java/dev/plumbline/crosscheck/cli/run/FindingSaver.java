@@ -1,0 +1,134 @@
+package dev.plumbline.crosscheck.cli.run;
+
+import dev.plumbline.crosscheck.cli.option.RefereeOptions;
+import dev.plumbline.crosscheck.fuzz.store.FindingFolder;
+import dev.plumbline.crosscheck.fuzz.store.Note;
+import dev.plumbline.crosscheck.fuzz.store.WholeFile;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.solver.CommandSolver;
+import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Saves failing cases, each with the command that replays it. When the disk refuses, nothing is
+ * thrown and nothing is lost: the case goes into its note, which the report prints.
+ */
+public final class FindingSaver {
+  /** The key for a case that could not be saved. Its {@code file} is then standard input. */
+  static final String UNSAVED = "unsaved";
+
+  private final FindingFolder folder;
+  private final Console console;
+  private volatile boolean broken;
+
+  public FindingSaver(Path out, Console console) {
+    WholeFile.requireWritableFolder(out);
+    folder = new FindingFolder(out);
+    this.console = console;
+  }
+
+  /** Whether a write has failed. */
+  public boolean isBroken() {
+    return broken;
+  }
+
+  /** Saves a finding, with some facts on where it came from. */
+  public Note save(Referee referee, SolverTrial trial, Note origin) {
+    return save(folder, referee, trial, origin);
+  }
+
+  /** Saves a failure that has not been shrunk. */
+  public Note saveOriginal(Referee referee, SolverTrial trial, Note origin) {
+    return save(folder.originals(), referee, trial, origin);
+  }
+
+  /** Saves a case on which the exact core failed, with the arguments that repeat the failure. */
+  public Note saveFault(Case input, Note facts, List<String> replay) {
+    InputLayout layout = InputLayout.CONTEST.orWkt(input);
+    return store(folder, input, layout, facts, replay, file -> ShellLine.plumbline(replay));
+  }
+
+  /** A command's file holds the very bytes that it was given. */
+  private Note save(FindingFolder place, Referee referee, SolverTrial trial, Note origin) {
+    Referee chosen = referee.chooseFor(trial.input());
+    InputLayout layout =
+        chosen.solver() instanceof CommandSolver command
+            ? command.layout()
+            : InputLayout.CONTEST.orWkt(trial.input());
+    Note facts =
+        Note.EMPTY
+            .with("op", referee.operation())
+            .withAll(trial.comparison().facts())
+            .withAll(origin.facts());
+    List<String> check = RefereeOptions.arguments(chosen);
+    return store(place, trial.input(), layout, facts, check, file -> replay(check, file));
+  }
+
+  private static String replay(List<String> check, Path file) {
+    List<String> words = new ArrayList<>(List.of("check"));
+    words.addAll(check);
+    words.add(ShellLine.operand(file));
+    return ShellLine.plumbline(words);
+  }
+
+  private Note store(
+      FindingFolder place,
+      Case input,
+      InputLayout layout,
+      Note facts,
+      List<String> check,
+      Function<Path, String> replay) {
+    String text = layout.write(input);
+    Function<Path, Note> noteOn =
+        file ->
+            Note.EMPTY
+                .with("file", file)
+                .with("shapes", input.shapes().size())
+                .withAll(facts.facts())
+                .with("replay", replay.apply(file));
+    Note note = noteOn.apply(Path.of("-")).with(UNSAVED, text);
+    try {
+      Path file = place.save(facts.get("verdict"), check.toString(), text, layout.extension());
+      note = noteOn.apply(file);
+      place.annotate(file, note);
+    } catch (Refusal e) {
+      if (!broken) {
+        console.warn(String.valueOf(e.getMessage()));
+      }
+      broken = true;
+    }
+    return note;
+  }
+
+  /** A saved case in a few lines, for people. */
+  public static String describe(Note note) {
+    String shapes = note.get("shapes") + (note.get("shapes").equals("1") ? " shape" : " shapes");
+    String family = note.get("family").isEmpty() ? "" : ", from " + note.get("family");
+    String unsaved = note.get(UNSAVED);
+    String lines =
+        (unsaved.isEmpty() ? note.get("file") : "not saved")
+            + (": " + note.get("verdict") + " on " + shapes + family + "\n")
+            + unsaved.indent(4)
+            + ("  " + outcome(note) + "\n")
+            + ("  " + note.get("replay") + "\n");
+    // Line ends and tabs stay, since a replay command may need them inside its quotes.
+    return lines.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+  }
+
+  private static String outcome(Note note) {
+    if (note.get("exact").isEmpty()) {
+      return note.get("complaint");
+    }
+    String exact = "exact " + note.get("exact");
+    return note.error().isEmpty()
+        ? exact + "; " + note.get("answer")
+        : exact + ", answer " + note.get("answer") + ", error " + note.error();
+  }
+}

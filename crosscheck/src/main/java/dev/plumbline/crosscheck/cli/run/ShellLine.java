@@ -1,0 +1,46 @@
+package dev.plumbline.crosscheck.cli.run;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Commands that can be pasted into a POSIX shell, in the folder where Plumbline was run. */
+final class ShellLine {
+  private static final Path BUILT_JAR = Path.of("crosscheck", "target", "plumbline.jar");
+
+  private ShellLine() {}
+
+  /** The line that runs this Plumbline with these arguments. */
+  static String plumbline(List<String> arguments) {
+    return Stream.concat(program().stream(), arguments.stream())
+        .map(ShellLine::quote)
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The path as an argument that no program takes for an option. */
+  static String operand(Path file) {
+    return (file.toString().matches("(?s)-.+") ? "./" : "") + file;
+  }
+
+  static String quote(String word) {
+    return word.matches("[A-Za-z0-9_./:,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  /** The launcher if the jar is where that builds it, and else the jar itself. */
+  private static List<String> program() {
+    String classPath = System.getProperty("java.class.path", "");
+    if (!classPath.endsWith(".jar") || classPath.contains(File.pathSeparator)) {
+      return List.of("plumbline");
+    }
+    Path jar = Path.of(classPath).toAbsolutePath().normalize();
+    Path launcher = jar.resolveSibling("../../plumbline").normalize();
+    if (!jar.endsWith(BUILT_JAR) || !Files.isExecutable(launcher)) {
+      return List.of("java", "-jar", classPath);
+    }
+    boolean here = launcher.equals(Path.of("plumbline").toAbsolutePath());
+    return List.of(here ? "./plumbline" : launcher.toString());
+  }
+}

@@ -1,0 +1,172 @@
+package dev.plumbline.crosscheck.generate.recipe;
+
+import dev.plumbline.crosscheck.generate.lattice.ConvexRings;
+import dev.plumbline.crosscheck.generate.lattice.Lattice;
+import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
+import dev.plumbline.crosscheck.generate.lattice.RingSide;
+import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One case while it is drawn. Shapes are added one at a time, and each is legal beside those before
+ * it, so a clash costs one shape a nudge or a redraw, and the rest keep their family's character.
+ */
+public final class CaseDraft {
+  /** Proposals for one shape: first the family's, then any that overlaps, then any at all. */
+  private static final int FAMILY_TRIES = 64;
+
+  private static final int OVERLAP_TRIES = 128;
+  private static final int ALL_TRIES = 256;
+  private static final int NUDGES = 3;
+
+  final Kind kind;
+  final Lattice lattice;
+  final SeededRandom random;
+  final RingBuilder builder;
+
+  /** How many shapes the case is meant to have. */
+  final int count;
+
+  private final Limits limits;
+  private final boolean needsArea;
+  private final boolean overlapping;
+  private final List<List<LatticePoint>> rings = new ArrayList<>();
+  private final List<RingSide> sides = new ArrayList<>();
+  private final List<Shape> shapes = new ArrayList<>();
+  private final SideIndex taken = new SideIndex();
+
+  /** A ring that comes again gets the same dents and holes, so that a duplicate stays one. */
+  private final Map<List<LatticePoint>, List<List<LatticePoint>>> carvings = new HashMap<>();
+
+  /** A point that every shape should surround, where an intersection is to be measured. */
+  private @Nullable LatticePoint common;
+
+  public CaseDraft(
+      Limits limits, Operation operation, int count, Lattice lattice, SeededRandom random) {
+    this.limits = limits;
+    this.count = count;
+    this.lattice = lattice;
+    this.random = random;
+    kind = limits.kind().orElse(Kind.TRIANGLE);
+    builder = new RingBuilder(kind, lattice, random);
+    needsArea = operation.needsArea();
+    overlapping = operation.intersects() && !random.oneIn(6);
+  }
+
+  /** Draws the shapes that a recipe proposes. There are fewer if the lattice has no more room. */
+  public Case draw(Supplier<List<LatticePoint>> recipe) {
+    boolean room = true;
+    while (room && shapes.size() < count) {
+      room = addShape(recipe);
+    }
+    // A recipe builds each shape on earlier ones, and solvers should meet them in either order.
+    for (int i = shapes.size() - 1; i > 0; i--) {
+      Collections.swap(shapes, i, random.between(0, i));
+    }
+    return new Case(shapes);
+  }
+
+  boolean isEmpty() {
+    return rings.isEmpty();
+  }
+
+  boolean maySidesOverlap() {
+    return !limits.has(Rule.NO_SHARED_SIDES);
+  }
+
+  /** The convex ring of a shape drawn earlier. */
+  List<LatticePoint> earlierRing() {
+    return random.pick(rings);
+  }
+
+  /** A side of a shape drawn earlier, in either direction. */
+  RingSide earlierSide() {
+    RingSide side = random.pick(sides);
+    return random.oneIn(2) ? side : side.reversed();
+  }
+
+  /** The point that shapes have in common, if they are meant to, and else a random one. */
+  LatticePoint focus() {
+    return common != null ? common : builder.anywhere();
+  }
+
+  private boolean addShape(Supplier<List<LatticePoint>> recipe) {
+    for (int tries = 0; tries < ALL_TRIES; tries++) {
+      List<LatticePoint> ring =
+          tries < FAMILY_TRIES ? recipe.get() : builder.from(builder::anywhere);
+      boolean mustOverlap = overlapping && tries < OVERLAP_TRIES;
+      if (!ring.stream().allMatch(lattice::holds) || (mustOverlap && !overlaps(ring))) {
+        continue;
+      }
+      if (add(ring)) {
+        return true;
+      }
+      for (int i = 0; i < NUDGES; i++) {
+        List<LatticePoint> near = builder.nudged(ring, 1 + tries * tries / 4);
+        if (near.stream().allMatch(lattice::holds)
+            && (!mustOverlap || overlaps(near))
+            && add(near)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The first shape chooses the common point, which must lie well inside it. */
+  private boolean overlaps(List<LatticePoint> ring) {
+    if (isEmpty() || common == null) {
+      common = ConvexRings.within(ring, random);
+    }
+    return ConvexRings.surrounds(ring, common);
+  }
+
+  private boolean add(List<LatticePoint> ring) {
+    if (ConvexRings.isFlat(ring) && (limits.has(Rule.NO_FLAT) || (needsArea && isEmpty()))) {
+      return false;
+    }
+    List<List<LatticePoint>> polygon =
+        kind == Kind.POLYGON ? carvings.computeIfAbsent(ring, this::carve) : List.of(ring);
+    List<RingSide> outline = new ArrayList<>();
+    polygon.forEach(part -> outline.addAll(RingSide.of(part)));
+    if (!maySidesOverlap() && !taken.addAll(outline)) {
+      return false;
+    }
+    rings.add(ring);
+    sides.addAll(outline);
+    List<List<Point>> placed = polygon.stream().map(this::place).toList();
+    shapes.add(Shape.of(Polygon.of(placed.get(0), placed.subList(1, placed.size()))));
+    return true;
+  }
+
+  private List<List<LatticePoint>> carve(List<LatticePoint> ring) {
+    return new PolygonCarver(random, !limits.has(Rule.NO_HOLES))
+        .carve(ring, common != null ? common : ring.get(0));
+  }
+
+  /** The ring in the plane, from any of its vertices and either way round. */
+  private List<Point> place(List<LatticePoint> ring) {
+    int start = random.between(0, ring.size() - 1);
+    int direction = random.sign();
+    List<Point> points = new ArrayList<>(ring.size());
+    for (int i = 0; i < ring.size(); i++) {
+      LatticePoint point = ring.get(Math.floorMod(start + direction * i, ring.size()));
+      points.add(lattice.placement().apply(point));
+    }
+    return points;
+  }
+}

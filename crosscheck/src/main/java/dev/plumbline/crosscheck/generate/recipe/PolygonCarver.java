@@ -1,0 +1,67 @@
+package dev.plumbline.crosscheck.generate.recipe;
+
+import dev.plumbline.crosscheck.generate.lattice.ConvexRings;
+import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
+import dev.plumbline.crosscheck.generate.lattice.RingSide;
+import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns a convex ring into a polygon with dents and holes. Seen from a point inside, each side
+ * spans a sector. A dent or a hole stays within its own sector, so the polygon is always valid.
+ */
+final class PolygonCarver {
+  private final SeededRandom random;
+  private final boolean holes;
+
+  PolygonCarver(SeededRandom random, boolean holes) {
+    this.random = random;
+    this.holes = holes;
+  }
+
+  /**
+   * The shell, then the holes. Half of the sides survive, and so does the spared point's sector.
+   */
+  List<List<LatticePoint>> carve(List<LatticePoint> ring, LatticePoint spared) {
+    LatticePoint centre = ConvexRings.within(ring, random);
+    if (!ConvexRings.surrounds(ring, centre)) {
+      return List.of(ring);
+    }
+    List<LatticePoint> shell = new ArrayList<>();
+    List<List<LatticePoint>> rings = new ArrayList<>(List.of(shell));
+    for (RingSide side : RingSide.of(ring)) {
+      shell.add(side.from());
+      List<LatticePoint> sector = List.of(side.from(), side.to(), centre);
+      LatticePoint deep = ConvexRings.within(sector, random);
+      if (ConvexRings.surrounds(sector, spared) || !ConvexRings.surrounds(sector, deep)) {
+        continue;
+      }
+      if (random.oneIn(2)) {
+        shell.add(deep);
+      } else if (holes && random.oneIn(2)) {
+        addHole(sector, deep, rings);
+      } else if (random.oneIn(4) && side.vector().strides() > 1) {
+        shell.add(side.pointOn(random));
+      }
+    }
+    return rings;
+  }
+
+  /** The sector shrunk towards a point. It may keep one corner, and so touch the shell there. */
+  private void addHole(
+      List<LatticePoint> sector, LatticePoint deep, List<List<LatticePoint>> rings) {
+    List<LatticePoint> hole = new ArrayList<>();
+    for (LatticePoint corner : sector) {
+      hole.add(deep.towards(corner, 0.3 + 0.6 * random.share()));
+    }
+    if (hole.stream().allMatch(point -> ConvexRings.surrounds(sector, point))) {
+      if (random.oneIn(4)) {
+        hole.set(0, sector.get(0));
+      }
+      if (!ConvexRings.isFlat(hole)) {
+        rings.add(hole);
+      }
+    }
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * Draws the shapes of one case. Start at {@code CaseDraft}, which keeps the proposals that are
+ * legal, and repairs or redraws the others. Its {@code SideIndex} tells when sides overlap.
+ *
+ * <p>The proposals are convex rings, from {@code GridRecipes}, {@code ContactRecipes} or {@code
+ * PatternRecipes}. A recipe chooses the points and sides that matter, and {@code RingBuilder}
+ * completes them to the kind of shape that was asked for. For general polygons {@code
+ * PolygonCarver} adds dents and holes.
+ */
+package dev.plumbline.crosscheck.generate.recipe;

@@ -1,0 +1,21 @@
+package dev.plumbline.crosscheck.io.reader;
+
+/** The kinds of input file. */
+public enum Format {
+  /** A count, then the shapes' coordinates. */
+  CONTEST,
+  /** A table, with any of the usual delimiters. */
+  CSV,
+  /** A table whose delimiter is the tab. */
+  TSV,
+  /** Well-known text, and well-known binary in hex. */
+  WKT,
+  /** Another name for {@link #WKT}, since one file may mix the two. */
+  WKB,
+  /** GeoJSON, as one object or a sequence. */
+  GEOJSON,
+  /** A Wavefront mesh. */
+  OBJ,
+  /** A stereolithography mesh, text or binary. */
+  STL
+}

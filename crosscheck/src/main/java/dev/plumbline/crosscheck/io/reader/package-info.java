@@ -1,0 +1,6 @@
+/**
+ * What the reader of any format is given. {@code ReadOptions} are the user's choices, such as the
+ * {@code Format} and a mesh's {@code Projection}. The {@code ShapeCollector} takes the rings that a
+ * reader finds, and rounds, fills or validates them.
+ */
+package dev.plumbline.crosscheck.io.reader;

@@ -1,0 +1,5 @@
+/**
+ * Well-known text and hex well-known binary, which one file may mix. Start at {@code WktReader},
+ * which hands hex to {@code WkbReader}. They share {@code GeometryType}.
+ */
+package dev.plumbline.crosscheck.io.wkt;

@@ -1,0 +1,94 @@
+package dev.plumbline.crosscheck.pack.judge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plumbline.crosscheck.model.Refusal;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/**
+ * What a contestant's output, or a jury's answer, turned out to hold. This is stricter than the
+ * reader of inputs: a checker takes one decimal number, and no fraction, hex float or comment.
+ */
+public sealed interface ProgramOutput {
+  /** The most characters in a number. Reading stops there, however much a program printed. */
+  int LONGEST = 10_000;
+
+  /** Exponents are short, so that no output can make the exact comparison slow. */
+  Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?0*\\d{1,4})?");
+
+  /**
+   * One number, and nothing else but white space.
+   *
+   * @param value the number, with the places that were printed
+   */
+  record Decimal(BigDecimal value) implements ProgramOutput {}
+
+  /** Nothing but white space. */
+  record Blank() implements ProgramOutput {}
+
+  /**
+   * Anything else.
+   *
+   * @param fault what is wrong with it
+   */
+  record Malformed(String fault) implements ProgramOutput {}
+
+  /** Reads a file. If there is none, that is the program's fault, as it is in testlib. */
+  static ProgramOutput read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in);
+    } catch (NoSuchFileException e) {
+      return new Malformed("no such file");
+    } catch (IOException e) {
+      throw Refusal.of(file, e);
+    }
+  }
+
+  /** Reads a stream no further than its second word. */
+  static ProgramOutput read(InputStream in) throws IOException {
+    Reader reader = new BufferedReader(new InputStreamReader(in, UTF_8));
+    reader.mark(1);
+    if (reader.read() != 0xFEFF) {
+      reader.reset();
+    }
+    String word = word(reader);
+    if (word.isEmpty()) {
+      return new Blank();
+    }
+    if (word.length() > LONGEST || !DECIMAL.matcher(word).matches()) {
+      return new Malformed("expected a number, found '" + shortened(word) + "'");
+    }
+    String extra = word(reader);
+    return extra.isEmpty()
+        ? new Decimal(new BigDecimal(word))
+        : new Malformed("extra output after the number: '" + shortened(extra) + "'");
+  }
+
+  private static String word(Reader reader) throws IOException {
+    StringBuilder word = new StringBuilder();
+    for (int c = reader.read(); c >= 0 && word.length() <= LONGEST; c = reader.read()) {
+      if (" \t\r\n".indexOf(c) < 0) {
+        word.append((char) c);
+      } else if (!word.isEmpty()) {
+        break;
+      }
+    }
+    return word.toString();
+  }
+
+  /** A word cut to fit in a message, in printable ASCII, since judges assume all sorts of codes. */
+  static String shortened(String word) {
+    int most = 40;
+    String cut = word.length() <= most ? word : word.substring(0, most) + "...";
+    return cut.replaceAll("[^ -~]", "?");
+  }
+}

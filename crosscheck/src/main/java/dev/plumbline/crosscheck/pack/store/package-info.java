@@ -1,0 +1,6 @@
+/**
+ * A pack on disk. {@code PackFolder} writes all or nothing. {@code FolderLayout} says where the
+ * files go, and {@code PackNotation} how inputs are written. The {@code Manifest} records it all,
+ * through {@code ManifestWriter} and {@code ManifestReader}.
+ */
+package dev.plumbline.crosscheck.pack.store;
