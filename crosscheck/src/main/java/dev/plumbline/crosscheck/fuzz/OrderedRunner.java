@@ -32,7 +32,7 @@ public final class OrderedRunner implements AutoCloseable {
   private volatile boolean halted;
   private volatile boolean callerInterrupted;
 
-  /** The work on a runner. Only the jobs run on other threads. */
+  /** What is run. Only the jobs run on other threads. */
   public interface Work<R> {
     /** The work on the case with this number. */
     Supplier<R> job(long number);

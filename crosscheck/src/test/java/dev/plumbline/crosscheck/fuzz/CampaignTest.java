@@ -114,7 +114,7 @@ class CampaignTest {
     for (int k = 1; k <= n; k++) {
       Map<Long, String> part = new ConcurrentHashMap<>();
       tallies.addAll(spyOn(new Shard(k, n), part));
-      assertThat(part).as("own cases and scouts").hasSizeLessThan(1500 / n + 40);
+      assertThat(part).as("own cases and probes").hasSizeLessThan(1500 / n + 40);
       drawn.putAll(part);
     }
     assertThat(drawn).isEqualTo(whole);

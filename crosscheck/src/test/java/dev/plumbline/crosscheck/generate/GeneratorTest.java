@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** Generated cases obey their limits, and depend on the seed alone. */
 public class GeneratorTest {
   static final Limits CONTEST =
       range("1", "99999").with(Rule.INTEGER, Rule.NO_FLAT, Rule.NO_SHARED_SIDES);

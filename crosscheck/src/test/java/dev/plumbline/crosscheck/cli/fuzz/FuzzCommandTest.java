@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 
+/** The verb {@code fuzz}, as a user runs it. */
 public class FuzzCommandTest {
   private static final Path VERSION_1 = Path.of("src", "test", "resources", "findings-v1");
 
