@@ -2,7 +2,7 @@ package dev.plumbline.crosscheck.bench;
 
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseWriter;
-import dev.plumbline.crosscheck.io.ReadOptions;
+import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Case;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Reading triangles at two sizes. */
-public class ReadingBenchmark extends Timed {
+public class ReadingBenchmark extends CommonSettings {
   @Param({"contest", "wkt"})
   public String format;
 

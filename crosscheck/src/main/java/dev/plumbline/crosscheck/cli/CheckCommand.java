@@ -1,5 +1,9 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.InputOptions;
+import dev.plumbline.crosscheck.cli.option.RefereeOptions;
+import dev.plumbline.crosscheck.cli.run.EachFile;
+import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.report.Console;
@@ -34,7 +38,7 @@ final class CheckCommand implements Verb {
 
   private int check(String file, Referee referee, Console console) {
     List<Case> cases = input.readAll(file, console);
-    int exit = FINE;
+    int exit = SUCCESS;
     for (int i = 0; i < cases.size(); i++) {
       Comparison comparison = referee.check(cases.get(i));
       Note note = Note.EMPTY.with("file", file);
@@ -42,7 +46,7 @@ final class CheckCommand implements Verb {
       note = note.with("op", referee.operation()).withAll(comparison.facts());
       console.print(json ? note.json() : separator + note.table());
       separator = "\n";
-      exit = comparison.verdict().isFailure() ? CAUGHT : exit;
+      exit = comparison.verdict().isFailure() ? FOUND_FAILURE : exit;
     }
     return exit;
   }

@@ -1,5 +1,9 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.InputOptions;
+import dev.plumbline.crosscheck.cli.option.RefereeOptions;
+import dev.plumbline.crosscheck.cli.run.EachFile;
+import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.explain.Explainer;
 import dev.plumbline.crosscheck.explain.Explanation;
 import dev.plumbline.crosscheck.explain.page.Page;
@@ -63,7 +67,7 @@ final class ExplainCommand implements Verb {
     if (svg != null) {
       WholeFile.write(svg, Picture.svg(explanation));
     }
-    return explanation.comparison().verdict().isFailure() ? CAUGHT : FINE;
+    return explanation.comparison().verdict().isFailure() ? FOUND_FAILURE : SUCCESS;
   }
 
   private void requireUsable(String flag, @Nullable Path target) {

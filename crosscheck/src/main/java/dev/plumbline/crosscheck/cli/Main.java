@@ -1,5 +1,10 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.fuzz.FuzzCommand;
+import dev.plumbline.crosscheck.cli.pack.JudgeCommand;
+import dev.plumbline.crosscheck.cli.pack.PackCommand;
+import dev.plumbline.crosscheck.cli.run.EachFile;
+import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import java.util.List;
@@ -49,7 +54,7 @@ public final class Main {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       console.warn(e.getMessage() + " (see '" + command + " --help')");
     } catch (RuntimeException | VirtualMachineError e) {
-      console.warn(describe(e));
+      console.warn(EachFile.describe(e));
       if (Boolean.getBoolean("plumbline.trace")) {
         e.printStackTrace(console.err());
         console.err().flush();
@@ -89,7 +94,7 @@ public final class Main {
   private static int execute(CommandLine parser, Console console, String... args) {
     ParseResult parsed = parser.parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
-      return Verb.FINE;
+      return Verb.SUCCESS;
     }
     if (!parsed.hasSubcommand()) {
       parser.usage(console.err());
@@ -105,22 +110,9 @@ public final class Main {
       case "fuzz" -> Optional.of(new FuzzCommand());
       case "shrink" -> Optional.of(new ShrinkCommand());
       case "explain" -> Optional.of(new ExplainCommand());
-      case "pack" -> Optional.of(new PackCommand());
+      case "pack" -> Optional.of(new PackCommand(VERSION));
       case "judge" -> Optional.of(new JudgeCommand());
       default -> Optional.empty();
     };
-  }
-
-  /** The one line that a user sees of a failure. */
-  static String describe(Throwable failure) {
-    if (failure instanceof OutOfMemoryError) {
-      return "out of memory with a heap of "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB; allow more, as with PLUMBLINE_OPTS=-Xmx8g or java -Xmx8g -jar";
-    }
-    if (failure instanceof Refusal || failure instanceof ArithmeticException) {
-      return String.valueOf(failure.getMessage());
-    }
-    return "internal error: " + failure + " (PLUMBLINE_OPTS=-Dplumbline.trace=true shows where)";
   }
 }

@@ -15,7 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Writes cases so that {@link CaseReader} gives them back unchanged, as long as they are within the
- * {@link InputLimits} and need no fill rule. A coordinate is a plain decimal where it has one, and
+ * {@code InputLimits} and need no fill rule. A coordinate is a plain decimal where it has one, and
  * else {@code p/q}.
  */
 public final class CaseWriter {
@@ -47,12 +47,11 @@ public final class CaseWriter {
   private static Optional<List<List<Point>>> rings(Case input) {
     List<List<Point>> all = new ArrayList<>();
     for (Shape shape : input.shapes()) {
-      List<Polygon> polygons = shape.polygons();
-      List<List<Point>> rings = polygons.size() == 1 ? polygons.get(0).rings() : List.of();
-      if (rings.size() != 1 || rings.get(0).size() < 3) {
+      List<Point> ring = Case.onlyRing(shape).orElse(List.of());
+      if (ring.size() < 3) {
         return Optional.empty();
       }
-      all.add(rings.get(0));
+      all.add(ring);
     }
     return Optional.of(all);
   }

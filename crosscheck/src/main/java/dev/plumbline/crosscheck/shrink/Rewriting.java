@@ -4,9 +4,7 @@ import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.Point;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +20,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * <p>Failures live on coincidences, so equal points always move together, and equal coordinates are
  * tried together before they are tried apart.
  */
-record Rewriting(Search search) {
+record Rewriting(ShrinkSearch search) {
   /** Significant digits to round to. Seventeen still tell every double from its neighbours. */
   private static final int[] DIGITS = {1, 2, 3, 6, 11, 17};
 
@@ -113,8 +111,8 @@ record Rewriting(Search search) {
     Numbers.decimal(value)
         .map(decimal -> decimal.stripTrailingZeros().precision())
         .ifPresent(digits -> simpler.add(round(value, Math.max(1, digits - 1))));
-    simpler.removeIf(other -> Size.ink(other) >= Size.ink(value));
-    simpler.sort(Comparator.comparingInt(Size::ink));
+    simpler.removeIf(other -> CaseSize.textLength(other) >= CaseSize.textLength(value));
+    simpler.sort(Comparator.comparingInt(CaseSize::textLength));
     for (BigFraction other : simpler.stream().distinct().toList()) {
       if (replacement.tryWith(other)) {
         return;
@@ -159,10 +157,7 @@ record Rewriting(Search search) {
   }
 
   private static BigFraction round(BigFraction value, int digits) {
-    MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
-    return Numbers.fraction(
-        new BigDecimal(value.getNumerator())
-            .divide(new BigDecimal(value.getDenominator()), context));
+    return Numbers.fraction(Numbers.toDigits(value, digits));
   }
 
   private static BigFraction whole(BigFraction value) {

@@ -8,6 +8,9 @@ import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.store.Manifest;
+import dev.plumbline.crosscheck.pack.store.ManifestReader;
+import dev.plumbline.crosscheck.pack.store.PackFolder;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.exact.Method;
 import java.io.IOException;
@@ -192,7 +195,7 @@ class PackTest {
     Case wrong = CaseReader.parse("1  0 0 2 0 0 1." + "0".repeat(48) + "1");
     assertThatThrownBy(
             () ->
-                new Proof(
+                new ConfirmedValue(
                     "7.in",
                     List.of(Method.CLIP, Method.SWEEP),
                     List.of(right.overlay().union(), wrong.overlay().union())))
