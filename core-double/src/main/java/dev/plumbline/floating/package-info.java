@@ -12,9 +12,10 @@
  *
  * <h2>Map of the sources</h2>
  *
- * <p>This package is the API. An {@code Overlay} of {@code Shape}s hands each operation, through
- * {@code Algorithm}, to the code of one {@code Method}. The packages below it never use it, and
- * each uses only those listed before it.
+ * <p>This package is the API. {@code Point}s make {@code Polygon}s, and a result is a double, a
+ * convex {@code Region} or {@code Trapezoid}s. An {@code Overlay} of {@code Shape}s hands each
+ * operation, through {@code Algorithm}, to the code of one {@code Method}. The packages below it
+ * never use it, and each uses only those listed before it.
  *
  * <ul>
  *   <li>{@code number}: sums that keep their rounding errors.

@@ -1,6 +1,9 @@
 package dev.plumbline.exact;
 
-/** How an {@link Overlay} is measured. All three give the same value, by independent routes. */
+/**
+ * How an {@link Overlay} is measured. All three give the same value. The two plain ones share no
+ * geometry or arithmetic with the third.
+ */
 public enum Method {
   /** Vertical decomposition into trapezoids. The plainest; O(n^3 log n) for n edges. */
   STRIPES,

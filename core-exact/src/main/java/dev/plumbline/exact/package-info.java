@@ -7,9 +7,10 @@
  * ExactValue area = Overlay.of(a, b).union();
  * }</pre>
  *
- * <p>{@code Point}, {@code Polygon} and {@code Shape} describe the input, and an {@code Overlay}
- * measures it by a {@code Method}. Every public type is immutable and safe to share between
- * threads.
+ * <p>{@code Point}, {@code Polygon} and {@code Shape} describe the input. Rings that cross need a
+ * {@code FillRule}, or throw an {@code InvalidPolygonException}. An {@code Overlay} measures shapes
+ * by a {@code Method}, and gives an {@code ExactValue}, a convex {@code Region} or {@code
+ * Trapezoid}s. Every public type is immutable and safe to share between threads.
  *
  * <h2>Map of the sources</h2>
  *

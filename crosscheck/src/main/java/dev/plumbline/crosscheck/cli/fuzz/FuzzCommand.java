@@ -12,9 +12,9 @@ import dev.plumbline.crosscheck.explain.page.Gallery;
 import dev.plumbline.crosscheck.fuzz.Campaign;
 import dev.plumbline.crosscheck.fuzz.CaseSource;
 import dev.plumbline.crosscheck.fuzz.Plan;
-import dev.plumbline.crosscheck.fuzz.self.Gauge;
+import dev.plumbline.crosscheck.fuzz.self.CoreUnderTest;
 import dev.plumbline.crosscheck.fuzz.self.SelfTest;
-import dev.plumbline.crosscheck.fuzz.self.Specimens;
+import dev.plumbline.crosscheck.fuzz.self.SelfTestCases;
 import dev.plumbline.crosscheck.fuzz.store.FindingFolder;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
@@ -152,10 +152,10 @@ public final class FuzzCommand implements Verb {
     if (refereeOptions.namesSolver()) {
       throw new Refusal("--self tests the exact core, so it takes no --solver or --command");
     }
-    Specimens specimens =
-        new Specimens(
+    SelfTestCases source =
+        new SelfTestCases(
             limitOptions.limits(), refereeOptions.operations(), limitOptions.families(), samples);
-    return new SelfTest(Gauge.EXACT, specimens, plan);
+    return new SelfTest(CoreUnderTest.EXACT, source, plan);
   }
 
   /** The options that were given, without those that only say which cases to run or where to. */

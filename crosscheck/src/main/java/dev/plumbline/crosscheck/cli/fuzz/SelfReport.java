@@ -37,14 +37,14 @@ record SelfReport(Plan plan, SelfTest.Result result, List<Note> findings) implem
     replay.addAll(List.of("--cases", n, "--shard", n + "/" + n));
     Note facts =
         Note.EMPTY
-            .with("op", fault.specimen().operation())
+            .with("op", fault.drawn().operation())
             .with("check", fault.check())
             .with("complaint", fault.check() + ": " + fault.complaint())
             .with("verdict", Verdict.WRONG)
             .with("seed", plan.seed())
             .with("case", n)
-            .with("family", fault.specimen().family());
-    return archive.saveFault(fault.specimen().input(), facts, replay);
+            .with("family", fault.drawn().family());
+    return archive.saveFault(fault.drawn().input(), facts, replay);
   }
 
   @Override

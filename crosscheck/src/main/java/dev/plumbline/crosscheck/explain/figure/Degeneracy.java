@@ -61,9 +61,7 @@ public record Degeneracy(Kind kind, List<Corner> corners) {
 
   /** The square root of an exact number, to three digits. */
   public static String root(BigFraction square) {
-    BigDecimal near =
-        new BigDecimal(square.getNumerator())
-            .divide(new BigDecimal(square.getDenominator()), MathContext.DECIMAL128);
+    BigDecimal near = Numbers.toDigits(square, MathContext.DECIMAL128.getPrecision());
     return Numbers.rounded(Numbers.fraction(near.sqrt(MathContext.DECIMAL64)), DIGITS);
   }
 

@@ -2,6 +2,7 @@
  * An explanation as pictures. {@code Page} holds the {@code Picture}, the {@code Inset}, the {@code
  * EpsChart} and the {@code MapChart}; a {@code Gallery} is a page for each of several cases, with
  * an index. All are built as {@code Markup}, which escapes every text, and none has a script or
- * refers to another resource.
+ * refers to another resource. A drawing sits in a {@code Panel}, is scaled by a {@code Viewport},
+ * and has its names set by {@code LabelPlacer}.
  */
 package dev.plumbline.crosscheck.explain.page;

@@ -15,7 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Sets the exact methods against each other. Each check returns what is wrong, if anything. */
-record Agreement(Gauge gauge) {
+record Agreement(CoreUnderTest core) {
   /** A perimeter has no fraction. This is more than the first enclosure gives, so it is refined. */
   private static final int PERIMETER_DIGITS = 40;
 
@@ -25,9 +25,9 @@ record Agreement(Gauge gauge) {
 
   /** Compares {@link Method#CLIP} with each of the others. */
   Optional<String> amongMethods(Case input, Operation operation, List<Method> others) {
-    ExactValue clip = gauge.measure(input, operation, Method.CLIP);
+    ExactValue clip = core.measure(input, operation, Method.CLIP);
     for (Method method : others) {
-      ExactValue other = gauge.measure(input, operation, method);
+      ExactValue other = core.measure(input, operation, method);
       if (!areEqual(clip, other, operation)) {
         return Optional.of("clip gives " + clip + ", and " + SelfTest.label(method) + " " + other);
       }
@@ -38,10 +38,9 @@ record Agreement(Gauge gauge) {
   /** Compares clip on many small triangles with the sweep on the few that they make up. */
   Optional<String> whenSubdivided(
       Case input, Operation operation, int parts, UniformRandomProvider random) {
-    Subdivision subdivision = Subdivision.values()[random.nextInt(Subdivision.values().length)];
-    ExactValue clip =
-        gauge.measure(subdivision.apply(input, parts, random), operation, Method.CLIP);
-    ExactValue sweep = gauge.measure(input, operation, Method.SWEEP);
+    Subdivision subdivision = anyOf(List.of(Subdivision.values()), random);
+    ExactValue clip = core.measure(subdivision.apply(input, parts, random), operation, Method.CLIP);
+    ExactValue sweep = core.measure(input, operation, Method.SWEEP);
     return areEqual(clip, sweep, operation)
         ? Optional.empty()
         : Optional.of(
@@ -57,16 +56,20 @@ record Agreement(Gauge gauge) {
       for (int length : new int[] {random.nextInt(4, 7), random.nextInt(5)}) {
         rings.add(random.ints(length, 0, points.size()).mapToObj(points::get).toList());
       }
-      shapes.add(Shape.of(Polygon.filled(FillRule.values()[random.nextInt(2)], rings)));
+      shapes.add(Shape.of(Polygon.filled(anyOf(List.of(FillRule.values()), random), rings)));
     }
-    Operation operation = OF_ANY_SHAPES.get(random.nextInt(OF_ANY_SHAPES.size()));
+    Operation operation = anyOf(OF_ANY_SHAPES, random);
     return amongMethods(new Case(shapes), operation, List.of(Method.SWEEP))
         .map(complaint -> "for the " + operation + " of " + shapes + ", " + complaint);
   }
 
+  private static <T> T anyOf(List<T> choices, UniformRandomProvider random) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
   /** Compares the area of the convex region with the general methods, and checks its corners. */
   Optional<String> withConvexRegion(Case input) {
-    List<Point> corners = gauge.convexIntersection(input).vertices();
+    List<Point> corners = core.convexIntersection(input).vertices();
     BigFraction area = BigFraction.ZERO;
     for (int i = 2; i < corners.size(); i++) {
       BigFraction turn = turn(corners.get(0), corners.get(i - 1), corners.get(i));
@@ -76,7 +79,7 @@ record Agreement(Gauge gauge) {
       area = area.add(turn.divide(2));
     }
     for (Method method : List.of(Method.STRIPES, Method.SWEEP)) {
-      ExactValue general = gauge.measure(input, Operation.INTERSECTION, method);
+      ExactValue general = core.measure(input, Operation.INTERSECTION, method);
       if (!general.toFraction().equals(area)) {
         return Optional.of("the convex region " + corners + " has not the area " + general);
       }

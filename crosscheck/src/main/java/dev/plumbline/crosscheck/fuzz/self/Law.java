@@ -58,28 +58,29 @@ enum Law {
    * Holds {@link Method#CLIP} to the law, for the operation given or the nearest that it covers.
    */
   Optional<String> breach(
-      Gauge gauge, Case input, Operation operation, UniformRandomProvider random) {
+      CoreUnderTest core, Case input, Operation operation, UniformRandomProvider random) {
     return switch (this) {
-      case ORDER_AND_WINDING -> change(gauge, input, shuffled(input, random), operation);
+      case ORDER_AND_WINDING -> change(core, input, shuffled(input, random), operation);
       case AFFINE_MAP ->
           affine(
-              gauge,
+              core,
               input,
               operation == Operation.INTERSECTION ? operation : Operation.UNION,
               random);
-      case INCLUSION_EXCLUSION -> inclusionExclusion(gauge, input);
+      case INCLUSION_EXCLUSION -> inclusionExclusion(core, input);
       case CUT_TRIANGLE ->
           change(
-              gauge,
+              core,
               input,
               cut(input, random),
               operation == Operation.PERIMETER ? operation : Operation.UNION);
     };
   }
 
-  private static Optional<String> change(Gauge gauge, Case from, Case to, Operation operation) {
-    ExactValue before = gauge.measure(from, operation, Method.CLIP);
-    ExactValue after = gauge.measure(to, operation, Method.CLIP);
+  private static Optional<String> change(
+      CoreUnderTest core, Case from, Case to, Operation operation) {
+    ExactValue before = core.measure(from, operation, Method.CLIP);
+    ExactValue after = core.measure(to, operation, Method.CLIP);
     return Agreement.areEqual(before, after, operation)
         ? Optional.empty()
         : Optional.of("the " + operation + " went from " + before + " to " + after);
@@ -108,7 +109,7 @@ enum Law {
   }
 
   private static Optional<String> affine(
-      Gauge gauge, Case input, Operation operation, UniformRandomProvider random) {
+      CoreUnderTest core, Case input, Operation operation, UniformRandomProvider random) {
     BigFraction scale = SCALES.get(random.nextInt(SCALES.size()));
     int[] m = random.ints(6, -4, 5).toArray();
     Case mapped =
@@ -118,24 +119,24 @@ enum Law {
                     p.x().multiply(m[0]).add(p.y().multiply(m[1])).add(m[2]).multiply(scale),
                     p.x().multiply(m[3]).add(p.y().multiply(m[4])).add(m[5]).multiply(scale)));
     BigFraction determinant = scale.pow(2).multiply(Math.abs(m[0] * m[4] - m[1] * m[3]));
-    BigFraction expected = area(gauge, input, operation).multiply(determinant);
-    ExactValue actual = gauge.measure(mapped, operation, Method.CLIP);
+    BigFraction expected = area(core, input, operation).multiply(determinant);
+    ExactValue actual = core.measure(mapped, operation, Method.CLIP);
     return actual.compareTo(expected) == 0
         ? Optional.empty()
         : Optional.of("the mapped " + operation + " " + actual + " is not |det| times the first");
   }
 
   /** A is the first half of the shapes, as one shape, and B is the rest. */
-  private static Optional<String> inclusionExclusion(Gauge gauge, Case input) {
+  private static Optional<String> inclusionExclusion(CoreUnderTest core, Case input) {
     List<Shape> shapes = input.shapes();
     Shape a = merged(shapes.subList(0, shapes.size() / 2));
     Shape b = merged(shapes.subList(shapes.size() / 2, shapes.size()));
     BigFraction apart =
-        area(gauge, new Case(List.of(a)), Operation.UNION)
-            .add(area(gauge, new Case(List.of(b)), Operation.UNION));
+        area(core, new Case(List.of(a)), Operation.UNION)
+            .add(area(core, new Case(List.of(b)), Operation.UNION));
     BigFraction together =
-        area(gauge, input, Operation.UNION)
-            .add(area(gauge, new Case(List.of(a, b)), Operation.INTERSECTION));
+        area(core, input, Operation.UNION)
+            .add(area(core, new Case(List.of(a, b)), Operation.INTERSECTION));
     return apart.equals(together)
         ? Optional.empty()
         : Optional.of("the two halves' areas do not add up to their union and intersection");
@@ -171,8 +172,8 @@ enum Law {
         && polygons.get(0).rings().get(0).size() == 3;
   }
 
-  private static BigFraction area(Gauge gauge, Case input, Operation operation) {
-    return gauge.measure(input, operation, Method.CLIP).toFraction();
+  private static BigFraction area(CoreUnderTest core, Case input, Operation operation) {
+    return core.measure(input, operation, Method.CLIP).toFraction();
   }
 
   @Override

@@ -29,11 +29,11 @@ import org.apache.commons.rng.UniformRandomProvider;
  * take the short cuts made for large input. A case and its thresholds depend only on the seed and
  * its number.
  *
- * @param gauge what is tested
- * @param specimens where the cases come from
+ * @param core what is tested
+ * @param source where the cases come from
  * @param plan how many cases, and which
  */
-public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
+public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
   /** Up to this many vertices, clip meets both plain methods; beyond, either. */
   private static final int MOST_VERTICES_FOR_BOTH = 6;
 
@@ -75,10 +75,10 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
    *
    * @param check as in a {@link Row}
    * @param number the case's number, from 1
-   * @param specimen the case
+   * @param drawn the case
    * @param complaint one line on what was wrong
    */
-  public record Fault(String check, long number, Specimens.Specimen specimen, String complaint) {}
+  public record Fault(String check, long number, SelfTestCases.Drawn drawn, String complaint) {}
 
   /**
    * What a run found.
@@ -107,8 +107,8 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
   public Result run(Watcher watcher, Consumer<Fault> faults) {
     Count count = new Count(this, watcher, faults);
     Map<String, Long> before = decisions();
-    try (OrderedRunner conveyor = new OrderedRunner(plan, watcher::interrupts)) {
-      conveyor.run(count);
+    try (OrderedRunner runner = new OrderedRunner(plan, watcher::interrupts)) {
+      runner.run(count);
     }
     Map<String, Long> tiers = decisions();
     before.forEach((tier, earlier) -> tiers.merge(tier, -earlier, Long::sum));
@@ -130,28 +130,28 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
 
   private Checked check(long number) {
     UniformRandomProvider random = plan.random(number);
-    Specimens.Specimen specimen = specimens.draw(random);
-    Map<String, Check> checks = checksFor(specimen, random);
+    SelfTestCases.Drawn drawn = source.draw(random);
+    Map<String, Check> checks = checksFor(drawn, random);
     Set<Shortcut> taken = ConcurrentHashMap.newKeySet();
     Tuning tuning = new Tuning(lowered(random), taken::add);
     List<Fault> faults = new ArrayList<>();
     checks.forEach(
         (name, check) ->
             tuning
-                .during(() -> complaint(check, specimen.input()))
-                .ifPresent(text -> faults.add(new Fault(name, number, specimen, text))));
+                .during(() -> complaint(check, drawn.input()))
+                .ifPresent(text -> faults.add(new Fault(name, number, drawn, text))));
     return new Checked(List.copyOf(checks.keySet()), faults, taken);
   }
 
-  private Map<String, Check> checksFor(Specimens.Specimen specimen, UniformRandomProvider random) {
-    Operation operation = specimen.operation();
-    int shapes = specimen.input().shapes().size();
-    int vertices = specimen.input().points().size();
-    Agreement agreement = new Agreement(gauge);
+  private Map<String, Check> checksFor(SelfTestCases.Drawn drawn, UniformRandomProvider random) {
+    Operation operation = drawn.operation();
+    int shapes = drawn.input().shapes().size();
+    int vertices = drawn.input().points().size();
+    Agreement agreement = new Agreement(core);
     Map<String, Check> checks = new LinkedHashMap<>();
     if (shapes > MOST_SHAPES_FOR_STRIPES) {
       checks.put(LARGE, input -> agreement.amongMethods(input, operation, List.of(Method.SWEEP)));
-    } else if (operation == Operation.INTERSECTION && specimen.convex() && random.nextBoolean()) {
+    } else if (operation == Operation.INTERSECTION && drawn.convex() && random.nextBoolean()) {
       checks.put(CONVEX, agreement::withConvexRegion);
     } else {
       List<Method> plain =
@@ -160,9 +160,9 @@ public record SelfTest(Gauge gauge, Specimens specimens, Plan plan) {
               : List.of(random.nextBoolean() ? Method.STRIPES : Method.SWEEP);
       checks.put(operation.toString(), input -> agreement.amongMethods(input, operation, plain));
     }
-    List<Law> laws = Law.applyingTo(specimen.input());
+    List<Law> laws = Law.applyingTo(drawn.input());
     Law law = laws.get(random.nextInt(laws.size()));
-    checks.put(law.toString(), input -> law.breach(gauge, input, operation, random));
+    checks.put(law.toString(), input -> law.breach(core, input, operation, random));
     if (random.nextInt(ONE_FILLED_IN) == 0 && vertices > 0) {
       checks.put(FILLED, input -> agreement.underFillRules(input, random));
     }

@@ -1,6 +1,8 @@
 /**
- * The exact core against itself: {@code Agreement} sets its methods against each other, {@code Law}
- * holds it to what any measure must do, and {@link dev.plumbline.crosscheck.fuzz.self.SelfTest}
- * draws the cases and counts.
+ * The exact core against itself. Start at {@code SelfTest}, which draws {@code SelfTestCases},
+ * lowers the core's thresholds, and counts.
+ *
+ * <p>{@code Agreement} sets the methods of a {@code CoreUnderTest} against each other, also on a
+ * {@code Subdivision} of a case. {@code Law} holds it to what any measure must do.
  */
 package dev.plumbline.crosscheck.fuzz.self;

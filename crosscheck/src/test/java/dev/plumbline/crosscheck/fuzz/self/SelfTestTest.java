@@ -14,6 +14,7 @@ import dev.plumbline.exact.ExactValue;
 import dev.plumbline.exact.Method;
 import dev.plumbline.exact.Region;
 import dev.plumbline.exact.Shape;
+import dev.plumbline.exact.internal.Shortcut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,69 +27,83 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SelfTestTest {
   private static final Limits PAIRS = Limits.NONE.withKind(Kind.TRIANGLE).withShapes(2, 2);
 
-  private static List<Fault> faults(Gauge gauge, Operation operation, Plan plan) {
+  private static List<Fault> faults(CoreUnderTest core, Operation operation, Plan plan) {
     List<Fault> faults = new ArrayList<>();
-    Specimens specimens = new Specimens(PAIRS, List.of(operation), List.of(), List.of());
-    new SelfTest(gauge, specimens, plan).run(Watcher.NONE, faults::add);
+    SelfTestCases source = new SelfTestCases(PAIRS, List.of(operation), List.of(), List.of());
+    new SelfTest(core, source, plan).run(Watcher.NONE, faults::add);
     return faults;
   }
 
   /** A core in which some methods measure another case than they were given. */
-  private static Gauge faulty(Set<Method> methods, UnaryOperator<Case> misreading) {
-    return new Gauge() {
+  private static CoreUnderTest faulty(Set<Method> methods, UnaryOperator<Case> misreading) {
+    return new CoreUnderTest() {
       @Override
       public ExactValue measure(Case input, Operation operation, Method method) {
         Case read = methods.contains(method) ? misreading.apply(input) : input;
-        return Gauge.EXACT.measure(read, operation, method);
+        return CoreUnderTest.EXACT.measure(read, operation, method);
       }
     };
   }
 
   @Test
   void theExactCorePassesEveryCheck() {
-    Specimens all = new Specimens(Limits.NONE, List.of(Operation.values()), List.of(), List.of());
+    SelfTestCases all =
+        new SelfTestCases(Limits.NONE, List.of(Operation.values()), List.of(), List.of());
     List<Fault> faults = new ArrayList<>();
     SelfTest.Result result =
-        new SelfTest(Gauge.EXACT, all, Plan.of(1, 200, 2)).run(Watcher.NONE, faults::add);
+        new SelfTest(CoreUnderTest.EXACT, all, Plan.of(1, 200, 2)).run(Watcher.NONE, faults::add);
     assertThat(faults).isEmpty();
     assertThat(result.cases()).isEqualTo(200);
     assertThat(result.rows()).allMatch(row -> row.cases() > 0 || row.check().equals("large-cases"));
     assertThat(result.tiers().get("side-filter")).isPositive();
   }
 
+  @Test
+  void smallCasesTakeEveryShortCut() {
+    Limits triples = Limits.NONE.withKind(Kind.TRIANGLE).withShapes(3, 3);
+    List<Operation> operations = List.of(Operation.UNION, Operation.INTERSECTION);
+    SelfTestCases source = new SelfTestCases(triples, operations, List.of(), List.of());
+    SelfTest.Result result =
+        new SelfTest(CoreUnderTest.EXACT, source, Plan.of(1, 1500, 2)).run(Watcher.NONE, f -> {});
+    assertThat(result.failures()).isZero();
+    assertThat(result.shortcuts())
+        .hasSize(Shortcut.values().length)
+        .allSatisfy((name, cases) -> assertThat(cases).as(name).isPositive());
+  }
+
   @ParameterizedTest
   @EnumSource
   void aMethodThatRoundsItsInputIsCaught(Method method) {
-    Gauge gauge = faulty(Set.of(method), Case::asDoubles);
-    assertThat(faults(gauge, Operation.UNION, Plan.of(1, 20, 1)))
+    CoreUnderTest core = faulty(Set.of(method), Case::asDoubles);
+    assertThat(faults(core, Operation.UNION, Plan.of(1, 20, 1)))
         .extracting(Fault::check)
         .contains("union");
   }
 
   @Test
   void aMistakeThatAllMethodsShareBreaksEveryLaw() {
-    Gauge gauge =
+    CoreUnderTest core =
         faulty(
             Set.of(Method.values()),
             input -> new Case(List.of(input.shapes().get(0), Shape.triangle(0, 0, 9, 0, 0, 9))));
-    assertThat(faults(gauge, Operation.UNION, Plan.of(1, 40, 1)))
+    assertThat(faults(core, Operation.UNION, Plan.of(1, 40, 1)))
         .extracting(Fault::check)
         .containsOnly("order-and-winding", "affine-map", "inclusion-exclusion", "cut-triangle");
   }
 
   @Test
   void aWrongConvexRegionIsCaughtAndItsCaseCanBeRunAlone() {
-    Gauge gauge =
-        new Gauge() {
+    CoreUnderTest core =
+        new CoreUnderTest() {
           @Override
           public Region convexIntersection(Case input) {
             return new Region.Empty();
           }
         };
-    Fault first = faults(gauge, Operation.INTERSECTION, Plan.of(1, 20, 1)).get(0);
+    Fault first = faults(core, Operation.INTERSECTION, Plan.of(1, 20, 1)).get(0);
     assertThat(first.check()).isEqualTo("convex-region");
     long n = first.number();
     Plan alone = new Plan(1, n, Optional.empty(), Plan.UNLIMITED, new Shard(n, n), 1);
-    assertThat(faults(gauge, Operation.INTERSECTION, alone)).containsExactly(first);
+    assertThat(faults(core, Operation.INTERSECTION, alone)).containsExactly(first);
   }
 }

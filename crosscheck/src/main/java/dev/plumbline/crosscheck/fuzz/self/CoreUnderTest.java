@@ -7,9 +7,9 @@ import dev.plumbline.exact.Method;
 import dev.plumbline.exact.Region;
 
 /** The exact core as the self-test sees it, so that a test can put a faulty one in its place. */
-public interface Gauge {
+public interface CoreUnderTest {
   /** The real one. */
-  Gauge EXACT = new Gauge() {};
+  CoreUnderTest EXACT = new CoreUnderTest() {};
 
   /** Measures a case by one method. Only a large case, or a lowered threshold, starts a thread. */
   default ExactValue measure(Case input, Operation operation, Method method) {

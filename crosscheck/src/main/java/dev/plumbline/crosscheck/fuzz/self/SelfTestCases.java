@@ -17,7 +17,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * <p>Most cases have two or three shapes, since the plain methods are slow and a degeneracy needs
  * no more. Only a large case gives clip's index more than one level, so a few are large.
  */
-public final class Specimens {
+public final class SelfTestCases {
   private static final int ONE_LARGE_IN = 2000;
   private static final int ONE_MEDIUM_IN = 40;
 
@@ -35,7 +35,7 @@ public final class Specimens {
    * @param family what drew them
    * @param convex whether all are known to be convex
    */
-  public record Specimen(Case input, Operation operation, Family family, boolean convex) {}
+  public record Drawn(Case input, Operation operation, Family family, boolean convex) {}
 
   private record Supply(
       Generator generator, List<Family> families, Operation operation, Kind kind) {}
@@ -46,7 +46,7 @@ public final class Specimens {
    * @param wanted the families to use; all if there are none
    * @param samples the user's own cases, to derive others from
    */
-  public Specimens(
+  public SelfTestCases(
       Limits limits, List<Operation> operations, List<Family> wanted, List<Case> samples) {
     sizeIsLimited = limits.shapes().isPresent() || !samples.isEmpty();
     List<Kind> kinds = List.of(samples.isEmpty() ? Kind.values() : new Kind[] {Kind.POLYGON});
@@ -61,14 +61,14 @@ public final class Specimens {
     }
   }
 
-  Specimen draw(UniformRandomProvider random) {
+  Drawn draw(UniformRandomProvider random) {
     Supply supply = supplies.get(random.nextInt(supplies.size()));
     Family family = supply.families.get(random.nextInt(supply.families.size()));
     Case input =
         sizeIsLimited
             ? supply.generator.generate(family, random.nextLong())
             : supply.generator.generate(family, count(supply.kind, random), random.nextLong());
-    return new Specimen(input, supply.operation, family, supply.kind != Kind.POLYGON);
+    return new Drawn(input, supply.operation, family, supply.kind != Kind.POLYGON);
   }
 
   private static int count(Kind kind, UniformRandomProvider random) {
