@@ -1,6 +1,7 @@
 package dev.plumbline.exact;
 
 import dev.plumbline.exact.clip.Clip;
+import dev.plumbline.exact.clip.Combination;
 import dev.plumbline.exact.convex.ConvexIntersection;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
@@ -8,6 +9,7 @@ import dev.plumbline.exact.geometry.Ring;
 import dev.plumbline.exact.internal.Tuning;
 import dev.plumbline.exact.number.Quantity;
 import dev.plumbline.exact.number.Quotient;
+import dev.plumbline.exact.outline.Faces;
 import dev.plumbline.exact.parallel.Workers;
 import dev.plumbline.exact.plain.Corner;
 import dev.plumbline.exact.plain.PlainMethod;
@@ -24,7 +26,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 
 /**
- * Shapes laid over one another, and what can be measured of them.
+ * Shapes laid over one another, and what can be measured and made of them.
  *
  * <pre>{@code
  * Shape a = Shape.triangle(0, 0, 4, 0, 0, 4);
@@ -32,7 +34,8 @@ import java.util.function.DoubleConsumer;
  * ExactValue area = Overlay.of(a, b).union();  // 14
  * }</pre>
  *
- * <p>No result depends on the order of the shapes, the method or the number of threads.
+ * <p>No result depends on the method, the number of threads, or the order of the shapes, except
+ * that a difference starts from the first.
  */
 public final class Overlay {
   private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
@@ -41,12 +44,15 @@ public final class Overlay {
   private final Method method;
   private final int threads;
   private final DoubleConsumer progress;
+  private final int edgeLimit;
 
-  private Overlay(List<Shape> shapes, Method method, int threads, DoubleConsumer progress) {
+  private Overlay(
+      List<Shape> shapes, Method method, int threads, DoubleConsumer progress, int edgeLimit) {
     this.shapes = shapes;
     this.method = method;
     this.threads = threads;
     this.progress = progress;
+    this.edgeLimit = edgeLimit;
   }
 
   /** Returns the overlay of these shapes, measured by {@link Method#CLIP} on all processors. */
@@ -56,12 +62,13 @@ public final class Overlay {
 
   /** Returns the overlay of these shapes, measured by {@link Method#CLIP} on all processors. */
   public static Overlay of(List<Shape> shapes) {
-    return new Overlay(List.copyOf(shapes), Method.CLIP, PROCESSORS, Workers.ONE.progress());
+    return new Overlay(
+        List.copyOf(shapes), Method.CLIP, PROCESSORS, Workers.ONE.progress(), Integer.MAX_VALUE);
   }
 
   /** Returns the same overlay, measured by another method. */
   public Overlay withMethod(Method method) {
-    return new Overlay(shapes, Objects.requireNonNull(method), threads, progress);
+    return new Overlay(shapes, Objects.requireNonNull(method), threads, progress, edgeLimit);
   }
 
   /**
@@ -74,7 +81,7 @@ public final class Overlay {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    return new Overlay(shapes, method, threads, progress);
+    return new Overlay(shapes, method, threads, progress, edgeLimit);
   }
 
   /**
@@ -83,14 +90,26 @@ public final class Overlay {
    * needs another pass over the edges starts from 0 again.
    */
   public Overlay withProgress(DoubleConsumer listener) {
-    return new Overlay(shapes, method, threads, Objects.requireNonNull(listener));
+    return new Overlay(shapes, method, threads, Objects.requireNonNull(listener), edgeLimit);
+  }
+
+  /**
+   * Returns the same overlay, whose results as shapes throw an {@link ArithmeticException} as soon
+   * as their boundary is seen to have more than so many pieces of edges. Without a limit, n edges
+   * can make a result of about n^2.
+   *
+   * @throws IllegalArgumentException if {@code edges} is negative
+   */
+  public Overlay withEdgeLimit(int edges) {
+    if (edges < 0) {
+      throw new IllegalArgumentException("edges must be at least 0, not " + edges);
+    }
+    return new Overlay(shapes, method, threads, progress, edges);
   }
 
   /** Returns the area that at least one shape covers; 0 if there are no shapes. */
   public ExactValue union() {
-    return method == Method.CLIP
-        ? new ExactValue(clip().union(allOutlines()))
-        : new ExactValue(plain().area(written(), Rule.UNION));
+    return area(Combination.UNION, Rule.UNION);
   }
 
   /**
@@ -99,10 +118,62 @@ public final class Overlay {
    * @throws ArithmeticException if there are no shapes
    */
   public ExactValue intersection() {
-    requireShapes();
-    return method == Method.CLIP
-        ? new ExactValue(clip().intersection(outlines()))
-        : new ExactValue(plain().area(written(), Rule.INTERSECTION));
+    requireShapes("intersection");
+    return area(Combination.INTERSECTION, Rule.INTERSECTION);
+  }
+
+  /**
+   * Returns the area that the first shape covers, and no other does.
+   *
+   * @throws ArithmeticException if there are no shapes
+   */
+  public ExactValue difference() {
+    requireShapes("difference");
+    return area(Combination.DIFFERENCE, Rule.DIFFERENCE);
+  }
+
+  /** Returns the area that an odd number of shapes cover; 0 if there are no shapes. */
+  public ExactValue xor() {
+    return area(Combination.XOR, Rule.XOR);
+  }
+
+  /**
+   * Returns the {@link #union} as an exact shape, which can go into another overlay. It is found by
+   * {@link Method#CLIP}, whatever the method.
+   *
+   * <p>The shape is the closure of its interior, in one canonical form, so equal sets give equal
+   * shapes. Its polygons are valid by the OGC's rules: they meet only in points, and no ring
+   * touches itself. Shells run counter-clockwise, and holes clockwise. Every vertex is a corner. A
+   * ring starts at the lowest of its leftmost vertices, and does not repeat it. Holes and polygons
+   * are sorted by their vertices.
+   */
+  public Shape unionShape() {
+    return shape(Combination.UNION);
+  }
+
+  /**
+   * Returns the {@link #intersection} in the form of {@link #unionShape}.
+   *
+   * @throws ArithmeticException if there are no shapes
+   */
+  public Shape intersectionShape() {
+    requireShapes("intersection");
+    return shape(Combination.INTERSECTION);
+  }
+
+  /**
+   * Returns the {@link #difference} in the form of {@link #unionShape}.
+   *
+   * @throws ArithmeticException if there are no shapes
+   */
+  public Shape differenceShape() {
+    requireShapes("difference");
+    return shape(Combination.DIFFERENCE);
+  }
+
+  /** Returns the {@link #xor} in the form of {@link #unionShape}. */
+  public Shape xorShape() {
+    return shape(Combination.XOR);
   }
 
   /** Returns the length of the union's boundary: holes count, and shared edges do not. */
@@ -127,7 +198,7 @@ public final class Overlay {
    * @throws ArithmeticException if the union has no area
    */
   public ExactValue iou() {
-    return ratio("iou", Clip::intersection, PlainMethod::iou);
+    return ratio("iou", (clip, all) -> clip.area(Combination.INTERSECTION, all), PlainMethod::iou);
   }
 
   /**
@@ -138,7 +209,7 @@ public final class Overlay {
    * @throws IllegalArgumentException if a shape is not convex
    */
   public Region convexIntersection() {
-    requireShapes();
+    requireShapes("intersection");
     List<Position[]> regions = new ArrayList<>();
     for (Shape shape : shapes) {
       Optional<Position[]> corners = shape.convexCorners();
@@ -161,8 +232,23 @@ public final class Overlay {
    * @throws ArithmeticException if there are no shapes
    */
   public List<Trapezoid> intersectionTrapezoids() {
-    requireShapes();
+    requireShapes("intersection");
     return trapezoids(Rule.INTERSECTION);
+  }
+
+  private ExactValue area(Combination forClip, Rule forPlain) {
+    return method == Method.CLIP
+        ? new ExactValue(clip().area(forClip, operands(forClip)))
+        : new ExactValue(plain().area(written(), forPlain));
+  }
+
+  private Shape shape(Combination combination) {
+    Faces faces = faces(combination);
+    return new Shape(faces, faces.polygons());
+  }
+
+  Faces faces(Combination combination) {
+    return Faces.of(clip().pieces(combination, operands(combination), edgeLimit), workers());
   }
 
   /** The region with these corners, starting from the least. */
@@ -207,11 +293,22 @@ public final class Overlay {
     }
     Clip clip = clip();
     return new ExactValue(
-        new Quotient(dividend.apply(clip, outlines()), clip.union(allOutlines())));
+        new Quotient(
+            dividend.apply(clip, outlines()),
+            clip.area(Combination.UNION, operands(Combination.UNION))));
   }
 
   private Clip clip() {
-    return new Clip(new Workers(threads, progress, Tuning.current()));
+    return new Clip(workers());
+  }
+
+  private Workers workers() {
+    return new Workers(threads, progress, Tuning.current());
+  }
+
+  /** For a union it is all one which shape a polygon is of, and one list is cheaper. */
+  private List<List<Outline>> operands(Combination combination) {
+    return combination == Combination.UNION ? List.of(allOutlines()) : outlines();
   }
 
   private List<List<Outline>> outlines() {
@@ -234,9 +331,9 @@ public final class Overlay {
     return shapes.stream().map(s -> s.polygons().stream().map(Polygon::written).toList()).toList();
   }
 
-  private void requireShapes() {
+  private void requireShapes(String operation) {
     if (shapes.isEmpty()) {
-      throw new ArithmeticException("the intersection of no shapes is undefined");
+      throw new ArithmeticException("the " + operation + " of no shapes is undefined");
     }
   }
 

@@ -31,7 +31,7 @@ public final class Point {
     if (!Double.isFinite(x) || !Double.isFinite(y)) {
       throw new IllegalArgumentException("coordinates must be finite, not " + x + " and " + y);
     }
-    return of(Ratio.of(x), Ratio.of(y));
+    return new Point(Position.of(x, y));
   }
 
   /**
@@ -78,7 +78,7 @@ public final class Point {
     }
   }
 
-  private static Ratio ratio(BigDecimal value) {
+  static Ratio ratio(BigDecimal value) {
     return Ratio.of(inRange(value));
   }
 

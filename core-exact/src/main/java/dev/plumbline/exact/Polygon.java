@@ -36,6 +36,13 @@ public final class Polygon {
     }
   }
 
+  /** Rings that are valid and directed already, and so are their own outline. */
+  Polygon(Position[][] canonical) {
+    rings = canonical;
+    rule = null;
+    outline = new Outline(canonical, false);
+  }
+
   /**
    * Returns the polygon with these vertices and no holes.
    *

@@ -1,8 +1,14 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.clip.Combination;
 import dev.plumbline.exact.clip.Convexity;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
+import dev.plumbline.exact.number.Ratio;
+import dev.plumbline.exact.outline.Faces;
+import dev.plumbline.exact.outline.Rounding;
+import dev.plumbline.exact.parallel.Workers;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class Shape {
   private final List<Polygon> polygons;
 
+  /** If the shape is a result, what it was made of; rounding then need not link it again. */
+  private final @Nullable Faces faces;
+
   private Shape(List<Polygon> polygons) {
     this.polygons = polygons;
+    faces = null;
+  }
+
+  Shape(Faces faces, List<Position[][]> canonical) {
+    polygons = canonical.stream().map(Polygon::new).toList();
+    this.faces = faces;
   }
 
   /** Returns the union of these polygons as one shape. They may overlap. */
@@ -76,6 +91,59 @@ public final class Shape {
   /** Returns the polygons as they were given. */
   public List<Polygon> polygons() {
     return polygons;
+  }
+
+  /**
+   * Returns the shape with coordinates that are multiples of a step, in the form of {@link
+   * Overlay#unionShape}. It is valid, and its boundary is within one step of the true one in x and
+   * in y. Each vertex is the nearest, ties to even, unless that would make edges cross.
+   *
+   * <p>A ring keeps a vertex on a straight side where another ring touches it, if reading the
+   * coordinates as doubles could otherwise make the two cross.
+   *
+   * @throws IllegalArgumentException if the step is not positive, or its exponent is beyond 100,000
+   *     in size
+   */
+  public RoundedShape roundTo(BigDecimal step) {
+    if (step.signum() <= 0) {
+      throw new IllegalArgumentException("the step must be more than 0, not " + step);
+    }
+    Ratio exactStep = Point.ratio(step);
+    return rounded(Rounding.toMultiples(faces(), exactStep, Workers.caller()));
+  }
+
+  /**
+   * As {@link #roundTo}, with coordinates that are doubles. A step is the spacing of doubles at the
+   * largest coordinate.
+   *
+   * @throws ArithmeticException if a coordinate is beyond every double
+   */
+  public RoundedShape roundToDoubles() {
+    return rounded(Rounding.toDoubles(faces(), Workers.caller()));
+  }
+
+  /**
+   * Returns the shape with coordinates that can be written as decimals, in the form of {@link
+   * Overlay#unionShape}. Those whose decimals end are kept. The others get so many significant
+   * digits, or more if the shape needs them to stay valid and lose nothing.
+   *
+   * @throws IllegalArgumentException if {@code digits} is less than 1
+   */
+  public Shape withFiniteDecimals(int digits) {
+    if (digits < 1) {
+      throw new IllegalArgumentException("digits must be at least 1, not " + digits);
+    }
+    Faces rounded = Rounding.toDecimals(faces(), digits, Workers.caller());
+    return new Shape(rounded, rounded.polygons());
+  }
+
+  private static RoundedShape rounded(Rounding rounding) {
+    Shape shape = new Shape(rounding.faces(), rounding.polygons());
+    return new RoundedShape(shape, rounding.lostThinParts(), rounding.validAsDoubles());
+  }
+
+  private Faces faces() {
+    return faces != null ? faces : Overlay.of(this).withThreads(1).faces(Combination.UNION);
   }
 
   /** Whether the area is more than zero. */

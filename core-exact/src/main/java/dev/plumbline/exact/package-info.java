@@ -9,8 +9,9 @@
  *
  * <p>{@code Point}, {@code Polygon} and {@code Shape} describe the input. Rings that cross need a
  * {@code FillRule}, or throw an {@code InvalidPolygonException}. An {@code Overlay} measures shapes
- * by a {@code Method}, and gives an {@code ExactValue}, a convex {@code Region} or {@code
- * Trapezoid}s. Every public type is immutable and safe to share between threads.
+ * by a {@code Method}, and gives an {@code ExactValue}, a {@code Shape} that can be made a {@code
+ * RoundedShape}, a convex {@code Region} or {@code Trapezoid}s. Every public type is immutable and
+ * safe to share between threads.
  *
  * <h2>Map of the sources</h2>
  *
@@ -21,6 +22,7 @@
  *   <li>{@code clip} is the tuned method. It stands on {@code index} and {@code convex}, those on
  *       {@code geometry}, and that on {@code number}. {@code parallel} has its threads, and {@code
  *       internal} its thresholds and counts.
+ *   <li>{@code outline} links the pieces that {@code clip} finds into polygons, and rounds those.
  * </ul>
  */
 package dev.plumbline.exact;

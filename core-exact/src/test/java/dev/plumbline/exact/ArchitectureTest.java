@@ -29,14 +29,24 @@ class ArchitectureTest {
   /** For each package, the others that it may use. None may use the API. */
   private static final Map<String, String> MAY_USE =
       Map.of(
-          "plain", "",
-          "internal", "",
-          "number", "",
-          "parallel", "internal",
-          "geometry", "internal number",
-          "convex", "number geometry",
-          "index", "internal parallel geometry",
-          "clip", "internal parallel number geometry convex index");
+          "plain",
+          "",
+          "internal",
+          "",
+          "number",
+          "",
+          "parallel",
+          "internal",
+          "geometry",
+          "internal parallel number",
+          "convex",
+          "number geometry",
+          "index",
+          "internal parallel geometry",
+          "outline",
+          "internal parallel number geometry index",
+          "clip",
+          "internal parallel number geometry convex index");
 
   @Test
   void packagesDependOneWay() {

@@ -12,7 +12,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-/** The three methods share no geometry, so their agreement is the evidence that each is right. */
+/**
+ * Clip shares no geometry with the plain methods, so their agreement is the evidence that each is
+ * right.
+ */
 class MethodsAgreeTest {
   @Provide
   Arbitrary<Random> randoms() {
@@ -51,6 +54,8 @@ class MethodsAgreeTest {
   private static void assertAgree(List<Shape> shapes) {
     assertAgree(shapes, overlay -> overlay.union().toFraction());
     assertAgree(shapes, overlay -> overlay.intersection().toFraction());
+    assertAgree(shapes, overlay -> overlay.difference().toFraction());
+    assertAgree(shapes, overlay -> overlay.xor().toFraction());
     assertAgree(shapes, overlay -> overlay.perimeter().toDigits(40));
     if (Overlay.of(shapes).union().signum() > 0) {
       assertAgree(shapes, overlay -> overlay.depth().toDigits(30));

@@ -1,5 +1,6 @@
 package dev.plumbline.exact.clip;
 
+import dev.plumbline.exact.clip.WindingCover.Stretch;
 import dev.plumbline.exact.geometry.Cut;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
@@ -7,35 +8,33 @@ import dev.plumbline.exact.geometry.Span;
 import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.index.SegmentQuery;
 import dev.plumbline.exact.internal.Shortcut;
+import java.util.List;
 
 /** What a small convex polygon covers of an edge: what lies left of all its sides. */
 final class ConvexCover {
   private ConvexCover() {}
 
   /**
-   * Erases what is covered by the polygon whose corners run from {@code first} to {@code end}, and
-   * returns false if that was seen to be nothing.
+   * What is covered by the polygon whose corners run from {@code first} to {@code end}: one
+   * stretch, or none.
    */
-  static boolean erase(int first, int end, CoveredSide covered, Remainder remainder) {
-    SegmentQuery query = remainder.query();
+  static List<Stretch> stretches(int first, int end, SegmentQuery query) {
     if (query.isClearOf(first, end)) {
       query.predicates().tuning().took(Shortcut.WINDOW);
-      return false;
+      return List.of();
     }
     Predicates predicates = query.predicates();
     int entering = 0; // One bit for each side through whose line the edge comes in.
     int leaving = 0;
+    Side alongOn = Side.ON; // If a side lies along the edge, where the polygon is.
     for (int a = first; a < end; a++) {
       int b = a + 1 == end ? first : a + 1;
       Side ofStart = predicates.side(a, b, query.start());
       Side ofEnd = predicates.side(a, b, query.end());
       if (ofStart == Side.ON && ofEnd == Side.ON) {
-        boolean sameWay = runsSameWay(query, a, b);
-        if (!covered.isCovered(sameWay, !sameWay)) {
-          return false;
-        }
+        alongOn = runsSameWay(query, a, b) ? Side.LEFT : Side.RIGHT;
       } else if (ofStart != Side.LEFT && ofEnd != Side.LEFT) {
-        return false;
+        return List.of();
       } else if (ofStart == Side.RIGHT) {
         entering |= 1 << (a - first);
       } else if (ofEnd == Side.RIGHT) {
@@ -43,15 +42,16 @@ final class ConvexCover {
       }
     }
     if (entering != 0 && leaving != 0 && isBesideLine(query, first, end)) {
-      return false;
+      return List.of();
     }
     Cut from = innermost(query, first, entering, Cut.START, 1);
     Cut to = innermost(query, first, leaving, Cut.END, -1);
     if (query.compare(from, to) >= 0) {
-      return false;
+      return List.of();
     }
-    remainder.erase(new Span(from, to));
-    return true;
+    int left = alongOn == Side.RIGHT ? 0 : 1;
+    int right = alongOn == Side.LEFT ? 0 : 1;
+    return List.of(new Stretch(new Span(from, to), left, right, WindingCover.NONE));
   }
 
   /** Whether all corners are on one side of the query's line. That is cheaper to ask than cuts. */

@@ -12,7 +12,7 @@ enum CoveredSide {
   /** Either side, as for a closed polygon. */
   EITHER;
 
-  boolean isCovered(boolean left, boolean right) {
-    return (left && this != RIGHT) || (right && this != LEFT);
+  boolean isCovered(WindingCover.Stretch stretch) {
+    return (stretch.left() != 0 && this != RIGHT) || (stretch.right() != 0 && this != LEFT);
   }
 }

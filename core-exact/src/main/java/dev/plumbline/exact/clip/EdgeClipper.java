@@ -3,34 +3,36 @@ package dev.plumbline.exact.clip;
 import dev.plumbline.exact.clip.Layout.Layer;
 import dev.plumbline.exact.clip.WindingCover.Stretch;
 import dev.plumbline.exact.geometry.Predicates;
+import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Span;
 import dev.plumbline.exact.index.BoxTree;
 import dev.plumbline.exact.index.BoxTree.Visit;
-import dev.plumbline.exact.index.EdgeIndex;
 import dev.plumbline.exact.index.SegmentQuery;
 import java.util.List;
 
 /**
- * Finds the pieces of an edge that bound the intersection of a layout's layers. With one layer,
- * that is the union of its polygons. One instance serves one thread.
+ * Finds the pieces of an edge that bound the intersection of a layout's layers, or the difference
+ * of its two. With one layer, the intersection is the union of its polygons.
  *
  * <p>Where edges coincide and face the same way, the piece goes to the first of them.
  */
-final class EdgeClipper {
+final class EdgeClipper implements PieceFinder {
   private final Layout layout;
-  private final WindingCover winding;
+  private final boolean difference;
+  private final PolygonCover cover;
   private final Eraser kept;
   private final Eraser uncovered;
 
-  EdgeClipper(Layout layout, Predicates predicates) {
+  EdgeClipper(Layout layout, boolean difference, Predicates predicates) {
     this.layout = layout;
-    winding = new WindingCover(predicates);
+    this.difference = difference;
+    cover = new PolygonCover(layout, predicates);
     kept = new Eraser(new Remainder(new SegmentQuery(predicates)));
     uncovered = new Eraser(new Remainder(new SegmentQuery(predicates)));
   }
 
-  /** The boundary pieces of an edge, in order. The list is valid until the next call. */
-  List<Span> clip(int edge) {
+  @Override
+  public void find(int edge, Sink sink) {
     int own = layout.polygonOf(edge);
     Remainder remainder = kept.start(edge);
     List<Layer> layers = layout.layers();
@@ -38,15 +40,21 @@ final class EdgeClipper {
       Layer layer = layers.get(i);
       if (own >= layer.first && own < layer.end) {
         kept.erase(layer, CoveredSide.EITHER, CoveredSide.RIGHT);
+      } else if (difference && i > 0) {
+        kept.erase(layer, CoveredSide.LEFT, CoveredSide.LEFT);
       } else {
         keepCovered(edge, layer, CoveredSide.LEFT);
         if (own >= layer.end) {
-          // If the outer side is bare, the earlier layer's own edge runs here and takes the piece.
+          // If one side is bare, the earlier layer's own edge runs here and takes the piece.
           keepCovered(edge, layer, CoveredSide.RIGHT);
         }
       }
     }
-    return remainder.spans();
+    List<Span> pieces = remainder.spans();
+    if (!pieces.isEmpty()) {
+      boolean takenAway = difference && own >= layers.get(0).end;
+      sink.accept(edge, pieces, takenAway ? Side.RIGHT : Side.LEFT);
+    }
   }
 
   private void keepCovered(int edge, Layer layer, CoveredSide covered) {
@@ -103,24 +111,15 @@ final class EdgeClipper {
         return Visit.MISS;
       }
       CoveredSide covered = polygon < own ? ofEarlier : ofLater;
-      EdgeIndex index = layout.edgeIndex(polygon);
-      boolean hit =
-          index == null
-              ? ConvexCover.erase(
-                  layout.firstVertex(polygon), layout.firstVertex(polygon + 1), covered, remainder)
-              : eraseByWinding(index, covered);
-      return !hit ? Visit.MISS : remainder.isGone() ? Visit.STOP : Visit.HIT;
-    }
-
-    private boolean eraseByWinding(EdgeIndex polygon, CoveredSide covered) {
+      List<Stretch> stretches = cover.stretches(polygon, query());
       boolean hit = false;
-      for (Stretch stretch : winding.stretches(query().start(), polygon)) {
-        if (covered.isCovered(stretch.left() != 0, stretch.right() != 0)) {
-          remainder.erase(stretch.span());
+      for (int i = 0; i < stretches.size(); i++) {
+        if (covered.isCovered(stretches.get(i))) {
+          remainder.erase(stretches.get(i).span());
           hit = true;
         }
       }
-      return hit;
+      return !hit ? Visit.MISS : remainder.isGone() ? Visit.STOP : Visit.HIT;
     }
   }
 }

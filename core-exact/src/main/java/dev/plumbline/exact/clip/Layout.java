@@ -43,6 +43,11 @@ final class Layout {
       tree.search(search, this);
     }
 
+    /** Where the polygon at a place stood in the list from which the layer was made. */
+    int source(int place) {
+      return tree.item(place);
+    }
+
     @Override
     public int vertexCount() {
       return firstVertex(end) - firstVertex(first);

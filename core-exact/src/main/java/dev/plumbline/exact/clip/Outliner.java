@@ -10,7 +10,6 @@ import dev.plumbline.exact.geometry.Ring;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.index.EdgeIndex;
-import dev.plumbline.exact.internal.Tuning;
 import dev.plumbline.exact.parallel.Workers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outliner {
   private final Position[][] rings;
   private final Vertices vertices;
-  private final Workers workers = new Workers(1, Workers.ONE.progress(), Tuning.current());
+  private final Workers workers = Workers.caller();
 
   private Outliner(Position[][] directed) {
     rings =
@@ -110,7 +109,7 @@ public final class Outliner {
                   || Math.max(stretch.left(), stretch.right()) > 1) {
                 for (Cut cut : List.of(stretch.span().from(), stretch.span().to())) {
                   if (cut != Cut.START && cut != Cut.END) {
-                    throw new InvalidRingsException(fault, point(edge, cut));
+                    throw new InvalidRingsException(fault, cut.position(vertices, edge));
                   }
                 }
                 faultyVertices.add(vertices.point(edge));
@@ -137,11 +136,11 @@ public final class Outliner {
         inspector.inspect(edge, stretch);
         Side inside = stretch.firstAlong() == edge ? inside(stretch, fill) : Side.ON;
         if (inside != Side.ON) {
-          Position to = point(edge, stretch.span().to());
+          Position to = stretch.span().to().position(vertices, edge);
           Position from =
               inside == before
                   ? links.remove(links.size() - 1).from
-                  : point(edge, stretch.span().from());
+                  : stretch.span().from().position(vertices, edge);
           links.add(new Link(from, to, inside));
         }
         unchanged &= inside == Side.LEFT;
@@ -155,14 +154,6 @@ public final class Outliner {
   /** The one side of a stretch that is inside, or ON if both or neither are. */
   private static Side inside(Stretch stretch, IntPredicate fill) {
     return Side.of(Boolean.compare(fill.test(stretch.left()), fill.test(stretch.right())));
-  }
-
-  private Position point(int edge, Cut cut) {
-    int end = vertices.next(edge);
-    if (cut == Cut.START || cut == Cut.END) {
-      return vertices.point(cut == Cut.START ? edge : end);
-    }
-    return vertices.point(edge).towards(vertices.point(end), cut.share(vertices));
   }
 
   /** A straight piece of the boundary, and the side on which it has the inside. */

@@ -1,6 +1,7 @@
 package dev.plumbline.exact.clip;
 
 import dev.plumbline.exact.geometry.Cut;
+import dev.plumbline.exact.geometry.Orientation;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
@@ -127,10 +128,8 @@ final class ShiftedSegment implements BoxTree.Search {
             : v.yRatio().subtract(p.yRatio()).divide(q.yRatio().subtract(p.yRatio())));
   }
 
-  /** The side of the line from a to b to which the shift moves a point of it; ON if a is b. */
   private Side shift(int a, int b) {
-    int falls = vertices.point(a).compareY(vertices.point(b));
-    return Side.of(falls != 0 ? falls : vertices.point(b).compareX(vertices.point(a)));
+    return Orientation.ofShift(vertices.point(a), vertices.point(b));
   }
 
   @Override

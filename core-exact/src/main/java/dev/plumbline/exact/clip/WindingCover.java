@@ -37,7 +37,7 @@ final class WindingCover {
    * @param span of positive length
    * @param left the winding number just left of it
    * @param right the winding number just right of it
-   * @param firstAlong the first of the polygon's sides that lie along it
+   * @param firstAlong the first of the polygon's sides that lie along it, if this class found it
    */
   record Stretch(Span span, int left, int right, int firstAlong) {}
 

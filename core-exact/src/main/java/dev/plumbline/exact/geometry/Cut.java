@@ -71,6 +71,18 @@ public final class Cut {
     return exact(vertices).share();
   }
 
+  /** The point at which the cut lies on its edge. */
+  public Position position(Vertices vertices, int edge) {
+    Position start = vertices.point(edge);
+    Position end = vertices.point(vertices.next(edge));
+    if (this == START || this == END) {
+      return this == START ? start : end;
+    }
+    return exact(vertices) instanceof Small small
+        ? start.towards(end, small.before, small.after)
+        : start.towards(end, share(vertices));
+  }
+
   Exact exact(Vertices vertices) {
     if (exact == null) {
       exact = cross(vertices.point(a), vertices.point(b), vertices.point(p), vertices.point(q));

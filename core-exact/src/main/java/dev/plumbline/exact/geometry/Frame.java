@@ -27,7 +27,7 @@ public final class Frame {
     this.exponent = exponent;
   }
 
-  /** A frame that suits most of the given rings, none of which starts with a repeated point. */
+  /** A frame that suits most of the given rings, judged by the first two points of each. */
   public static Frame around(int count, IntFunction<Position[]> rings, Tuning tuning) {
     int samples = Math.min(count, SAMPLES);
     List<Position[]> blurred = new ArrayList<>();

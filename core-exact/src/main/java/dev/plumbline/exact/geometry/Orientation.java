@@ -17,6 +17,15 @@ public final class Orientation {
     return w != 0 ? sideInt128(a, b, c, w) : Line.through(a, b).side(c);
   }
 
+  /**
+   * The side of the line from a to b to which a point of it is moved by (h, h^2), for a vanishing
+   * h. ON if a is b.
+   */
+  public static Side ofShift(Position a, Position b) {
+    int falls = a.compareY(b);
+    return Side.of(falls != 0 ? falls : b.compareX(a));
+  }
+
   /** A denominator over which all six numerators stay below 2^62 in size, or 0 if none is seen. */
   static long commonDenominator(Position a, Position b, Position c) {
     if (a.w == b.w && a.w == c.w) {

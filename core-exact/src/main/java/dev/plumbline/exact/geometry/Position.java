@@ -13,6 +13,10 @@ public final class Position {
   public static final Comparator<Position> ORDER = Position::compare;
 
   private static final int SMALL_BITS = 62;
+
+  /** A constructed point with a longer denominator is reduced, lest it grow from step to step. */
+  private static final int UNREDUCED_BITS = 192;
+
   private static final long[] POWERS_OF_TEN = new long[19];
 
   static {
@@ -44,6 +48,24 @@ public final class Position {
     return x >> SMALL_BITS == x >> 63 && y >> SMALL_BITS == y >> 63
         ? new Position(x, y, 1, null)
         : of(Ratio.of(x, 1), Ratio.of(y, 1));
+  }
+
+  /** Returns the point at the exact values of two finite doubles. */
+  public static Position of(double x, double y) {
+    int places = Math.max(binaryPlaces(x), binaryPlaces(y));
+    double largest = Math.max(1, Math.max(Math.abs(x), Math.abs(y)));
+    if (Math.getExponent(largest) + places >= SMALL_BITS) {
+      return of(Ratio.of(x), Ratio.of(y));
+    }
+    long w = 1L << places;
+    return new Position((long) (x * (double) w), (long) (y * (double) w), w, null);
+  }
+
+  /** The bits that a double has after the point; too many if it is subnormal. */
+  private static int binaryPlaces(double value) {
+    long significand = Double.doubleToRawLongBits(value) | 1L << 52;
+    int lastBit = Math.getExponent(value) - 52 + Long.numberOfTrailingZeros(significand);
+    return value == 0 ? 0 : Math.max(0, -lastBit);
   }
 
   /** Returns the point with these decimal coordinates. */
@@ -85,17 +107,12 @@ public final class Position {
 
   /** Returns the double nearest to x, ties to even; infinite if x is beyond every double. */
   public double doubleX() {
-    return dividesExactly(x) ? (double) x / (double) w : xRatio().toDouble();
+    return isSmall() ? Ratio.toDouble(x, w) : xRatio().toDouble();
   }
 
   /** Returns the double nearest to y, ties to even; infinite if y is beyond every double. */
   public double doubleY() {
-    return dividesExactly(y) ? (double) y / (double) w : yRatio().toDouble();
-  }
-
-  /** Whether the numerator and w are both doubles, so that their quotient rounds only once. */
-  private boolean dividesExactly(long numerator) {
-    return isSmall() && (long) (double) numerator == numerator && (long) (double) w == w;
+    return isSmall() ? Ratio.toDouble(y, w) : yRatio().toDouble();
   }
 
   /** Whether the long fields hold the point. */
@@ -139,9 +156,30 @@ public final class Position {
 
   /** The point that lies the given share of the way from this one to {@code end}. */
   public Position towards(Position end, Ratio share) {
-    return of(
-        end.xRatio().subtract(xRatio()).multiply(share).add(xRatio()).reduced(),
-        end.yRatio().subtract(yRatio()).multiply(share).add(yRatio()).reduced());
+    Homogeneous p = homogeneous();
+    Homogeneous q = end.homogeneous();
+    boolean alike = p.w.equals(q.w);
+    BigInteger rest = share.denominator().subtract(share.numerator());
+    BigInteger ofP = alike ? rest : rest.multiply(q.w);
+    BigInteger ofQ = alike ? share.numerator() : share.numerator().multiply(p.w);
+    BigInteger newX = p.x.multiply(ofP).add(q.x.multiply(ofQ));
+    BigInteger newY = p.y.multiply(ofP).add(q.y.multiply(ofQ));
+    BigInteger newW = p.w.multiply(ofP).add(q.w.multiply(ofQ));
+    if (newW.bitLength() <= UNREDUCED_BITS) {
+      return of(newX, newY, newW);
+    }
+    BigInteger common = newW.gcd(newX).gcd(newY);
+    return of(newX.divide(common), newY.divide(common), newW.divide(common));
+  }
+
+  /** The point that divides the way to {@code end} in the ratio of two longs below 2^62. */
+  Position towards(Position end, long before, long after) {
+    long whole = before + after;
+    long largest = Math.max(Math.max(Math.abs(x), Math.abs(y)), w);
+    largest = Math.max(largest, Math.max(Math.abs(end.x), Math.abs(end.y)));
+    return isSmall() && w == end.w && Int128.productIsSmall(largest, whole)
+        ? new Position(x * after + end.x * before, y * after + end.y * before, w * whole, null)
+        : towards(end, Ratio.of(before, whole));
   }
 
   @Override
@@ -162,11 +200,9 @@ public final class Position {
 
   private static String text(Ratio value) {
     Ratio lowest = value.reduced();
-    BigInteger denominator = lowest.denominator();
-    int places = denominator.bitLength();
-    boolean terminates = BigInteger.TEN.pow(places).mod(denominator).signum() == 0;
-    return terminates
-        ? new BigDecimal(lowest.numerator()).divide(new BigDecimal(denominator)).toString()
-        : lowest.numerator() + "/" + denominator;
+    return lowest
+        .toDecimal()
+        .map(BigDecimal::toString)
+        .orElseGet(() -> lowest.numerator() + "/" + lowest.denominator());
   }
 }

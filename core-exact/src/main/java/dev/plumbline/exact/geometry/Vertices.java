@@ -1,5 +1,7 @@
 package dev.plumbline.exact.geometry;
 
+import dev.plumbline.exact.parallel.Workers;
+
 /**
  * Rings laid end to end in flat arrays, each vertex beside its doubles. An edge is known by the
  * index of the vertex at which it starts.
@@ -18,6 +20,28 @@ public final class Vertices {
     next = new int[count];
   }
 
+  /** Loose points, numbered as they are given. Their {@link #next} means nothing. */
+  public static Vertices of(Position[] points, Workers workers) {
+    Frame frame =
+        Frame.around(
+            points.length / 2,
+            i -> new Position[] {points[i], points[points.length - 1 - i]},
+            workers.tuning());
+    Vertices vertices = new Vertices(frame, points.length);
+    workers.forRanges(
+        points.length,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            vertices.put(v, points[v]);
+          }
+        });
+    return vertices;
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
   public static int count(Position[][] rings) {
     int count = 0;
     for (Position[] ring : rings) {
@@ -31,14 +55,18 @@ public final class Vertices {
     int v = first;
     for (Position[] ring : rings) {
       for (Position point : ring) {
-        points[v] = point;
-        doubles[2 * v] = frame.x(point);
-        doubles[2 * v + 1] = frame.y(point);
+        put(v, point);
         next[v] = v + 1;
         v++;
       }
       next[v - 1] = v - ring.length;
     }
+  }
+
+  private void put(int v, Position point) {
+    points[v] = point;
+    doubles[2 * v] = frame.x(point);
+    doubles[2 * v + 1] = frame.y(point);
   }
 
   public int count() {

@@ -1,6 +1,6 @@
 package dev.plumbline.exact.internal;
 
-/** The ways in which the tuned method leaves work out, or splits it up. */
+/** The ways in which the tuned method leaves work out, splits it up, or falls back. */
 public enum Shortcut {
   /** A buried polygon was dropped. */
   CULLING,
@@ -22,6 +22,8 @@ public enum Shortcut {
   MOVED_FRAME,
   /** An intersection took the route for convex shapes. */
   CONVEX_ROUTE,
+  /** Rounding each vertex alone was not valid, so edges were snapped. */
+  SNAP_ROUNDING,
   /** A job was shared among threads. */
   THREADS
 }

@@ -75,8 +75,7 @@ public final class Digits {
     if (value.signum() == 0) {
       return BigDecimal.ZERO;
     }
-    BigDecimal rounded =
-        new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), context);
+    BigDecimal rounded = value.round(context);
     return rounded.setScale(rounded.scale() + context.getPrecision() - rounded.precision());
   }
 

@@ -2,6 +2,8 @@ package dev.plumbline.exact.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -16,6 +18,7 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
   public static final Ratio ONE = of(1, 1);
 
   private static final int SIGNIFICAND_BITS = 53;
+  private static final long LEADING_BIT = 1L << (SIGNIFICAND_BITS - 1);
   private static final int LEAST_EXPONENT = -1074;
 
   public Ratio {
@@ -109,6 +112,46 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
 
   public BigFraction toFraction() {
     return BigFraction.of(numerator, denominator);
+  }
+
+  /** The value as a decimal, if its decimals end. */
+  public Optional<BigDecimal> toDecimal() {
+    // Its denominator has fewer factors of 2, and of 5, than bits.
+    int places = denominator.bitLength();
+    if (numerator.multiply(BigInteger.TEN.pow(places)).mod(denominator).signum() != 0) {
+      return Optional.empty();
+    }
+    return Optional.of(new BigDecimal(numerator).divide(new BigDecimal(denominator)));
+  }
+
+  /** The value rounded to some significant digits. */
+  public BigDecimal round(MathContext context) {
+    return new BigDecimal(numerator).divide(new BigDecimal(denominator), context);
+  }
+
+  /**
+   * The double nearest to n / d, ties to even, for n of at most 2^62 in size and d positive.
+   *
+   * <p>Dividing as doubles rounds three times, so the guess is off by less than four of its last
+   * places. In those units the remainder is then below 4d in size. It fits a long, so arithmetic
+   * that wraps around gives it exactly, and it says how far to move the guess.
+   */
+  public static double toDouble(long n, long d) {
+    double guess = (double) n / (double) d;
+    if ((long) (double) n == n && (long) (double) d == d) {
+      return guess; // Only the division rounds.
+    }
+    int shift = SIGNIFICAND_BITS - 1 - Math.getExponent(guess);
+    long fraction = Double.doubleToRawLongBits(guess) & (LEADING_BIT - 1);
+    // Beside a power of two, the last place changes its size.
+    if (d >= 1L << 60 || shift < 0 || fraction < 8 || fraction > LEADING_BIT - 8) {
+      return of(n, d).toDouble();
+    }
+    long rest = (shift < Long.SIZE ? Math.abs(n) << shift : 0) - (LEADING_BIT + fraction) * d;
+    long steps = Math.floorDiv(rest, d);
+    long twiceLeft = 2 * (rest - steps * d);
+    boolean up = twiceLeft > d || (twiceLeft == d && ((fraction + steps) & 1) == 1);
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(guess) + steps + (up ? 1 : 0));
   }
 
   /** The nearest double, ties to even; infinite beyond the largest. */

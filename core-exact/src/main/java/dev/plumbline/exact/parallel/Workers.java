@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public record Workers(int threads, DoubleConsumer progress, Tuning tuning) {
   public static final Workers ONE = new Workers(1, share -> {}, Tuning.DEFAULT);
 
+  /** Only the calling thread, with its own tuning. */
+  public static Workers caller() {
+    return new Workers(1, ONE.progress, Tuning.current());
+  }
+
   /** Only the calling thread, with the same thresholds. */
   public Workers alone() {
     return new Workers(1, ONE.progress, tuning);

@@ -30,6 +30,11 @@ final class Coverage {
   }
 
   boolean isInside() {
-    return rule == Rule.UNION ? openShapes > 0 : openShapes == openPolygonsOfShape.length;
+    return switch (rule) {
+      case UNION -> openShapes > 0;
+      case INTERSECTION -> openShapes == openPolygonsOfShape.length;
+      case DIFFERENCE -> openShapes == 1 && openPolygonsOfShape[0] > 0;
+      case XOR -> openShapes % 2 == 1;
+    };
   }
 }

@@ -1,0 +1,56 @@
+package dev.plumbline.exact.outline;
+
+import dev.plumbline.exact.geometry.Position;
+import dev.plumbline.exact.number.Ratio;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/**
+ * The points whose coordinates are multiples of two steps. Each is the centre of a cell.
+ *
+ * @param stepX positive
+ * @param stepY positive
+ */
+record Grid(Ratio stepX, Ratio stepY) {
+  private static final Ratio HALF = Ratio.of(1, 2);
+
+  /** The nearest grid point. A tie goes to the even multiple. */
+  Position nearest(Position point) {
+    return Position.of(nearest(point.xRatio(), stepX), nearest(point.yRatio(), stepY));
+  }
+
+  private static Ratio nearest(Ratio value, Ratio step) {
+    Ratio steps = value.divide(step);
+    BigDecimal whole =
+        new BigDecimal(steps.numerator())
+            .divide(new BigDecimal(steps.denominator()), 0, RoundingMode.HALF_EVEN);
+    return Ratio.of(whole).multiply(step);
+  }
+
+  /** The centre of the cell that holds a point. A cell has its left and its bottom side. */
+  Position centre(Position point) {
+    return Position.of(centre(point.xRatio(), stepX), centre(point.yRatio(), stepY));
+  }
+
+  private static Ratio centre(Ratio value, Ratio step) {
+    Ratio steps = value.divide(step).add(HALF);
+    BigDecimal whole =
+        new BigDecimal(steps.numerator())
+            .divide(new BigDecimal(steps.denominator()), 0, RoundingMode.FLOOR);
+    return Ratio.of(whole).multiply(step);
+  }
+
+  /** The corners of the cell round a grid point, counter-clockwise. */
+  Position[] cell(Position centre) {
+    Ratio left = centre.xRatio().subtract(stepX.multiply(HALF));
+    Ratio right = centre.xRatio().add(stepX.multiply(HALF));
+    Ratio bottom = centre.yRatio().subtract(stepY.multiply(HALF));
+    Ratio top = centre.yRatio().add(stepY.multiply(HALF));
+    return new Position[] {
+      Position.of(left, bottom),
+      Position.of(right, bottom),
+      Position.of(right, top),
+      Position.of(left, top)
+    };
+  }
+}
