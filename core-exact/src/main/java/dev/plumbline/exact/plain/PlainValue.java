@@ -20,9 +20,6 @@ public final class PlainValue {
   /** The digits of the first bounds, which settle nearly every question. */
   private static final int FIRST_DIGITS = 70;
 
-  /** Bounds that differ with this many digits to spare probably have a tie between them. */
-  private static final int MOST_SPARE_DIGITS = 2000;
-
   private final Summands dividend;
   private final Summands divisor;
   private final Optional<Interval> first;
@@ -95,8 +92,8 @@ public final class PlainValue {
           return answer;
         }
       }
-      if (dividend.isRational() && spare > MOST_SPARE_DIGITS) {
-        return step.apply(divide());
+      if (dividend.isRational() && spare > FIRST_DIGITS) {
+        return step.apply(divide()); // Bounds that fail twice probably have a tie between them.
       }
       interval = interval(Math.addExact(digits, spare));
     }
