@@ -151,14 +151,15 @@ public final class BoxTree {
 
     /** Visits the items on some levels, and returns whether to go on. */
     private boolean round(int topLevel, int endLevel) {
+      int firstNode = TreeNodes.firstOnLevel(topLevel);
+      int endNode = TreeNodes.firstOnLevel(endLevel);
       int node = TreeNodes.ROOT;
       while (node != TreeNodes.NONE) {
         if (query.mayTouch(nodes.boxes, node) && (fences == null || passes(fences[node]))) {
-          int level = TreeNodes.level(node);
-          if (level >= topLevel && !visit(nodes.firstPlace(node), nodes.ownEnd(node))) {
+          if (node >= firstNode && !visit(nodes.firstPlace(node), nodes.ownEnd(node))) {
             return false;
           }
-          if (!nodes.isLeaf(node) && level + 1 < endLevel) {
+          if (!nodes.isLeaf(node) && TreeNodes.firstChild(node) < endNode) {
             node = TreeNodes.firstChild(node);
             continue;
           }

@@ -116,16 +116,20 @@ public final class Boxes {
 
   /** Whether a box of these has a point in common with one of others. */
   boolean meets(int box, Boxes others, int other) {
-    return get(box, LEFT) <= others.get(other, RIGHT)
-        && get(box, RIGHT) >= others.get(other, LEFT)
-        && get(box, BOTTOM) <= others.get(other, TOP)
-        && get(box, TOP) >= others.get(other, BOTTOM);
+    double[] theirs = others.values;
+    int at = FIELDS * box;
+    int otherAt = FIELDS * other;
+    return values[at + LEFT] <= theirs[otherAt + RIGHT]
+        && values[at + RIGHT] >= theirs[otherAt + LEFT]
+        && values[at + BOTTOM] <= theirs[otherAt + TOP]
+        && values[at + TOP] >= theirs[otherAt + BOTTOM];
   }
 
   /** The side of the line from p to q on which all of a box surely lies. */
   Filter.Sign sideOf(int box, double px, double py, double qx, double qy) {
+    int at = FIELDS * box;
     return Filter.sideOfBox(
-        px, py, qx, qy, get(box, LEFT), get(box, BOTTOM), get(box, RIGHT), get(box, TOP));
+        px, py, qx, qy, values[at + LEFT], values[at + BOTTOM], values[at + RIGHT], values[at + TOP]);
   }
 
   /** The one box that holds all, ranked by the sum of their ranks. */

@@ -61,7 +61,13 @@ public final class CoverMap {
     private final double[] xs;
 
     private final double[] ys;
-    private final Boxes box = new Boxes(1);
+
+    // A box that holds the true ring.
+    private final double minX;
+    private final double minY;
+    private final double maxX;
+    private final double maxY;
+
     private int splitsLeft = tuning.get(Threshold.SPLITS_FOR_EACH_POLYGON);
     private boolean exposed;
 
@@ -74,14 +80,19 @@ public final class CoverMap {
       }
       xs[ring.length] = xs[0];
       ys[ring.length] = ys[0];
+      Boxes box = new Boxes(1);
       box.start(0, xs[0], ys[0]);
       for (int i = 1; i < ring.length; i++) {
         box.include(0, xs[i], ys[i]);
       }
+      minX = box.get(0, Boxes.LEFT);
+      minY = box.get(0, Boxes.BOTTOM);
+      maxX = box.get(0, Boxes.RIGHT);
+      maxY = box.get(0, Boxes.TOP);
     }
 
     /**
-     * Looks at an unmarked cell.
+     * Looks at an unmarked cell that meets the ring's box.
      *
      * @param doubtful bit i is set unless the cell is known to be left of side i
      */
@@ -107,32 +118,21 @@ public final class CoverMap {
       } else {
         double x = (left + right) / 2;
         double y = (bottom + top) / 2;
-        whole = quarter(child(cell, 0), level + 1, crossing, left, bottom, x, y);
-        whole &= quarter(child(cell, 1), level + 1, crossing, x, bottom, right, y);
-        whole &= quarter(child(cell, 2), level + 1, crossing, left, y, x, top);
-        whole &= quarter(child(cell, 3), level + 1, crossing, x, y, right, top);
+        whole = true;
+        for (int quarter = 0; quarter < QUARTERS; quarter++) {
+          int child = child(cell, quarter);
+          boolean east = (quarter & 1) != 0;
+          boolean north = (quarter & 2) != 0;
+          // An infinite extent has NaN in its middle, and then no quarter counts as missed.
+          if (!covered[child] && !(east ? maxX < x : minX > x) && !(north ? maxY < y : minY > y)) {
+            visit(child, level + 1, crossing, east ? x : left, north ? y : bottom, east ? right : x, north ? top : y);
+          }
+          whole &= covered[child];
+        }
       }
       if (whole) {
         covered[cell] = true;
       }
-    }
-
-    /** Visits a cell if that could matter, and returns whether it is marked afterwards. */
-    private boolean quarter(
-        int cell, int level, int doubtful, double left, double bottom, double right, double top) {
-      if (covered[cell]) {
-        return true;
-      }
-      // An infinite extent has NaN in its middle, and such a cell must count as touched.
-      boolean apart =
-          box.get(0, Boxes.LEFT) > right
-              || box.get(0, Boxes.RIGHT) < left
-              || box.get(0, Boxes.BOTTOM) > top
-              || box.get(0, Boxes.TOP) < bottom;
-      if (!apart) {
-        visit(cell, level, doubtful, left, bottom, right, top);
-      }
-      return covered[cell];
     }
   }
 }

@@ -52,16 +52,16 @@ final class TreeNodes {
     return 2 * node + 1;
   }
 
-  /** The root is on level 0. */
-  static int level(int node) {
-    return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(node);
+  /** The root is on level 0. All nodes of the levels above have smaller numbers. */
+  static int firstOnLevel(int level) {
+    return 1 << level;
   }
 
   /** The node at which a depth-first walk goes on, when it leaves out all below this one. */
   static int afterSubtree(int node) {
     int up = node;
-    while (up % 2 == 1) { // A second child, or the root: its parent is finished too.
-      up /= 2;
+    while ((up & 1) == 1) { // A second child, or the root: its parent is finished too.
+      up >>= 1;
     }
     return up == NONE ? NONE : up + 1;
   }
