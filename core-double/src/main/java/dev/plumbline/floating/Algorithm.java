@@ -1,6 +1,7 @@
 package dev.plumbline.floating;
 
 import dev.plumbline.floating.clip.Clip;
+import dev.plumbline.floating.clip.Combination;
 import dev.plumbline.floating.geometry.Outline;
 import dev.plumbline.floating.number.Total;
 import dev.plumbline.floating.plain.Rule;
@@ -9,22 +10,22 @@ import dev.plumbline.floating.plain.Sweep;
 import dev.plumbline.floating.tolerance.Eps;
 import java.util.List;
 
-/** The five operations, each handed to the code of one {@link Method}. */
+/** The operations, each handed to the code of one {@link Method}. */
 record Algorithm(Method method, Eps eps) {
   double union(List<List<Outline>> shapes) {
-    return switch (method) {
-      case STRIPES -> new Stripes(eps).area(shapes, Rule.UNION);
-      case SWEEP -> new Sweep(eps).area(shapes, Rule.UNION);
-      case CLIP -> new Clip(eps).union(shapes);
-    };
+    return area(shapes, Combination.UNION, Rule.UNION);
   }
 
   double intersection(List<List<Outline>> shapes) {
-    return switch (method) {
-      case STRIPES -> new Stripes(eps).area(shapes, Rule.INTERSECTION);
-      case SWEEP -> new Sweep(eps).area(shapes, Rule.INTERSECTION);
-      case CLIP -> new Clip(eps).intersection(shapes);
-    };
+    return area(shapes, Combination.INTERSECTION, Rule.INTERSECTION);
+  }
+
+  double difference(List<List<Outline>> shapes) {
+    return area(shapes, Combination.DIFFERENCE, Rule.DIFFERENCE);
+  }
+
+  double xor(List<List<Outline>> shapes) {
+    return area(shapes, Combination.XOR, Rule.XOR);
   }
 
   double perimeter(List<List<Outline>> shapes) {
@@ -45,6 +46,14 @@ record Algorithm(Method method, Eps eps) {
   double iou(List<List<Outline>> shapes) {
     double union = requireArea(shapes, "iou");
     return intersection(shapes) / union;
+  }
+
+  private double area(List<List<Outline>> shapes, Combination combination, Rule rule) {
+    return switch (method) {
+      case STRIPES -> new Stripes(eps).area(shapes, rule);
+      case SWEEP -> new Sweep(eps).area(shapes, rule);
+      case CLIP -> new Clip(eps).area(combination, shapes);
+    };
   }
 
   private double area(List<Outline> shape) {

@@ -87,8 +87,23 @@ public final class Overlay {
    * @throws ArithmeticException if there are no shapes
    */
   public double intersection() {
-    requireShapes();
+    requireShapes("intersection");
     return measure(2, Algorithm::intersection);
+  }
+
+  /**
+   * Returns the area that the first shape covers, and no other does.
+   *
+   * @throws ArithmeticException if there are no shapes
+   */
+  public double difference() {
+    requireShapes("difference");
+    return measure(2, Algorithm::difference);
+  }
+
+  /** Returns the area that an odd number of shapes cover; 0 if there are no shapes. */
+  public double xor() {
+    return measure(2, Algorithm::xor);
   }
 
   /** Returns the length of the union's boundary: holes count, and shared edges do not. */
@@ -122,7 +137,7 @@ public final class Overlay {
    * @throws IllegalArgumentException if a shape is not convex
    */
   public Region convexIntersection() {
-    requireShapes();
+    requireShapes("intersection");
     List<Position[]> regions = new ArrayList<>();
     for (Shape shape : shapes) {
       Optional<Position[]> corners = Convexity.corners(shape.outlines(), eps);
@@ -151,7 +166,7 @@ public final class Overlay {
    * @throws ArithmeticException if there are no shapes
    */
   public List<Trapezoid> intersectionTrapezoids() {
-    requireShapes();
+    requireShapes("intersection");
     return trapezoids(Rule.INTERSECTION);
   }
 
@@ -189,9 +204,9 @@ public final class Overlay {
     return new Eps(eps, observer);
   }
 
-  private void requireShapes() {
+  private void requireShapes(String operation) {
     if (shapes.isEmpty()) {
-      throw new ArithmeticException("the intersection of no shapes is undefined");
+      throw new ArithmeticException("the " + operation + " of no shapes is undefined");
     }
   }
 }

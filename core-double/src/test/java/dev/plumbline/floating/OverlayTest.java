@@ -27,6 +27,8 @@ class OverlayTest {
             .withMethod(method);
     assertNear(overlay.union(), 14);
     assertNear(overlay.intersection(), 2);
+    assertNear(overlay.difference(), 6);
+    assertNear(overlay.xor(), 12);
     assertNear(overlay.perimeter(), 12 + 6 * Math.sqrt(2));
     assertNear(overlay.depth(), 16.0 / 14);
     assertNear(overlay.iou(), 2.0 / 14);
@@ -39,6 +41,8 @@ class OverlayTest {
     Overlay overlay = Overlay.of(frame, box(3, 1, 5, 5)).withMethod(method);
     assertNear(overlay.union(), 34);
     assertNear(overlay.intersection(), 6);
+    assertNear(overlay.difference(), 26);
+    assertNear(overlay.xor(), 28);
     assertNear(overlay.perimeter(), 30);
   }
 
@@ -67,6 +71,8 @@ class OverlayTest {
     Shape parts = Shape.of(Polygon.of(boxRing(0, 0, 2, 2)), Polygon.of(boxRing(1, 0, 3, 2)));
     Overlay overlay = Overlay.of(parts, box(0, 1, 3, 2)).withMethod(method);
     assertNear(overlay.intersection(), 3);
+    assertNear(overlay.difference(), 3);
+    assertNear(overlay.xor(), 3);
     assertNear(overlay.depth(), 1.5);
   }
 
@@ -78,6 +84,28 @@ class OverlayTest {
     assertNear(overlay.union(), 2);
     assertNear(overlay.perimeter(), 6);
     assertNear(overlay.intersection(), 0);
+    assertNear(overlay.difference(), 0);
+    assertNear(overlay.xor(), 2);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void copiesOfAShapeCancelInPairs(Method method) {
+    Shape a = Shape.triangle(0, 0, 4, 1, 2, 3);
+    assertNear(Overlay.of(a).withMethod(method).difference(), 5);
+    assertNear(Overlay.of(a, a).withMethod(method).xor(), 0);
+    assertNear(Overlay.of(a, a, a).withMethod(method).xor(), 5);
+    assertNear(Overlay.of(a, a, a).withMethod(method).difference(), 0);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void threeShapesMayEndOnOneLineFromBothSides(Method method) {
+    Overlay overlay =
+        Overlay.of(box(0, 1, 4, 2), box(1, 2, 3, 4), box(2, 2, 5, 3), box(3, 1, 6, 2))
+            .withMethod(method);
+    assertNear(overlay.difference(), 3);
+    assertNear(overlay.xor(), 10);
   }
 
   @ParameterizedTest
@@ -110,6 +138,18 @@ class OverlayTest {
   }
 
   @Test
+  void clipsTheXorOfManyScatteredShapes() {
+    List<Shape> pairs = new ArrayList<>();
+    for (int i = 0; i < 25_000; i++) {
+      int x = 4 * (i % 250);
+      int y = 4 * (i / 250);
+      pairs.add(box(x, y, x + 2, y + 2));
+      pairs.add(box(x + 1, y + 1, x + 3, y + 3));
+    }
+    assertThat(Overlay.of(pairs).xor()).isEqualTo(6 * 25_000);
+  }
+
+  @Test
   void listsTrapezoids() {
     Overlay overlay = Overlay.of(box(0, 0, 2, 1), box(1, 0, 3, 2));
     assertThat(overlay.intersectionTrapezoids()).containsExactly(new Trapezoid(1, 2, 0, 0, 1, 1));
@@ -120,6 +160,10 @@ class OverlayTest {
   void refusesWhatIsUndefined() {
     assertThat(Overlay.of().union()).isZero();
     assertThatThrownBy(Overlay.of()::intersection).hasMessageContaining("no shapes");
+    assertThat(Overlay.of().xor()).isZero();
+    assertThatThrownBy(Overlay.of()::difference)
+        .isInstanceOf(ArithmeticException.class)
+        .hasMessage("the difference of no shapes is undefined");
     assertThatThrownBy(Overlay.of()::iou).hasMessageContaining("0/0");
     assertThatThrownBy(() -> Overlay.of().withEps(-1)).hasMessageContaining("at least 0");
     assertThatThrownBy(() -> Point.of(Double.NaN, 0)).hasMessageContaining("finite");

@@ -25,4 +25,7 @@ public class Tally implements Observer {
 
   @Override
   public void counted(Position a, Position b, double from, double to) {}
+
+  @Override
+  public void countedReversed(Position a, Position b, double from, double to) {}
 }

@@ -80,6 +80,19 @@ public final class Fuzz {
     return of(Operation.INTERSECTION);
   }
 
+  /**
+   * For a solver of the area that the first shape covers, and no other. Cases have two to four
+   * shapes.
+   */
+  public static Fuzz difference() {
+    return of(Operation.DIFFERENCE);
+  }
+
+  /** For a solver of the area that an odd number of shapes cover. Cases have two to four shapes. */
+  public static Fuzz xor() {
+    return of(Operation.XOR);
+  }
+
   /** For a solver of the length of the union's boundary. */
   public static Fuzz perimeter() {
     return of(Operation.PERIMETER);

@@ -3,11 +3,7 @@ package dev.plumbline.floating.clip;
 import dev.plumbline.floating.convex.ConvexIntersection;
 import dev.plumbline.floating.geometry.Measure;
 import dev.plumbline.floating.geometry.Outline;
-import dev.plumbline.floating.geometry.Position;
 import dev.plumbline.floating.geometry.Ring;
-import dev.plumbline.floating.geometry.Span;
-import dev.plumbline.floating.geometry.Vertices;
-import dev.plumbline.floating.number.Total;
 import dev.plumbline.floating.tolerance.Eps;
 import java.util.List;
 
@@ -30,27 +26,55 @@ public final class Clip {
     this.eps = eps;
   }
 
-  /** The area that at least one shape covers. */
-  public double union(List<List<Outline>> shapes) {
-    return boundary(List.of(polygons(shapes)), Measure.AREA);
-  }
-
-  /** The area that every one of one or more shapes covers. */
-  public double intersection(List<List<Outline>> shapes) {
-    if (shapes.stream().allMatch(Convexity::isPlain)) {
-      return ConvexIntersection.area(shapes.stream().map(Convexity::plainCorners).toList(), eps);
-    }
-    return boundary(shapes.stream().map(shape -> polygons(List.of(shape))).toList(), Measure.AREA);
+  /** The area of a combination of shapes. Only a union or an xor may be of none. */
+  public double area(Combination combination, List<List<Outline>> shapes) {
+    return switch (combination) {
+      case UNION -> ofAll(List.of(polygons(shapes)), Measure.AREA);
+      case INTERSECTION -> intersection(shapes);
+      case DIFFERENCE -> difference(shapes);
+      case XOR -> xor(shapes);
+    };
   }
 
   /** The area of one shape. An outline is all boundary, so one polygon needs no clipping. */
   public double area(List<Outline> shape) {
-    return shape.size() == 1 ? Ring.area(shape.get(0).rings()) : union(List.of(shape));
+    return shape.size() == 1
+        ? Ring.area(shape.get(0).rings())
+        : area(Combination.UNION, List.of(shape));
   }
 
   /** The length of the union's boundary. */
   public double perimeter(List<List<Outline>> shapes) {
-    return boundary(List.of(polygons(shapes)), Measure.LENGTH);
+    return ofAll(List.of(polygons(shapes)), Measure.LENGTH);
+  }
+
+  private double intersection(List<List<Outline>> shapes) {
+    if (shapes.stream().allMatch(Convexity::isPlain)) {
+      return ConvexIntersection.area(shapes.stream().map(Convexity::plainCorners).toList(), eps);
+    }
+    return ofAll(polygonsOfEach(shapes), Measure.AREA);
+  }
+
+  private double difference(List<List<Outline>> shapes) {
+    List<Outline> kept = polygons(shapes.subList(0, 1));
+    List<Outline> taken = polygons(shapes.subList(1, shapes.size()));
+    return kept.isEmpty() || taken.isEmpty()
+        ? ofAll(List.of(kept), Measure.AREA)
+        : Boundary.ofDifference(kept, taken, eps).measure(Measure.AREA);
+  }
+
+  private double xor(List<List<Outline>> shapes) {
+    List<List<Outline>> each = polygonsOfEach(shapes);
+    return each.stream().allMatch(List::isEmpty)
+        ? 0
+        : Boundary.ofXor(each, eps).measure(Measure.AREA);
+  }
+
+  /** Measures the boundary of what all layers cover. */
+  private double ofAll(List<List<Outline>> layers, Measure measure) {
+    return layers.stream().anyMatch(List::isEmpty)
+        ? 0
+        : Boundary.ofIntersection(layers, eps).measure(measure);
   }
 
   /** The shapes' polygons, without those of zero area. */
@@ -58,25 +82,7 @@ public final class Clip {
     return shapes.stream().flatMap(List::stream).filter(Outline::hasArea).toList();
   }
 
-  /** Measures the boundary of what all layers cover. */
-  private double boundary(List<List<Outline>> layers, Measure measure) {
-    if (layers.stream().anyMatch(List::isEmpty)) {
-      return 0;
-    }
-    Layout layout = new Layout(layers);
-    Vertices vertices = layout.vertices();
-    EdgeClipper clipper = new EdgeClipper(layout, eps);
-    Total total = new Total();
-    Position origin = null; // On the boundary, so that a small result is a sum of small terms.
-    for (int edge = 0; edge < vertices.count(); edge++) {
-      Position from = vertices.point(edge);
-      Position to = vertices.point(vertices.next(edge));
-      for (Span piece : clipper.clip(edge)) {
-        origin = origin != null ? origin : from.towards(to, piece.from());
-        eps.counted(from, to, piece.from(), piece.to());
-        total.add(measure.of(from, to, origin) * (piece.to() - piece.from()));
-      }
-    }
-    return Math.max(total.value(), 0);
+  private static List<List<Outline>> polygonsOfEach(List<List<Outline>> shapes) {
+    return shapes.stream().map(shape -> polygons(List.of(shape))).toList();
   }
 }

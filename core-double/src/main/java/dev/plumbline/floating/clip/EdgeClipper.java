@@ -2,36 +2,36 @@ package dev.plumbline.floating.clip;
 
 import dev.plumbline.floating.clip.Layout.Layer;
 import dev.plumbline.floating.clip.WindingCover.Stretch;
+import dev.plumbline.floating.geometry.Side;
 import dev.plumbline.floating.geometry.Span;
 import dev.plumbline.floating.index.BoxTree;
-import dev.plumbline.floating.index.EdgeIndex;
 import dev.plumbline.floating.index.SegmentQuery;
 import dev.plumbline.floating.tolerance.Eps;
 import java.util.List;
 
 /**
- * Finds the pieces of an edge that bound the intersection of a layout's layers. With one layer,
- * that is the union of its polygons.
+ * Finds the pieces of an edge that bound the intersection of a layout's layers, or the difference
+ * of its two. With one layer, the intersection is the union of its polygons.
  *
  * <p>Where edges coincide and face the same way, the piece goes to the first of them.
  */
-final class EdgeClipper {
+final class EdgeClipper implements PieceFinder {
   private final Layout layout;
-  private final Eps eps;
-  private final WindingCover winding;
+  private final boolean difference;
+  private final PolygonCover cover;
   private final Eraser kept;
   private final Eraser uncovered;
 
-  EdgeClipper(Layout layout, Eps eps) {
+  EdgeClipper(Layout layout, boolean difference, Eps eps) {
     this.layout = layout;
-    this.eps = eps;
-    winding = new WindingCover(layout.vertices(), eps);
+    this.difference = difference;
+    cover = new PolygonCover(layout, eps);
     kept = new Eraser(new Remainder(new SegmentQuery(layout.vertices())));
     uncovered = new Eraser(new Remainder(new SegmentQuery(layout.vertices())));
   }
 
-  /** The boundary pieces of an edge, in order. The list is valid until the next call. */
-  List<Span> clip(int edge) {
+  @Override
+  public void find(int edge, Sink sink) {
     int own = layout.polygonOf(edge);
     Remainder remainder = kept.start(edge);
     List<Layer> layers = layout.layers();
@@ -39,16 +39,20 @@ final class EdgeClipper {
       Layer layer = layers.get(i);
       if (own >= layer.first() && own < layer.end()) {
         kept.erase(layer, CoveredSide.EITHER, CoveredSide.RIGHT);
+      } else if (difference && i > 0) {
+        kept.erase(layer, CoveredSide.LEFT, CoveredSide.LEFT);
       } else {
         keepCovered(edge, layer, CoveredSide.LEFT);
         if (own >= layer.end()) {
-          // If the outer side is uncovered, the earlier layer's own edge runs here and takes the
-          // piece.
+          // If one side is bare, the earlier layer's own edge runs here and takes the piece.
           keepCovered(edge, layer, CoveredSide.RIGHT);
         }
       }
     }
-    return remainder.spans();
+    Side inside = difference && own >= layers.get(0).end() ? Side.RIGHT : Side.LEFT;
+    for (Span piece : remainder.spans()) {
+      sink.accept(edge, piece, inside);
+    }
   }
 
   private void keepCovered(int edge, Layer layer, CoveredSide coveredSide) {
@@ -97,26 +101,10 @@ final class EdgeClipper {
         return true;
       }
       CoveredSide coveredSide = polygon < own ? ofEarlier : ofLater;
-      EdgeIndex index = layout.edgeIndex(polygon);
-      if (index == null) {
-        ConvexCover.erase(
-            layout.firstVertex(polygon),
-            layout.firstVertex(polygon + 1),
-            coveredSide,
-            remainder,
-            eps);
-      } else {
-        eraseByWinding(index, coveredSide);
+      for (Stretch stretch : cover.stretches(polygon, edge, query(), coveredSide)) {
+        remainder.erase(stretch.span());
       }
       return !remainder.isGone();
-    }
-
-    private void eraseByWinding(EdgeIndex polygon, CoveredSide coveredSide) {
-      for (Stretch stretch : winding.stretches(edge, polygon)) {
-        if (coveredSide.isCovered(stretch.left() > 0, stretch.right() > 0)) {
-          remainder.erase(stretch.span());
-        }
-      }
     }
   }
 }

@@ -31,4 +31,7 @@ public interface Observer {
 
   /** The edge ab, between two shares of the way from a to b, was counted as boundary. */
   void counted(Position a, Position b, double from, double to);
+
+  /** The same, for a piece that has the result on the side away from its own polygon. */
+  void countedReversed(Position a, Position b, double from, double to);
 }

@@ -9,13 +9,22 @@ sealed interface Balance {
   }
 
   static Balance of(Edge s, Rule rule, int shapes) {
-    return rule == Rule.UNION ? new OfUnion(s) : new OfIntersection(s, shapes);
+    return switch (rule) {
+      case UNION -> new OfUnion(s);
+      case INTERSECTION -> new OfIntersection(s, shapes);
+      case DIFFERENCE, XOR -> new OfSubtraction(s, rule, shapes);
+    };
   }
 
   /** Counts t in (change +1) or out (change -1). */
   void add(Edge t, Place place, int change);
 
   boolean isBoundary();
+
+  /** Where s is boundary, whether the result lies on its outer side. */
+  default boolean isReversed() {
+    return false;
+  }
 
   /** Of several edges that coincide and face the same way, only the first can be boundary. */
   private static boolean winsTie(Edge t, Edge s) {
@@ -50,52 +59,58 @@ sealed interface Balance {
   /** An intersection ends at s where every shape covers its inner side, but not all its outer. */
   final class OfIntersection implements Balance {
     private final Edge s;
-    private final Depths outer;
-    private final Depths inner;
+    private final Sides sides;
     private int blockers;
 
     private OfIntersection(Edge s, int shapes) {
       this.s = s;
-      outer = new Depths(shapes);
-      inner = new Depths(shapes);
-      inner.add(s.shape(), 1);
+      sides = new Sides(s, Rule.INTERSECTION, shapes);
     }
 
     @Override
     public void add(Edge t, Place place, int change) {
-      // Coming from outside, an edge that faces like s leads into its polygon.
-      int depth = t.facing() == s.facing() ? change : -change;
-      inner.add(t.shape(), depth);
-      if (place == Place.OUTSIDE) {
-        outer.add(t.shape(), depth);
-      } else if (winsTie(t, s)) {
+      sides.add(t, place, change);
+      if (place == Place.ALONG && winsTie(t, s)) {
         blockers += change;
       }
     }
 
     @Override
     public boolean isBoundary() {
-      return inner.allCover() && !outer.allCover() && blockers == 0;
+      return sides.hasInner() && !sides.hasOuter() && blockers == 0;
+    }
+  }
+
+  /**
+   * A difference or an xor ends at s where it holds just one side, which may be the outer. So of
+   * several edges that coincide, only the first can be boundary, whichever way they face.
+   */
+  final class OfSubtraction implements Balance {
+    private final Edge s;
+    private final Sides sides;
+    private int blockers;
+
+    private OfSubtraction(Edge s, Rule rule, int shapes) {
+      this.s = s;
+      sides = new Sides(s, rule, shapes);
     }
 
-    /** How many polygons of each shape cover a point. */
-    private static final class Depths {
-      private final int[] depths;
-      private int covering;
-
-      Depths(int shapes) {
-        depths = new int[shapes];
+    @Override
+    public void add(Edge t, Place place, int change) {
+      sides.add(t, place, change);
+      if (place == Place.ALONG && t.index() < s.index()) {
+        blockers += change;
       }
+    }
 
-      void add(int shape, int change) {
-        covering -= depths[shape] > 0 ? 1 : 0;
-        depths[shape] += change;
-        covering += depths[shape] > 0 ? 1 : 0;
-      }
+    @Override
+    public boolean isBoundary() {
+      return sides.hasInner() != sides.hasOuter() && blockers == 0;
+    }
 
-      boolean allCover() {
-        return covering == depths.length;
-      }
+    @Override
+    public boolean isReversed() {
+      return sides.hasOuter();
     }
   }
 }

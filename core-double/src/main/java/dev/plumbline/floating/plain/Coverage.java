@@ -30,6 +30,6 @@ final class Coverage {
   }
 
   boolean isInside() {
-    return rule == Rule.UNION ? openShapes > 0 : openShapes == openPolygonsOfShape.length;
+    return rule.selects(openShapes, openPolygonsOfShape.length, openPolygonsOfShape[0] > 0);
   }
 }

@@ -11,8 +11,9 @@ import java.util.function.Function;
  * @param edge the edge
  * @param left where the piece begins
  * @param right where it ends, beyond {@code left}
+ * @param reversed whether the result lies on the edge's outer side
  */
-record Piece(Edge edge, double left, double right) {
+record Piece(Edge edge, double left, double right, boolean reversed) {
 
   /** The length of a boundary, given its non-vertical pieces in each view. */
   static double length(Function<Edge.View, List<Piece>> boundary, Eps eps) {
@@ -29,17 +30,24 @@ record Piece(Edge edge, double left, double right) {
     return length;
   }
 
-  /** The area between the x-axis and the piece: added for an upper edge, taken off for a lower. */
+  /** The area between the x-axis and the piece: added if the result is below, else taken off. */
   double signedArea() {
     double heights = edge.heightAt(left) + edge.heightAt(right);
-    return heights * (right - left) / (-2 * edge.facing().weight());
+    double area = heights * (right - left) / (-2 * edge.facing().weight());
+    return reversed ? -area : area;
   }
 
   /** Notes that the piece goes into a result. */
   Piece counted(Eps eps) {
     double start = edge.left().x();
     double run = edge.right().x() - start;
-    eps.counted(edge.left(), edge.right(), (left - start) / run, (right - start) / run);
+    double from = (left - start) / run;
+    double to = (right - start) / run;
+    if (reversed) {
+      eps.countedReversed(edge.left(), edge.right(), from, to);
+    } else {
+      eps.counted(edge.left(), edge.right(), from, to);
+    }
     return this;
   }
 

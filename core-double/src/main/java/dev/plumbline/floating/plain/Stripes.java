@@ -37,7 +37,7 @@ public final class Stripes {
   public double area(List<List<Outline>> shapes, Rule rule) {
     double area = 0;
     for (Bracket bracket : brackets(shapes, rule, Edge.View.UPRIGHT)) {
-      bracket.pieces().forEach(piece -> piece.counted(eps));
+      bracket.pieces(rule).forEach(piece -> piece.counted(eps));
       area += bracket.trapezoid(Stripes::trapezoidArea);
     }
     return area;
@@ -46,7 +46,9 @@ public final class Stripes {
   public double perimeter(List<List<Outline>> shapes) {
     return Piece.length(
         view ->
-            brackets(shapes, Rule.UNION, view).stream().flatMap(b -> b.pieces().stream()).toList(),
+            brackets(shapes, Rule.UNION, view).stream()
+                .flatMap(b -> b.pieces(Rule.UNION).stream())
+                .toList(),
         eps);
   }
 
@@ -141,8 +143,11 @@ public final class Stripes {
   private record Level(Edge edge, double height) {}
 
   private record Bracket(double left, double right, Edge bottom, Edge top) {
-    List<Piece> pieces() {
-      return List.of(new Piece(bottom, left, right), new Piece(top, left, right));
+    /** Under the other rules, an edge that faces away only stands for one that coincides with it. */
+    List<Piece> pieces(Rule rule) {
+      return List.of(
+          new Piece(bottom, left, right, rule.subtracts() && bottom.facing() == Edge.Facing.UPPER),
+          new Piece(top, left, right, rule.subtracts() && top.facing() == Edge.Facing.LOWER));
     }
 
     <T> T trapezoid(TrapezoidFactory<T> factory) {

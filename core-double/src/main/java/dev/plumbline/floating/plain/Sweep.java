@@ -100,14 +100,14 @@ public final class Sweep {
     for (Event event : events) {
       if (eps.isFurtherRight(event.at, from)) {
         if (balance.isBoundary()) {
-          pieces.add(new Piece(s, from.x(), event.at.x()));
+          pieces.add(new Piece(s, from.x(), event.at.x(), balance.isReversed()));
         }
         from = event.at;
       }
       balance.add(event.edge, event.place, event.change);
     }
     if (eps.isFurtherRight(s.right(), from) && balance.isBoundary()) {
-      pieces.add(new Piece(s, from.x(), s.right().x()));
+      pieces.add(new Piece(s, from.x(), s.right().x(), balance.isReversed()));
     }
     return pieces;
   }

@@ -155,6 +155,13 @@ public final class Eps {
     }
   }
 
+  /** Notes such a piece that has the result on the side away from its own polygon. */
+  public void countedReversed(Position a, Position b, double from, double to) {
+    if (observer != null) {
+      observer.countedReversed(a, b, from, to);
+    }
+  }
+
   private Side side(double determinant, double tolerance, Position a, Position b, Position c) {
     int sign = determinant == 0 ? 0 : sign(determinant, tolerance);
     return Side.of(

@@ -19,8 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Makes cases that obey some limits, and for which an operation is defined. A case depends only on
- * its family and its seed. Where the limits are silent, cases have up to eight triangles, or two or
- * three for an intersection. One generator may serve many threads.
+ * its family and its seed. Where the limits are silent, cases have up to eight triangles: two or
+ * three for an intersection, and two to four for a difference or an xor. One generator may serve many threads.
  */
 public final class Generator {
   private static final int MOST_SHAPES = 1_000_000;
@@ -67,16 +67,22 @@ public final class Generator {
   }
 
   private static Count count(Limits limits, Operation operation) {
-    Count asked =
-        limits.shapes().orElse(operation.intersects() ? new Count(2, 3) : new Count(1, FEW_SHAPES));
+    Count asked = limits.shapes().orElse(usualCount(operation));
     if (asked.most() > MOST_SHAPES) {
       throw new Refusal("--shapes " + asked + ": a generated case has " + MOST_SHAPES + " at most");
     }
-    int least = operation.needsArea() || operation.intersects() ? 1 : 0;
+    int least = operation.needsShapes() ? 1 : 0;
     if (asked.most() < least) {
       throw new Refusal("--shapes " + asked + ": " + operation + " is undefined for no shapes");
     }
     return new Count(Math.max(least, asked.least()), asked.most());
+  }
+
+  private static Count usualCount(Operation operation) {
+    if (operation.intersects()) {
+      return new Count(2, 3);
+    }
+    return operation.subtracts() ? new Count(2, 4) : new Count(1, FEW_SHAPES);
   }
 
   /** How many shapes a case can have. */

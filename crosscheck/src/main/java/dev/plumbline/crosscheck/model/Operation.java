@@ -10,7 +10,9 @@ public enum Operation {
   INTERSECTION,
   PERIMETER,
   DEPTH,
-  IOU;
+  IOU,
+  DIFFERENCE,
+  XOR;
 
   /**
    * The exact value.
@@ -24,6 +26,8 @@ public enum Operation {
       case PERIMETER -> overlay.perimeter();
       case DEPTH -> overlay.depth();
       case IOU -> overlay.iou();
+      case DIFFERENCE -> overlay.difference();
+      case XOR -> overlay.xor();
     };
   }
 
@@ -35,6 +39,16 @@ public enum Operation {
   /** Whether it measures what all shapes have in common. */
   public boolean intersects() {
     return this == INTERSECTION || this == IOU;
+  }
+
+  /** Whether one shape can take area away from another. */
+  public boolean subtracts() {
+    return this == DIFFERENCE || this == XOR;
+  }
+
+  /** Whether it is undefined for no shapes. */
+  public boolean needsShapes() {
+    return needsArea() || intersects() || this == DIFFERENCE;
   }
 
   /** The name on the command line and in JSON. */

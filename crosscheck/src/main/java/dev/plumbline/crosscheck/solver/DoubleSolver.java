@@ -95,6 +95,8 @@ public final class DoubleSolver implements Solver {
             case PERIMETER -> overlay.perimeter();
             case DEPTH -> overlay.depth();
             case IOU -> overlay.iou();
+            case DIFFERENCE -> overlay.difference();
+            case XOR -> overlay.xor();
           });
     } catch (RuntimeException e) {
       return new Outcome.Crash(e instanceof ArithmeticException ? "" + e.getMessage() : "" + e);

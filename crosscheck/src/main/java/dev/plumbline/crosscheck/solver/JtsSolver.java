@@ -42,6 +42,8 @@ public final class JtsSolver implements Solver {
             case DEPTH ->
                 shapes.stream().mapToDouble(Geometry::getArea).sum() / union(shapes).getArea();
             case IOU -> intersection(shapes).getArea() / union(shapes).getArea();
+            case DIFFERENCE -> difference(shapes).getArea();
+            case XOR -> xor(shapes).getArea();
           });
     } catch (RuntimeException | StackOverflowError e) {
       // JTS prints coordinates in its messages with Double.toString, which differs between JDKs.
@@ -60,6 +62,23 @@ public final class JtsSolver implements Solver {
     return shapes.stream()
         .reduce((a, b) -> areal(OverlayNGRobust.overlay(a, b, OverlayNG.INTERSECTION)))
         .orElseThrow();
+  }
+
+  private static Geometry difference(List<Geometry> shapes) {
+    Geometry first = shapes.stream().findFirst().orElseThrow();
+    Geometry rest = union(shapes.subList(1, shapes.size()));
+    return areal(OverlayNGRobust.overlay(first, rest, OverlayNG.DIFFERENCE));
+  }
+
+  /** By halves, so that a vertex goes through few overlays, and is rounded few times. */
+  private static Geometry xor(List<Geometry> shapes) {
+    if (shapes.size() <= 1) {
+      return union(shapes);
+    }
+    int half = shapes.size() / 2;
+    Geometry first = xor(shapes.subList(0, half));
+    Geometry second = xor(shapes.subList(half, shapes.size()));
+    return areal(OverlayNGRobust.overlay(first, second, OverlayNG.SYMDIFFERENCE));
   }
 
   /** Only the polygons: lines would count as perimeter, and OverlayNG refuses a mixed operand. */

@@ -60,7 +60,7 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
     double width = spanAtMost(points, Point::doubleX);
     double height = spanAtMost(points, Point::doubleY);
     return switch (operation) {
-      case UNION, INTERSECTION -> width * height;
+      case UNION, INTERSECTION, DIFFERENCE, XOR -> width * height;
       case PERIMETER -> 2 * (width + height);
       case DEPTH, IOU -> 1;
     };
@@ -80,7 +80,7 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
   static BigFraction scale(Case input, Operation operation) {
     Bounds box = Bounds.of(input.points());
     return switch (operation) {
-      case UNION, INTERSECTION -> box.width().multiply(box.height());
+      case UNION, INTERSECTION, DIFFERENCE, XOR -> box.width().multiply(box.height());
       case PERIMETER -> box.width().add(box.height()).multiply(2);
       case DEPTH, IOU -> BigFraction.ONE;
     };

@@ -198,6 +198,9 @@ class CausesHoldTest {
     @Override
     public void counted(Position a, Position b, double from, double to) {}
 
+    @Override
+    public void countedReversed(Position a, Position b, double from, double to) {}
+
     private List<Corner> origins(Position[] points) {
       return Stream.of(points).flatMap(point -> origins.get(point).stream()).toList();
     }

@@ -9,7 +9,7 @@ public final class OperationOption {
   @Option(
       names = "--op",
       paramLabel = "OP",
-      description = "union (default), intersection, perimeter, depth or iou.")
+      description = "union (default), intersection, difference, xor, perimeter, depth or iou.")
   private @Nullable Operation given;
 
   public Operation operation() {

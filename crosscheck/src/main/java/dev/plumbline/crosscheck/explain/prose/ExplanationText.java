@@ -269,6 +269,8 @@ public record ExplanationText(Explanation explanation) {
       case INTERSECTION -> "common area";
       case PERIMETER, DEPTH -> operation.toString();
       case IOU -> "IoU";
+      case DIFFERENCE -> "area of the difference";
+      case XOR -> "area of the xor";
     };
   }
 

@@ -104,7 +104,12 @@ public final class SolverTracer {
 
     @Override
     public void counted(Position a, Position b, double from, double to) {
-      boundary.add(new Trace.Piece(tracedPoint(a), tracedPoint(b), from, to));
+      boundary.add(new Trace.Piece(tracedPoint(a), tracedPoint(b), from, to, false));
+    }
+
+    @Override
+    public void countedReversed(Position a, Position b, double from, double to) {
+      boundary.add(new Trace.Piece(tracedPoint(a), tracedPoint(b), from, to, true));
     }
 
     private List<TracedPoint> tracedPoints(Position[] positions) {

@@ -28,8 +28,10 @@ public record Trace(
    * @param end the other
    * @param from the share of the way at which the part begins
    * @param to the share at which it ends
+   * @param reversed whether it has the result on the side away from its own polygon
    */
-  public record Piece(TracedPoint start, TracedPoint end, double from, double to) {}
+  public record Piece(
+      TracedPoint start, TracedPoint end, double from, double to, boolean reversed) {}
 
   /** The answer, if there was one. */
   public Optional<BigFraction> value() {

@@ -52,7 +52,7 @@ public final class CaseDraft {
   /** A ring that comes again gets the same dents and holes, so that a duplicate stays one. */
   private final Map<List<LatticePoint>, List<List<LatticePoint>>> carvings = new HashMap<>();
 
-  /** A point that every shape should surround, where an intersection is to be measured. */
+  /** A point that every shape should surround, where they are meant to overlap. */
   private @Nullable LatticePoint common;
 
   public CaseDraft(
@@ -64,7 +64,9 @@ public final class CaseDraft {
     kind = limits.kind().orElse(Kind.TRIANGLE);
     builder = new RingBuilder(kind, lattice, random);
     needsArea = operation.needsArea();
-    overlapping = operation.intersects() && !random.oneIn(6);
+    // Shapes that only touch have no intersection, but are a hard case of a difference or an xor.
+    overlapping =
+        operation.subtracts() ? random.oneIn(2) : operation.intersects() && !random.oneIn(6);
   }
 
   /** Draws the shapes that a recipe proposes. There are fewer if the lattice has no more room. */
