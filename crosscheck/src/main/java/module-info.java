@@ -27,6 +27,8 @@ module dev.plumbline.crosscheck {
       info.picocli;
   opens dev.plumbline.crosscheck.cli.option to
       info.picocli;
+  opens dev.plumbline.crosscheck.cli.solve to
+      info.picocli;
   opens dev.plumbline.crosscheck.cli.pack to
       info.picocli;
 }

@@ -49,7 +49,7 @@ class ArchitectureTest {
           new Direction("shrink..", "solver.. verdict.."),
           new Direction("fuzz.store", "report"),
           new Direction("fuzz", "generate generate.limits solver.. verdict.. shrink.."),
-          new Direction("fuzz.self..", "generate.. fuzz"),
+          new Direction("fuzz.self..", "io generate.. fuzz"),
           new Direction("explain..", "report io.. solver.. verdict.. shrink.. fuzz.store"),
           new Direction("pack.problem", "generate.limits verdict.."),
           new Direction("pack.judge", "pack.problem"),
@@ -59,6 +59,7 @@ class ArchitectureTest {
           new Direction("pack", "generate generate.limits solver.. verdict.. fuzz pack.."),
           new Direction("cli.option", "report io.. generate generate.limits solver.. verdict.."),
           new Direction("cli.run", "report solver.. verdict.. fuzz fuzz.store cli.option"),
+          new Direction("cli.solve", "report io.. fuzz.store explain.page cli.option cli.run"),
           new Direction(
               "cli.fuzz",
               "report generate generate.limits solver.. verdict.. fuzz.. explain.. cli.option cli.run"),

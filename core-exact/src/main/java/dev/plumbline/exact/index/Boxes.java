@@ -129,7 +129,14 @@ public final class Boxes {
   Filter.Sign sideOf(int box, double px, double py, double qx, double qy) {
     int at = FIELDS * box;
     return Filter.sideOfBox(
-        px, py, qx, qy, values[at + LEFT], values[at + BOTTOM], values[at + RIGHT], values[at + TOP]);
+        px,
+        py,
+        qx,
+        qy,
+        values[at + LEFT],
+        values[at + BOTTOM],
+        values[at + RIGHT],
+        values[at + TOP]);
   }
 
   /** The one box that holds all, ranked by the sum of their ranks. */

@@ -125,7 +125,14 @@ public final class CoverMap {
           boolean north = (quarter & 2) != 0;
           // An infinite extent has NaN in its middle, and then no quarter counts as missed.
           if (!covered[child] && !(east ? maxX < x : minX > x) && !(north ? maxY < y : minY > y)) {
-            visit(child, level + 1, crossing, east ? x : left, north ? y : bottom, east ? right : x, north ? top : y);
+            visit(
+                child,
+                level + 1,
+                crossing,
+                east ? x : left,
+                north ? y : bottom,
+                east ? right : x,
+                north ? top : y);
           }
           whole &= covered[child];
         }

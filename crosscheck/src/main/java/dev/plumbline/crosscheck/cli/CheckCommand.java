@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.RefereeOptions;
 import dev.plumbline.crosscheck.cli.run.EachFile;
@@ -33,10 +34,14 @@ final class CheckCommand implements Verb {
   @Override
   public int run(Console console) {
     Referee referee = refereeOptions.referee();
-    return EachFile.run(files, json, console, file -> check(file, referee, console));
+    return EachFile.run(
+        input.group(files, referee.operation(), console),
+        json,
+        console,
+        file -> check(file, referee, console));
   }
 
-  private int check(String file, Referee referee, Console console) {
+  private int check(InputFiles file, Referee referee, Console console) {
     List<Case> cases = input.readAll(file, console);
     int exit = SUCCESS;
     for (int i = 0; i < cases.size(); i++) {

@@ -1,8 +1,10 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.RefereeOptions;
 import dev.plumbline.crosscheck.cli.run.EachFile;
+import dev.plumbline.crosscheck.cli.run.OutputFile;
 import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.explain.Explainer;
 import dev.plumbline.crosscheck.explain.Explanation;
@@ -13,8 +15,7 @@ import dev.plumbline.crosscheck.explain.prose.TextReport;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.plumbline.crosscheck.verdict.Referee;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,17 +48,20 @@ final class ExplainCommand implements Verb {
 
   @Override
   public int run(Console console) {
-    Explainer explainer = new Explainer(refereeOptions.referee());
-    requireUsable("--html", html);
-    requireUsable("--svg", svg);
-    if (html != null && svg != null && isSameFile(html, svg)) {
+    Referee referee = refereeOptions.referee();
+    Explainer explainer = new Explainer(referee);
+    List<InputFiles> inputs = input.group(files, referee.operation(), console);
+    OutputFile.requireUsable("--html", html, inputs);
+    OutputFile.requireUsable("--svg", svg, inputs);
+    if (html != null && svg != null && OutputFile.isSame(html, svg)) {
       throw new Refusal("--html and --svg name the same file");
     }
-    return EachFile.run(files, json, console, file -> explain(file, explainer, console));
+    return EachFile.run(inputs, json, console, file -> explain(file, explainer, console));
   }
 
-  private int explain(String file, Explainer explainer, Console console) {
-    Explanation explanation = explainer.explain(input.read(file, console));
+  private int explain(InputFiles group, Explainer explainer, Console console) {
+    String file = group.toString();
+    Explanation explanation = explainer.explain(input.read(group, console));
     console.print(
         json ? JsonReport.of(file, explanation) : separator + TextReport.of(file, explanation));
     separator = "\n";
@@ -68,29 +72,5 @@ final class ExplainCommand implements Verb {
       WholeFile.write(svg, Picture.svg(explanation));
     }
     return explanation.comparison().verdict().isFailure() ? FOUND_FAILURE : SUCCESS;
-  }
-
-  private void requireUsable(String flag, @Nullable Path target) {
-    if (target == null) {
-      return;
-    }
-    if (files.size() > 1) {
-      throw new Refusal(flag + " shows one case, and " + files.size() + " files were given");
-    }
-    if (Files.isDirectory(target)) {
-      throw new Refusal(flag + " takes a file, and " + target + " is a folder");
-    }
-    if (isSameFile(target, Path.of(files.get(0)))) {
-      throw new Refusal(flag + " would overwrite the input, " + target);
-    }
-    WholeFile.requireWritableFolder(target.toAbsolutePath().resolveSibling(""));
-  }
-
-  private static boolean isSameFile(Path a, Path b) {
-    try {
-      return Files.isSameFile(a.toAbsolutePath().normalize(), b.toAbsolutePath().normalize());
-    } catch (IOException e) {
-      return false; // One of them does not exist.
-    }
   }
 }

@@ -5,6 +5,7 @@ import dev.plumbline.crosscheck.cli.pack.JudgeCommand;
 import dev.plumbline.crosscheck.cli.pack.PackCommand;
 import dev.plumbline.crosscheck.cli.run.EachFile;
 import dev.plumbline.crosscheck.cli.run.Verb;
+import dev.plumbline.crosscheck.cli.solve.SolveCommand;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.LimitOptions;
 import dev.plumbline.crosscheck.cli.option.RefereeOptions;
@@ -52,10 +53,15 @@ final class ShrinkCommand implements Verb {
     Referee referee =
         limits.kind().map(refereeOptions::refereeFor).orElseGet(refereeOptions::referee);
     FindingSaver saver = new FindingSaver(out, console);
-    return EachFile.run(files, json, console, f -> shrink(f, referee, limits, saver, console));
+    return EachFile.run(
+        input.group(files, referee.operation(), console),
+        json,
+        console,
+        f -> shrink(f, referee, limits, saver, console));
   }
 
-  private int shrink(String file, Referee any, Limits limits, FindingSaver saver, Console console) {
+  private int shrink(
+      InputFiles file, Referee any, Limits limits, FindingSaver saver, Console console) {
     Case given = input.read(file, console);
     Optional<String> violation = limits.violation(given);
     if (violation.isPresent()) {

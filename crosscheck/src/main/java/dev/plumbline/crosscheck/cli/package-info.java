@@ -1,8 +1,8 @@
 /**
  * The command line. Start at {@code Main}, which finds the verb and reports what goes wrong.
  *
- * <p>The verbs of one thin class are here: {@code SolveCommand}, {@code CheckCommand}, {@code
- * ShrinkCommand} and {@code ExplainCommand}. The others are in {@code fuzz} and {@code pack}. All
- * share the flags of {@code option}, and run with the help of {@code run}.
+ * <p>The verbs of one thin class are here: {@code CheckCommand}, {@code ShrinkCommand} and {@code
+ * ExplainCommand}. The others are in {@code solve}, {@code fuzz} and {@code pack}. All share the
+ * flags of {@code option}, and run with the help of {@code run}.
  */
 package dev.plumbline.crosscheck.cli;

@@ -5,6 +5,6 @@
  * <p>{@code CaseReader} is the way in. {@code Encoding} turns any text into plain UTF-8, and {@code
  * FormatDetector} picks a reader from {@code contest}, {@code csv}, {@code geojson}, {@code mesh}
  * or {@code wkt}. Each of those scans with {@code text}, and builds shapes with {@code reader}.
- * {@code CaseWriter} is the way out.
+ * {@code CaseWriter} is the way out for cases, and {@code GeometryWriter} for one shape or region.
  */
 package dev.plumbline.crosscheck.io;

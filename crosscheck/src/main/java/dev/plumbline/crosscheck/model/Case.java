@@ -28,6 +28,11 @@ public record Case(List<Shape> shapes) {
     return rings.size() == 1 ? Optional.of(rings.get(0)) : Optional.empty();
   }
 
+  /** The union of some shapes, as one shape of all their polygons. */
+  public static Shape merged(List<Shape> shapes) {
+    return Shape.of(shapes.stream().flatMap(shape -> shape.polygons().stream()).toList());
+  }
+
   /** The shapes, ready to be measured exactly. */
   public Overlay overlay() {
     return Overlay.of(shapes);

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.model;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -76,13 +77,17 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal exact = new BigDecimal(value);
-    for (int digits = 1; ; digits++) {
-      BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (Double.parseDouble(rounded.toString()) == value) {
-        return text(rounded.stripTrailingZeros());
-      }
+    // Jackson's Schubfach gives the shortest text of two or more digits, on any JDK.
+    String text = NumberOutput.toString(value + 0.0, true);
+    if (text.indexOf('E') < 0) {
+      return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
+    BigDecimal shortest = new BigDecimal(text);
+    if (Math.abs(value) < Double.MIN_NORMAL) {
+      BigDecimal oneDigit = shortest.round(new MathContext(1, RoundingMode.HALF_EVEN));
+      shortest = Double.parseDouble(oneDigit.toString()) == value ? oneDigit : shortest;
+    }
+    return text(shortest.stripTrailingZeros());
   }
 
   /** Plain notation for everyday sizes, and scientific for the rest. */

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.model;
 
 import dev.plumbline.exact.ExactValue;
 import dev.plumbline.exact.Overlay;
+import dev.plumbline.exact.Shape;
 import java.util.Locale;
 
 /** What is measured of a case. */
@@ -29,6 +30,31 @@ public enum Operation {
       case DIFFERENCE -> overlay.difference();
       case XOR -> overlay.xor();
     };
+  }
+
+  /** Whether it is an area, and so has a {@link #shape}. */
+  public boolean hasShape() {
+    return this == UNION || this == INTERSECTION || subtracts();
+  }
+
+  /**
+   * The exact result, in canonical form.
+   *
+   * @throws ArithmeticException if it is undefined or too large, with a message that says which
+   */
+  public Shape shape(Overlay overlay) {
+    return switch (this) {
+      case UNION -> overlay.unionShape();
+      case INTERSECTION -> overlay.intersectionShape();
+      case DIFFERENCE -> overlay.differenceShape();
+      case XOR -> overlay.xorShape();
+      case PERIMETER, DEPTH, IOU -> throw new IllegalStateException(this + " has no shape");
+    };
+  }
+
+  /** Whether it says nothing new of a single shape. */
+  public boolean needsTwoShapes() {
+    return intersects() || subtracts();
   }
 
   /** Whether it divides by the area of the union, and so is undefined where there is none. */

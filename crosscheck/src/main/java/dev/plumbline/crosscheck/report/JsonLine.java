@@ -25,6 +25,12 @@ public final class JsonLine {
     return this;
   }
 
+  /** Adds a value that is JSON already. */
+  public JsonLine putJson(String key, String json) {
+    key(key).append(json);
+    return this;
+  }
+
   /** Adds an array of objects, or of strings for any other element. */
   public JsonLine putArray(String key, List<?> values) {
     key(key).append('[');

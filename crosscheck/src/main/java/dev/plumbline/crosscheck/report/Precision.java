@@ -57,7 +57,7 @@ public sealed interface Precision {
    * Twenty digits. A region gets more where it has a finite decimal, or its corners would merge.
    */
   record Usual() implements Precision {
-    private static final int DIGITS = 20;
+    public static final int DIGITS = 20;
 
     @Override
     public String text(ExactValue value) {

@@ -97,7 +97,6 @@ class SolveCommandTest {
     "--decimals -1, --decimals must be from 0",
     "--digits 5 --decimals 5, not both",
     "--threads 0, --threads must be at least 1",
-    "--wkt, needs --op intersection",
     "--fill some, even-odd or non-zero",
     "--op area, --op",
     "--bogus, --bogus",
@@ -111,12 +110,10 @@ class SolveCommandTest {
   }
 
   @Test
-  void saysWhyThereIsNoValueOrRegion() {
+  void saysWhyThereIsNoValue() {
     assertThat(solve("0\n", "--op intersection").err()).contains("no shapes");
     assertThat(solve("0\n", "--op depth").err()).contains("0/0");
     assertThat(solve("2\n" + TWO + "0\n", "--multi --op iou").err()).contains("case 2: iou");
-    assertThat(solve("POLYGON ((0 0, 4 0, 1 1, 0 4))", "--op intersection --wkt").err())
-        .contains("shape 1 is not convex");
   }
 
   @Test

@@ -89,11 +89,15 @@ class RoundTripTest {
     Point a = Point.of(0, 0);
     Point b = Point.of("1/3", "0");
     Region area = new Region.Area(List.of(a, b, Point.of(0, 1)));
-    assertThat(CaseWriter.wkt(new Region.Empty())).isEqualTo("POLYGON EMPTY");
-    assertThat(CaseWriter.wkt(new Region.Vertex(b))).isEqualTo("POINT (1/3 0)");
-    assertThat(CaseWriter.wkt(new Region.Segment(a, b))).isEqualTo("LINESTRING (0 0, 1/3 0)");
-    assertThat(CaseReader.parse(CaseWriter.wkt(area)).points()).isEqualTo(area.vertices());
-    assertThat(CaseWriter.wkt(area, value -> Numbers.rounded(value, 2)))
+    assertThat(wkt(new Region.Empty())).isEqualTo("POLYGON EMPTY");
+    assertThat(wkt(new Region.Vertex(b))).isEqualTo("POINT (1/3 0)");
+    assertThat(wkt(new Region.Segment(a, b))).isEqualTo("LINESTRING (0 0, 1/3 0)");
+    assertThat(CaseReader.parse(wkt(area)).points()).isEqualTo(area.vertices());
+    assertThat(
+            GeometryWriter.write(
+                area.vertices(),
+                GeometryWriter.Notation.WKT,
+                GeometryWriter.Axes.of(value -> Numbers.rounded(value, 2))))
         .isEqualTo("POLYGON ((0 0, 0.33 0, 0 1, 0 0))");
   }
 
@@ -150,5 +154,10 @@ class RoundTripTest {
         .ofMinSize(1)
         .ofMaxSize(3)
         .map(Case::new);
+  }
+
+  private static String wkt(Region region) {
+    return GeometryWriter.write(
+        region.vertices(), GeometryWriter.Notation.WKT, GeometryWriter.Axes.of(Numbers::exact));
   }
 }

@@ -31,6 +31,9 @@ class NumbersTest {
   void doublesAreWrittenAlikeOnEveryJdk() {
     assertThat(Numbers.shortest(2e23)).isEqualTo("2E+23"); // JDK 17 prints 1.9999999999999998E23.
     assertThat(Numbers.shortest(1500)).isEqualTo("1500");
+    assertThat(Numbers.shortest(Double.MIN_VALUE)).isEqualTo("5E-324");
+    assertThat(Numbers.shortest(0x1p-44)).isEqualTo("5.684341886080802E-14");
+    assertThat(Numbers.shortest(0.00025)).isEqualTo("0.00025");
     assertThat(Numbers.shortest(-0.0)).isEqualTo("0");
   }
 

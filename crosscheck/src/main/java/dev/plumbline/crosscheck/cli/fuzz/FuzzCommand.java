@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli.fuzz;
 
+import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.LimitOptions;
 import dev.plumbline.crosscheck.cli.option.RefereeOptions;
@@ -86,7 +87,7 @@ public final class FuzzCommand implements Verb {
       return listFamilies ? listFamilies(console) : listFindings(console);
     }
     Plan plan = planOptions.plan();
-    List<Case> samples = from.stream().flatMap(f -> input.readAll(f, console).stream()).toList();
+    List<Case> samples = input.readSamples(from, console);
     FindingSaver saver = new FindingSaver(out, console);
     if (junit != null) {
       WholeFile.requireWritableFolder(junit.toAbsolutePath().resolveSibling(""));
@@ -191,11 +192,11 @@ public final class FuzzCommand implements Verb {
   private int listFindings(Console console) {
     FindingFolder folder = new FindingFolder(out);
     return EachFile.run(
-        folder.notes().stream().map(Path::toString).toList(),
+        folder.notes().stream().map(note -> InputFiles.of(note.toString())).toList(),
         json,
         console,
         file -> {
-          Note note = folder.read(Path.of(file));
+          Note note = folder.read(Path.of(file.toString()));
           console.print(json ? note.json() : FindingSaver.describe(note));
           return SUCCESS;
         });

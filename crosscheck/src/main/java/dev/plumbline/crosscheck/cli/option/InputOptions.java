@@ -7,9 +7,13 @@ import dev.plumbline.crosscheck.io.reader.Projection;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.io.reader.ReadOptions.DecimalMark;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.exact.FillRule;
+import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,6 +33,11 @@ public final class InputOptions {
 
   @Option(names = "--as-double", description = "Round each coordinate to the nearest double first.")
   private boolean asDouble;
+
+  @Option(
+      names = "--layers",
+      description = "Make one case of all files, each as one shape: the union of what it holds.")
+  private boolean layers;
 
   @Option(names = "--multi", description = "Contest text starts with a number of cases.")
   private boolean multi;
@@ -63,28 +72,68 @@ public final class InputOptions {
       description = "xy (default), xz or yz: the plane of a mesh's silhouette.")
   private @Nullable Projection projection;
 
-  /** The one case in a file, where {@code -} is standard input. */
-  public Case read(String file, Console console) {
-    return read(file, console, null);
+  /** What is read together: each file by itself, or all as layers. */
+  public List<InputFiles> group(List<String> files) {
+    if (layers && multi) {
+      throw new Refusal("--layers makes one case, so it cannot go with --multi");
+    }
+    if (layers && Collections.frequency(files, "-") > 1) {
+      throw new Refusal("standard input can be only one of the layers");
+    }
+    return layers && !files.isEmpty()
+        ? List.of(new InputFiles(files))
+        : files.stream().map(InputFiles::of).toList();
   }
 
-  /** As {@link #read(String, Console)}; with a rule, polygons may cross themselves. */
-  Case read(String file, Console console, @Nullable FillRule fill) {
-    return contents(file, console, fill).single();
+  /** As {@link #group(List)}, with a warning where the files may have been meant as operands. */
+  public List<InputFiles> group(List<String> files, Operation operation, Console console) {
+    List<InputFiles> groups = group(files);
+    if (groups.size() > 1 && operation.needsTwoShapes()) {
+      console.warn(
+          "each file is measured by itself; --layers gives the "
+              + operation
+              + " of the files with each other");
+    }
+    return groups;
   }
 
-  /** Every case in a file: one, unless {@code --multi} is given. */
-  public List<Case> readAll(String file, Console console) {
-    return readAll(file, console, null);
+  /** The one case that the files hold. */
+  public Case read(InputFiles files, Console console) {
+    return contents(files, console, null).single();
   }
 
-  /** As {@link #readAll(String, Console)}; with a rule, polygons may cross themselves. */
-  public List<Case> readAll(String file, Console console, @Nullable FillRule fill) {
-    return contents(file, console, fill).cases();
+  /** Every case that the files hold: one, unless {@code --multi} is given. */
+  public List<Case> readAll(InputFiles files, Console console) {
+    return readAll(files, console, null);
+  }
+
+  /** As {@link #readAll(InputFiles, Console)}; with a rule, polygons may cross themselves. */
+  public List<Case> readAll(InputFiles files, Console console, @Nullable FillRule fill) {
+    return contents(files, console, fill).cases();
+  }
+
+  /** Every case in any of the files. */
+  public List<Case> readSamples(List<String> files, Console console) {
+    return group(files).stream().flatMap(group -> readAll(group, console).stream()).toList();
+  }
+
+  public boolean layers() {
+    return layers;
   }
 
   public boolean multi() {
     return multi;
+  }
+
+  private Contents contents(InputFiles files, Console console, @Nullable FillRule fill) {
+    if (!layers) {
+      return contents(files.names().get(0), console, fill);
+    }
+    List<Shape> shapes = new ArrayList<>();
+    for (String file : files.names()) {
+      shapes.add(Case.merged(contents(file, console, fill).single().shapes()));
+    }
+    return new Contents(files.toString(), List.of(new Case(shapes)), List.of());
   }
 
   private Contents contents(String file, Console console, @Nullable FillRule fill) {

@@ -1,7 +1,7 @@
 /**
- * The groups of flags that several verbs mix in. {@code InputOptions} says how files are read, and
- * {@code LimitOptions} which cases are legal. {@code RefereeOptions} joins all that decides a
- * verdict: {@code OperationOption}, {@code SolverOptions} and {@code ToleranceOptions}. {@code
- * SecondsConverter} reads a duration.
+ * The groups of flags that several verbs mix in. {@code InputOptions} says how {@code InputFiles}
+ * are read, and {@code LimitOptions} which cases are legal. {@code RefereeOptions} joins all that
+ * decides a verdict: {@code OperationOption}, {@code SolverOptions} and {@code ToleranceOptions}.
+ * {@code SecondsConverter} reads a duration.
  */
 package dev.plumbline.crosscheck.cli.option;

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli.pack;
 
+import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.ToleranceOptions;
 import dev.plumbline.crosscheck.cli.run.Verb;
@@ -111,7 +112,9 @@ public final class JudgeCommand implements Verb {
     }
     Problem problem = problemOptions.problem();
     Judge judge =
-        Judge.of(kattis ? withFlags(problem) : problem, inputOptions.read(input, console));
+        Judge.of(
+            kattis ? withFlags(problem) : problem,
+            inputOptions.read(InputFiles.of(input), console));
     if (arguments.size() > 2) {
       judge.requireRight(Path.of(arguments.get(kattis ? 1 : 2)));
     }

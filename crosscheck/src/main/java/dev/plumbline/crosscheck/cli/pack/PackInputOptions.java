@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli.pack;
 
+import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.LimitOptions;
 import dev.plumbline.crosscheck.cli.option.SolverOptions;
@@ -74,7 +75,7 @@ final class PackInputOptions {
   }
 
   Case read(String file, Console console) {
-    return input.read(file, console);
+    return input.read(InputFiles.of(file), console);
   }
 
   /** Gathers the inputs, and notes in {@code origin} the options that shaped them. */
@@ -86,7 +87,7 @@ final class PackInputOptions {
     if (searchCases != null && (searchCases < 1 || !solverOptions.isGiven())) {
       throw new Refusal("--search takes a number from 1 up, and needs --solver or --command");
     }
-    List<Case> samples = from.stream().flatMap(f -> input.readAll(f, console).stream()).toList();
+    List<Case> samples = input.readSamples(from, console);
     boolean triangles = samples.stream().allMatch(InputLayout.TRIANGLES::holds);
     Problem problem =
         triangles || asked.limits().kind().isPresent()
@@ -100,7 +101,7 @@ final class PackInputOptions {
     origin.put("cases", Integer.toString(count));
 
     PackInputs inputs = new PackInputs(problem, notation, count == 0 && !solverOptions.isGiven());
-    files.forEach(file -> addOwn(file, inputs, console));
+    input.group(files, problem.operation(), console).forEach(file -> addOwn(file, inputs, console));
     List<Family> families = limitOptions.families();
     if (!families.isEmpty()) {
       origin.put(
@@ -129,9 +130,11 @@ final class PackInputOptions {
         : solver;
   }
 
-  private void addOwn(String file, PackInputs inputs, Console console) {
-    List<Case> held = input.readAll(file, console);
-    Optional<byte[]> original = held.size() == 1 ? bytes(file) : Optional.empty();
+  private void addOwn(InputFiles group, PackInputs inputs, Console console) {
+    String file = group.toString();
+    List<Case> held = input.readAll(group, console);
+    Optional<byte[]> original =
+        held.size() == 1 && !input.layers() ? bytes(file) : Optional.empty();
     for (Case each : held) {
       if (!inputs.addOwn(file, each, original) && original.isPresent()) {
         console.warn(file + ": is rewritten in the pack's notation, with the same shapes");

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli.run;
 
+import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.JsonLine;
@@ -15,14 +16,15 @@ public final class EachFile {
    * one line that starts with the file's name, and under {@code --json} an object as well.
    */
   public static int run(
-      List<String> files, boolean json, Console console, ToIntFunction<String> work) {
+      List<InputFiles> inputs, boolean json, Console console, ToIntFunction<InputFiles> work) {
     int exit = Verb.SUCCESS;
-    for (String file : files) {
+    for (InputFiles file : inputs) {
       try {
         exit = Math.max(exit, work.applyAsInt(file));
       } catch (Refusal | ArithmeticException | OutOfMemoryError e) {
         String cause = describe(e);
-        String message = cause.startsWith(file + ":") ? cause : file + ": " + cause;
+        boolean named = file.names().stream().anyMatch(name -> cause.startsWith(name + ":"));
+        String message = named ? cause : file + ": " + cause;
         console.warn(message);
         if (json) {
           console.print(new JsonLine().put("file", file).put("error", message));

@@ -60,6 +60,39 @@ final class Markup {
     return close();
   }
 
+  /** Starts a drawing that is a file of its own, with its style and its background. */
+  static Markup file(String title, int height) {
+    return new Markup()
+        .open(
+            "svg",
+            "xmlns",
+            "http://www.w3.org/2000/svg",
+            "viewBox",
+            "0 0 " + Panel.WIDTH + " " + height,
+            "width",
+            Panel.WIDTH,
+            "height",
+            height,
+            "role",
+            "img")
+        .element("title", title)
+        .style("drawing.css")
+        .empty(
+            "rect",
+            "class",
+            "card",
+            "x",
+            0.5,
+            "y",
+            0.5,
+            "width",
+            Panel.WIDTH - 1,
+            "height",
+            height - 1,
+            "rx",
+            10);
+  }
+
   /** Starts a drawing inside a page. */
   static Markup drawing(String label, int width, int height) {
     return new Markup()

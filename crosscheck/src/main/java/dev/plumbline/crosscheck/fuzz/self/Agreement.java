@@ -21,7 +21,12 @@ record Agreement(CoreUnderTest core) {
 
   /** The operations that have a value even where no shape has an area. */
   private static final List<Operation> OF_ANY_SHAPES =
-      List.of(Operation.UNION, Operation.INTERSECTION, Operation.PERIMETER);
+      List.of(
+          Operation.UNION,
+          Operation.INTERSECTION,
+          Operation.PERIMETER,
+          Operation.DIFFERENCE,
+          Operation.XOR);
 
   /** Compares {@link Method#CLIP} with each of the others. */
   Optional<String> amongMethods(Case input, Operation operation, List<Method> others) {
@@ -35,11 +40,18 @@ record Agreement(CoreUnderTest core) {
     return Optional.empty();
   }
 
-  /** Compares clip on many small triangles with the sweep on the few that they make up. */
+  /**
+   * Compares clip on many small triangles with the sweep, and the outline, of the few that they
+   * make up.
+   */
   Optional<String> whenSubdivided(
       Case input, Operation operation, int parts, UniformRandomProvider random) {
     Subdivision subdivision = anyOf(List.of(Subdivision.values()), random);
-    ExactValue clip = core.measure(subdivision.apply(input, parts, random), operation, Method.CLIP);
+    Case many = subdivision.apply(input, parts, random);
+    if (operation.hasShape() && !core.shape(many, operation).equals(core.shape(input, operation))) {
+      return Optional.of("as a " + SelfTest.label(subdivision) + " it has another outline");
+    }
+    ExactValue clip = core.measure(many, operation, Method.CLIP);
     ExactValue sweep = core.measure(input, operation, Method.SWEEP);
     return areEqual(clip, sweep, operation)
         ? Optional.empty()
@@ -59,7 +71,11 @@ record Agreement(CoreUnderTest core) {
       shapes.add(Shape.of(Polygon.filled(anyOf(List.of(FillRule.values()), random), rings)));
     }
     Operation operation = anyOf(OF_ANY_SHAPES, random);
-    return amongMethods(new Case(shapes), operation, List.of(Method.SWEEP))
+    Case filled = new Case(shapes);
+    boolean asShape = operation.hasShape() && random.nextInt(4) == 0;
+    return (asShape
+            ? new ShapeChecks(core).bySweep(filled, operation)
+            : amongMethods(filled, operation, List.of(Method.SWEEP)))
         .map(complaint -> "for the " + operation + " of " + shapes + ", " + complaint);
   }
 

@@ -23,8 +23,10 @@ enum Law {
   AFFINE_MAP,
   /** area(A) + area(B) = union + intersection. */
   INCLUSION_EXCLUSION,
-  /** Cutting a triangle in two changes neither the union nor its perimeter. */
-  CUT_TRIANGLE;
+  /** Cutting a triangle in two changes neither the union, nor its perimeter, nor the xor. */
+  CUT_TRIANGLE,
+  /** A - B and their intersection make up A, and their xor and intersection the union. */
+  PARTITION;
 
   /** Factors that take coordinates off the doubles, and their products out of range. */
   private static final List<BigFraction> SCALES =
@@ -42,15 +44,18 @@ enum Law {
   private static final BigFraction HAIR = BigFraction.of(1, 3).pow(400);
 
   /** The laws that have something to say of a case. */
-  static List<Law> applyingTo(Case input) {
-    return Arrays.stream(values()).filter(law -> law.appliesTo(input)).toList();
+  static List<Law> applyingTo(Case input, Operation operation) {
+    return Arrays.stream(values()).filter(law -> law.appliesTo(input, operation)).toList();
   }
 
-  private boolean appliesTo(Case input) {
+  private boolean appliesTo(Case input, Operation operation) {
     return switch (this) {
       case ORDER_AND_WINDING, AFFINE_MAP -> true;
       case INCLUSION_EXCLUSION -> input.shapes().size() >= 2;
       case CUT_TRIANGLE -> input.shapes().stream().anyMatch(Law::isTriangle);
+      case PARTITION ->
+          (operation == Operation.DIFFERENCE || operation == Operation.XOR)
+              && !input.shapes().isEmpty();
     };
   }
 
@@ -60,20 +65,19 @@ enum Law {
   Optional<String> breach(
       CoreUnderTest core, Case input, Operation operation, UniformRandomProvider random) {
     return switch (this) {
-      case ORDER_AND_WINDING -> change(core, input, shuffled(input, random), operation);
+      case ORDER_AND_WINDING -> change(core, input, shuffled(input, operation, random), operation);
       case AFFINE_MAP ->
-          affine(
-              core,
-              input,
-              operation == Operation.INTERSECTION ? operation : Operation.UNION,
-              random);
+          affine(core, input, operation.hasShape() ? operation : Operation.UNION, random);
       case INCLUSION_EXCLUSION -> inclusionExclusion(core, input);
+      case PARTITION -> partition(core, input);
       case CUT_TRIANGLE ->
           change(
               core,
               input,
               cut(input, random),
-              operation == Operation.PERIMETER ? operation : Operation.UNION);
+              operation == Operation.PERIMETER || operation == Operation.XOR
+                  ? operation
+                  : Operation.UNION);
     };
   }
 
@@ -86,11 +90,13 @@ enum Law {
         : Optional.of("the " + operation + " went from " + before + " to " + after);
   }
 
-  private static Case shuffled(Case input, UniformRandomProvider random) {
+  /** The first shape of a difference keeps its place. */
+  private static Case shuffled(Case input, Operation operation, UniformRandomProvider random) {
     List<Shape> shapes = new ArrayList<>();
     for (Shape shape : input.shapes()) {
       List<Polygon> polygons = shape.polygons().stream().map(p -> rewound(p, random)).toList();
-      shapes.add(random.nextInt(shapes.size() + 1), Shape.of(polygons));
+      int fixed = operation == Operation.DIFFERENCE && !shapes.isEmpty() ? 1 : 0;
+      shapes.add(random.nextInt(fixed, shapes.size() + 1), Shape.of(polygons));
     }
     return new Case(shapes);
   }
@@ -129,8 +135,8 @@ enum Law {
   /** A is the first half of the shapes, as one shape, and B is the rest. */
   private static Optional<String> inclusionExclusion(CoreUnderTest core, Case input) {
     List<Shape> shapes = input.shapes();
-    Shape a = merged(shapes.subList(0, shapes.size() / 2));
-    Shape b = merged(shapes.subList(shapes.size() / 2, shapes.size()));
+    Shape a = Case.merged(shapes.subList(0, shapes.size() / 2));
+    Shape b = Case.merged(shapes.subList(shapes.size() / 2, shapes.size()));
     BigFraction apart =
         area(core, new Case(List.of(a)), Operation.UNION)
             .add(area(core, new Case(List.of(b)), Operation.UNION));
@@ -142,8 +148,18 @@ enum Law {
         : Optional.of("the two halves' areas do not add up to their union and intersection");
   }
 
-  private static Shape merged(List<Shape> shapes) {
-    return Shape.of(shapes.stream().flatMap(shape -> shape.polygons().stream()).toList());
+  /** A is the first shape, and B the rest as one shape. */
+  private static Optional<String> partition(CoreUnderTest core, Case input) {
+    List<Shape> shapes = input.shapes();
+    Case pair = new Case(List.of(shapes.get(0), Case.merged(shapes.subList(1, shapes.size()))));
+    BigFraction common = area(core, pair, Operation.INTERSECTION);
+    BigFraction first = area(core, new Case(shapes.subList(0, 1)), Operation.UNION);
+    if (!area(core, input, Operation.DIFFERENCE).add(common).equals(first)) {
+      return Optional.of("the difference and the intersection do not add up to the first shape");
+    }
+    return area(core, pair, Operation.XOR).add(common).equals(area(core, input, Operation.UNION))
+        ? Optional.empty()
+        : Optional.of("the xor and the intersection do not add up to the union");
   }
 
   private static Case cut(Case input, UniformRandomProvider random) {

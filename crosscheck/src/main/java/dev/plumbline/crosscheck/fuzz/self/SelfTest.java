@@ -43,6 +43,14 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
   /** One fault of the core would otherwise fill the disk. */
   private static final int MOST_KEPT_PER_CHECK = 3;
 
+  /**
+   * One case in so many gets each check of shapes, and rounding twice that, if it has so few
+   * vertices that the sweep is quick.
+   */
+  private static final int ONE_SHAPE_CHECK_IN = 12;
+
+  private static final int MOST_VERTICES_FOR_SHAPES = 24;
+
   private static final int ONE_FILLED_IN = 16;
   private static final int ONE_SUBDIVIDED_IN = 32;
   private static final int MOST_PARTS = 12;
@@ -57,6 +65,9 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
   private static final int ONE_THREADED_IN = 32;
 
   private static final String SUBDIVIDED = "subdivided";
+  private static final String OUTLINE = "outline";
+  private static final String CANONICAL = "canonical-form";
+  private static final String ROUNDING = "rounding";
   private static final String FILLED = "fill-rules";
   private static final String CONVEX = "convex-region";
   private static final String LARGE = "large-cases";
@@ -160,7 +171,7 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
               : List.of(random.nextBoolean() ? Method.STRIPES : Method.SWEEP);
       checks.put(operation.toString(), input -> agreement.amongMethods(input, operation, plain));
     }
-    List<Law> laws = Law.applyingTo(drawn.input());
+    List<Law> laws = Law.applyingTo(drawn.input(), operation);
     Law law = laws.get(random.nextInt(laws.size()));
     checks.put(law.toString(), input -> law.breach(core, input, operation, random));
     if (random.nextInt(ONE_FILLED_IN) == 0 && vertices > 0) {
@@ -173,7 +184,25 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
     if (random.nextInt(ONE_LARGE_IN) == 0 && shapes <= MOST_SHAPES_TO_ENLARGE) {
       checks.put(LARGE, input -> agreement.whenSubdivided(input, operation, LARGE_PARTS, random));
     }
+    if (operation.hasShape() && vertices <= MOST_VERTICES_FOR_SHAPES) {
+      addShapeCheck(operation, random, checks);
+    }
     return checks;
+  }
+
+  private void addShapeCheck(
+      Operation operation, UniformRandomProvider random, Map<String, Check> checks) {
+    ShapeChecks shapes = new ShapeChecks(core);
+    switch (random.nextInt(ONE_SHAPE_CHECK_IN)) {
+      case 0 -> checks.put(OUTLINE, input -> shapes.bySweep(input, operation));
+      case 1 -> checks.put(CANONICAL, input -> shapes.canonicalForm(input, operation));
+      case 2, 3 ->
+          checks.put(
+              ROUNDING,
+              input ->
+                  RoundingCheck.draw(core, input, random).complaint(core.shape(input, operation)));
+      default -> {}
+    }
   }
 
   /**
@@ -222,7 +251,7 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
       this.watcher = watcher;
       this.faults = faults;
       List<Object> checks = new ArrayList<>(List.of(Operation.values()));
-      checks.addAll(List.of(CONVEX, FILLED, SUBDIVIDED, LARGE));
+      checks.addAll(List.of(CONVEX, FILLED, SUBDIVIDED, LARGE, OUTLINE, CANONICAL, ROUNDING));
       checks.addAll(List.of(Law.values()));
       checks.forEach(check -> add(check.toString(), 0, 0));
       for (Shortcut shortcut : Shortcut.values()) {

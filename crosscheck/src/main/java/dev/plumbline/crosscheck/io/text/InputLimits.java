@@ -29,10 +29,16 @@ public final class InputLimits {
   /** The most digits that a {@code --fraction} may have. */
   public static final int FRACTION_DIGITS = 300_000;
 
+  /** Pieces of edges on the boundary of a result that is wanted as a shape. */
+  public static final int RESULT_EDGES = 5_000_000;
+
+  /** Characters in the text of one geometry. */
+  public static final int RESULT_CHARACTERS = 500_000_000;
+
   private InputLimits() {}
 
   /** The cause of a refusal, as in "over the limit of 100 levels of nesting". */
-  static String exceeded(int limit, String unit) {
+  public static String exceeded(int limit, String unit) {
     return String.format(Locale.ROOT, "over the limit of %,d %s", limit, unit);
   }
 

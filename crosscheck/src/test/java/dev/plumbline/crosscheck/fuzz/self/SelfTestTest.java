@@ -61,7 +61,7 @@ class SelfTestTest {
   @Test
   void smallCasesTakeEveryShortCut() {
     Limits triples = Limits.NONE.withKind(Kind.TRIANGLE).withShapes(3, 3);
-    List<Operation> operations = List.of(Operation.UNION, Operation.INTERSECTION);
+    List<Operation> operations = List.of(Operation.UNION, Operation.INTERSECTION, Operation.XOR);
     SelfTestCases source = new SelfTestCases(triples, operations, List.of(), List.of());
     SelfTest.Result result =
         new SelfTest(CoreUnderTest.EXACT, source, Plan.of(1, 1500, 2)).run(Watcher.NONE, f -> {});

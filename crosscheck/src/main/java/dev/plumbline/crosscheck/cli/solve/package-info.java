@@ -1,0 +1,6 @@
+/**
+ * The verb {@code solve}. {@code SolveCommand} prints values. {@code ShapeOptions} are the flags
+ * that ask for a result as a shape, which {@code ShapeText} rounds and writes with {@code
+ * Coordinates} of the kind asked for.
+ */
+package dev.plumbline.crosscheck.cli.solve;
