@@ -32,6 +32,20 @@ class FuzzTest {
         .hasMessageMatching("(?s).*:\n[1238]\n.*");
   }
 
+  @Test
+  void tellsADifferenceFromAnXor() {
+    ShapeSolver difference = shapes -> Overlay.of(shapes).difference().toDouble();
+    ShapeSolver xor = shapes -> Overlay.of(shapes).xor().toDouble();
+    Fuzz.difference().withCases(40).assertAgrees(difference);
+    Fuzz.xor().withCases(40).assertAgrees(xor);
+    assertThatThrownBy(() -> Fuzz.difference().assertAgrees(xor))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining(":\n2\n");
+    assertThatThrownBy(() -> Fuzz.xor().assertAgrees(difference))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining(":\n2\n");
+  }
+
   /** The cases that a correct solver is shown, in any order. */
   private static Set<List<Shape>> casesOf(Fuzz fuzz) {
     Set<List<Shape>> seen = ConcurrentHashMap.newKeySet();

@@ -143,7 +143,9 @@ public final class Stripes {
   private record Level(Edge edge, double height) {}
 
   private record Bracket(double left, double right, Edge bottom, Edge top) {
-    /** Under the other rules, an edge that faces away only stands for one that coincides with it. */
+    /**
+     * Under the other rules, an edge that faces away only stands for one that coincides with it.
+     */
     List<Piece> pieces(Rule rule) {
       return List.of(
           new Piece(bottom, left, right, rule.subtracts() && bottom.facing() == Edge.Facing.UPPER),

@@ -20,7 +20,8 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * Makes cases that obey some limits, and for which an operation is defined. A case depends only on
  * its family and its seed. Where the limits are silent, cases have up to eight triangles: two or
- * three for an intersection, and two to four for a difference or an xor. One generator may serve many threads.
+ * three for an intersection, and two to four for a difference or an xor. One generator may serve
+ * many threads.
  */
 public final class Generator {
   private static final int MOST_SHAPES = 1_000_000;

@@ -83,6 +83,21 @@ public class GeneratorTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"DIFFERENCE", "XOR"})
+  void subtractionsMostlyTakeAreaAwayAndLeaveSome(Operation operation) {
+    Generator generator = new Generator(Limits.NONE, operation);
+    List<Case> all =
+        generator.families(List.of()).stream().flatMap(f -> cases(generator, f, 9)).toList();
+    assertThat(all).allMatch(c -> c.shapes().size() >= 2);
+    assertThat(all)
+        .filteredOn(c -> c.overlay().xor().toDouble() < c.overlay().union().toDouble())
+        .hasSizeGreaterThan(all.size() / 2);
+    assertThat(all)
+        .filteredOn(c -> operation.measure(c.overlay()).signum() > 0)
+        .hasSizeGreaterThan(all.size() / 2);
+  }
+
   @Test
   void coordinatesAreShortDecimalsOrDoubles() {
     Case sample = CaseReader.parse("2  0.1 0 4 0.3 0 4  1 1 5 1.7 1 5");
@@ -153,6 +168,7 @@ public class GeneratorTest {
     assertRefused(range("5", "5").with(Rule.NO_FLAT), Operation.UNION, "no room for a legal shape");
     assertRefused(range("5", "5"), Operation.DEPTH, "no room for a legal shape");
     assertRefused(Limits.NONE.withShapes(0, 0), Operation.IOU, "undefined for no shapes");
+    assertRefused(Limits.NONE.withShapes(0, 0), Operation.DIFFERENCE, "undefined for no shapes");
     assertRefused(Limits.NONE.withShapes(1, 2_000_000), Operation.UNION, "1000000 at most");
     assertRefused(
         range("0", "2").with(Rule.INTEGER, Rule.NO_FLAT, Rule.NO_SHARED_SIDES).withShapes(50, 60),

@@ -55,6 +55,25 @@ class ShrinkerTest {
   }
 
   @Test
+  void shrinksADifferenceToTwoShapesThatStillFail() {
+    List<Shape> shapes = new ArrayList<>(List.of(Shape.triangle(0, 0, 900, 0, 0, 900)));
+    for (int i = 0; i < 30; i++) {
+      long x = i == 17 ? 100 : 1000 + 10L * i;
+      shapes.add(Shape.triangle(x, 1, x + 7, 2, x + 2, 9));
+    }
+    Solver takesNothingAway =
+        new Scripted(input -> Outcome.of(area(new Case(input.shapes().subList(0, 1)))));
+    Referee referee = new Referee(takesNothingAway, Operation.DIFFERENCE, Tolerance.DEFAULT);
+    Case smallest =
+        new Shrinker(referee, input -> true)
+            .shrink(referee.trial(new Case(shapes)))
+            .smallest()
+            .input();
+    assertThat(smallest.shapes()).hasSize(2);
+    assertThat(referee.check(smallest).verdict().isFailure()).isTrue();
+  }
+
+  @Test
   void dropsPolygonsHolesAndVerticesAndShortensNumbers() {
     List<Point> shell =
         List.of(Point.of(100, 100), Point.of(957, 103), Point.of(990, 871), Point.of(111, 903));

@@ -56,7 +56,20 @@ class DoubleSolverTest {
     Random random = new Random(seed);
     Case input = draw(grids.get(random.nextInt(grids.size())), random);
     assertAgrees(
-        Method.CLIP, input, List.of(Operation.UNION, Operation.INTERSECTION, Operation.PERIMETER));
+        Method.CLIP,
+        input,
+        List.of(
+            Operation.UNION,
+            Operation.INTERSECTION,
+            Operation.PERIMETER,
+            Operation.DIFFERENCE,
+            Operation.XOR));
+  }
+
+  @Property(tries = 2, seed = "4")
+  void clipSubtractsEnoughPolygonsForATree(@ForAll long seed) {
+    Case input = new Grid(1, 0, 1e-15).polygons(new Random(seed), 20);
+    assertAgrees(Method.CLIP, input, List.of(Operation.DIFFERENCE, Operation.XOR));
   }
 
   @Property(tries = 2, seed = "3")
