@@ -49,7 +49,8 @@ class CausesHoldTest {
   private static Referee referee(int number) {
     boolean usual = number % 2 == 0;
     Method method = usual ? Method.SWEEP : Method.values()[number / 2 % 3];
-    Operation operation = usual ? Operation.UNION : Operation.values()[number / 2 % 5];
+    Operation operation =
+        usual ? Operation.UNION : Operation.values()[number / 2 % Operation.values().length];
     return new Referee(DoubleSolver.of(method, 1e-9), operation, Tolerance.DEFAULT);
   }
 

@@ -20,13 +20,14 @@ public final class Page {
     ExplanationText text = new ExplanationText(explanation);
     Markup body = new Markup().add(header(file, text)).open("div", "class", "grid");
     Optional<ZoomTarget> target = ZoomTarget.of(explanation);
-    Panel picture = new Picture(explanation, target).panel();
-    body.open("section", "id", "picture").element("h2", picture.title());
-    if (explanation.isDetailed()) {
+    Picture picture = new Picture(explanation, target);
+    Panel panel = picture.panel();
+    body.open("section", "id", "picture").element("h2", panel.title());
+    if (picture.hasStripes()) {
       body.empty("input", "type", "checkbox", "id", "stripes")
           .element("label", "Stripes and trapezoids", "for", "stripes");
     }
-    body.add(picture.figure()).close();
+    body.add(panel.figure()).close();
     target.ifPresent(f -> section(body, "inset", Inset.of(explanation.figure(), f)));
     body.add(whatHappened(text));
     explanation

@@ -18,6 +18,8 @@ record Panel(String title, Markup drawing, List<LegendKey> keys, String caption)
   enum Swatch {
     AREA,
     LINE,
+    /** One line over another, for each word of the style. */
+    LINES,
     DOT
   }
 
@@ -30,6 +32,12 @@ record Panel(String title, Markup drawing, List<LegendKey> keys, String caption)
       return switch (swatch) {
         case AREA -> svg.box(style + " swatch", x + 3, y - 6, SIZE - 6, 12);
         case LINE -> svg.line(style, x + 2, y, x + SIZE - 2, y);
+        case LINES -> {
+          for (String layer : style.split(" ", -1)) {
+            svg.line(layer, x + 2, y, x + SIZE - 2, y);
+          }
+          yield svg;
+        }
         case DOT -> svg.circle(style, x + SIZE / 2.0, y, 5);
       };
     }

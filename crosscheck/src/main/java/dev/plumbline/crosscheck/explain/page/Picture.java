@@ -10,22 +10,23 @@ import dev.plumbline.crosscheck.explain.page.Panel.LegendKey;
 import dev.plumbline.crosscheck.explain.page.Panel.Swatch;
 import dev.plumbline.crosscheck.explain.prose.ExplanationText;
 import dev.plumbline.crosscheck.explain.trace.BoundaryError;
+import dev.plumbline.crosscheck.explain.trace.BoundaryError.Kind;
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Numbers;
-import dev.plumbline.crosscheck.model.Operation;
-import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Trapezoid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The main picture: the shapes, what they exactly cover, and the boundary that was lost or
- * invented.
+ * The main picture: the shapes, what they exactly cover, and the boundary that was lost, invented
+ * or reversed.
  */
 public final class Picture {
   private static final int HEIGHT = 400;
@@ -39,15 +40,14 @@ public final class Picture {
   private final Explanation explanation;
   private final Figure figure;
   private final Optional<ZoomTarget> target;
-  private final boolean intersects;
+  private final ExactRegion region;
   private final Viewport view;
 
   Picture(Explanation explanation, Optional<ZoomTarget> target) {
     this.explanation = explanation;
     this.target = target;
     figure = explanation.figure();
-    intersects =
-        explanation.referee().operation() == Operation.INTERSECTION && explanation.isDetailed();
+    region = ExactRegion.of(explanation);
     view = viewport(figure);
   }
 
@@ -111,6 +111,11 @@ public final class Picture {
     return svg.close().toString();
   }
 
+  /** Whether the panel has stripes and trapezoids to switch on. */
+  boolean hasStripes() {
+    return region.trapezoids().isPresent();
+  }
+
   Panel panel() {
     Markup svg = draw(Markup.drawing("The shapes", Panel.WIDTH, HEIGHT), true).close();
     Bounds box = figure.bounds();
@@ -124,14 +129,12 @@ public final class Picture {
 
   private List<LegendKey> keys() {
     List<LegendKey> keys = new ArrayList<>();
-    keys.add(
-        new LegendKey(Swatch.AREA, "covered", intersects ? "exact intersection" : "exact union"));
-    List<BoundaryError> boundaryErrors = explanation.diagnosis().boundaryErrors();
-    if (boundaryErrors.stream().anyMatch(BoundaryError::invented)) {
-      keys.add(new LegendKey(Swatch.LINE, "invented", "boundary invented"));
-    }
-    if (!boundaryErrors.stream().allMatch(BoundaryError::invented)) {
-      keys.add(new LegendKey(Swatch.LINE, "lost", "boundary lost"));
+    keys.add(new LegendKey(Swatch.AREA, "covered", "exact " + region.name()));
+    for (Kind kind : List.of(Kind.INVENTED, Kind.LOST, Kind.REVERSED)) {
+      if (explanation.diagnosis().boundaryErrors().stream().anyMatch(e -> e.kind() == kind)) {
+        String meaning = "boundary " + kind.name().toLowerCase(Locale.ROOT);
+        keys.add(new LegendKey(Swatch.LINES, String.join(" ", styles(kind)), meaning));
+      }
     }
     if (target.isPresent()) {
       boolean isDecision = explanation.diagnosis().cause() == Cause.DECISION;
@@ -143,7 +146,6 @@ public final class Picture {
   }
 
   private Markup draw(Markup svg, boolean withStripes) {
-    List<Trapezoid> trapezoids = trapezoids(intersects || withStripes);
     List<String> outlines = new ArrayList<>();
     for (List<List<Corner>> polygon : figure.polygons()) {
       outlines.add(
@@ -152,11 +154,12 @@ public final class Picture {
               .collect(Collectors.joining()));
     }
     // The fill is opaque, so polygons painted over each other show their union.
-    for (String path : intersects ? List.of(path(trapezoids)) : outlines) {
+    for (List<List<Vec>> polygon : region.polygons()) {
+      String path = polygon.stream().map(view::path).collect(Collectors.joining());
       svg.empty("path", "class", "covered", "d", path);
     }
     if (withStripes) {
-      drawStripes(svg, trapezoids);
+      drawStripes(svg, region.trapezoids().map(Supplier::get).orElse(List.of()));
     }
     svg.empty(
         "path",
@@ -165,7 +168,7 @@ public final class Picture {
         "d",
         String.join("", outlines));
     for (BoundaryError error : explanation.diagnosis().boundaryErrors()) {
-      view.line(svg, error.invented() ? "invented" : "lost", error.from(), error.to());
+      styles(error.kind()).forEach(style -> view.line(svg, style, error.from(), error.to()));
     }
     target.ifPresent(f -> svg.circle("focus", view.x(f.centre()), view.y(f.centre()), 11));
     drawNames(svg);
@@ -182,12 +185,13 @@ public final class Picture {
     return svg;
   }
 
-  private List<Trapezoid> trapezoids(boolean wanted) {
-    if (!wanted || !explanation.isDetailed()) {
-      return List.of();
-    }
-    Overlay overlay = figure.input().overlay();
-    return intersects ? overlay.intersectionTrapezoids() : overlay.unionTrapezoids();
+  /** A reversed piece is invented in one direction, and lost in the other. */
+  private static List<String> styles(Kind kind) {
+    return switch (kind) {
+      case LOST -> List.of("lost");
+      case INVENTED -> List.of("invented");
+      case REVERSED -> List.of("invented", "lost");
+    };
   }
 
   private void drawStripes(Markup svg, List<Trapezoid> trapezoids) {
@@ -196,27 +200,13 @@ public final class Picture {
         trapezoids.stream().flatMap(t -> Stream.of(t.left(), t.right())).distinct().toList();
     for (Trapezoid trapezoid : trapezoids) {
       String style = cuts.indexOf(trapezoid.left()) % 2 == 0 ? "trapezoid" : "trapezoid other";
-      svg.empty("path", "class", style, "d", path(List.of(trapezoid)));
+      svg.empty("path", "class", style, "d", view.path(ExactRegion.corners(trapezoid)));
     }
     for (BigFraction cut : cuts) {
       double x = view.x(new Vec(cut, cut));
       svg.line("cut", x, MARGIN / 2.0, x, HEIGHT - MARGIN / 2.0);
     }
     svg.close();
-  }
-
-  private String path(List<Trapezoid> trapezoids) {
-    StringBuilder path = new StringBuilder();
-    for (Trapezoid t : trapezoids) {
-      path.append(
-          view.path(
-              List.of(
-                  new Vec(t.left(), t.bottomLeft()),
-                  new Vec(t.right(), t.bottomRight()),
-                  new Vec(t.right(), t.topRight()),
-                  new Vec(t.left(), t.topLeft()))));
-    }
-    return path.toString();
   }
 
   /** Each name points away from the two edges at its vertex. */

@@ -3,6 +3,6 @@
  * EpsChart} and the {@code MapChart}; a {@code Gallery} is a page for each of several cases, with
  * an index. All are built as {@code Markup}, which escapes every text, and none has a script or
  * refers to another resource. A drawing sits in a {@code Panel}, is scaled by a {@code Viewport},
- * and has its names set by {@code LabelPlacer}.
+ * and has its names set by {@code LabelPlacer}. The picture shades an {@code ExactRegion}.
  */
 package dev.plumbline.crosscheck.explain.page;

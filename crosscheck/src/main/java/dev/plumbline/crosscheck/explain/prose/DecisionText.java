@@ -207,7 +207,11 @@ public final class DecisionText {
   private static String piece(BoundaryError error) {
     return "%s %s from %s to %s"
         .formatted(
-            error.invented() ? "wrongly counted" : "lost",
+            switch (error.kind()) {
+              case LOST -> "lost";
+              case INVENTED -> "wrongly counted";
+              case REVERSED -> "put the inside on the wrong side of";
+            },
             error.edge().map(edge -> "edge " + edge.name()).orElse("the boundary"),
             error.from().text(POSITION_DIGITS),
             error.to().text(POSITION_DIGITS));

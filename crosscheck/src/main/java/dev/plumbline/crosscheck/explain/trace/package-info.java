@@ -5,7 +5,7 @@
  * matched with a {@code TracedPoint}, its exact counterpart, so that {@code ExactFormula} can
  * answer each comparison exactly. One that went the other way is a {@code WrongDecision}, and the
  * tracer can overrule it. A {@code MinimalRepair} is the few that must be overruled to get the
- * right answer: each is a {@code HarmfulDecision}, and each piece of boundary that it lost or
- * invented is a {@code BoundaryError}.
+ * right answer: each is a {@code HarmfulDecision}, and each piece of boundary that it lost,
+ * invented or reversed is a {@code BoundaryError}.
  */
 package dev.plumbline.crosscheck.explain.trace;
