@@ -132,7 +132,7 @@ public final class Clip {
   }
 
   private static List<Outline> withArea(List<List<Outline>> shapes) {
-    List<Outline> kept = new ArrayList<>();
+    List<Outline> kept = new ArrayList<>(shapes.isEmpty() ? 0 : shapes.get(0).size());
     for (List<Outline> shape : shapes) {
       for (Outline polygon : shape) {
         if (polygon.hasArea()) {

@@ -53,9 +53,10 @@ final class Cull {
     workers.forRanges(
         polygons.size(),
         (from, to) -> {
+          CoverMap.Marker marker = map.new Marker();
           for (int i = from; i < to; i++) {
             Outline polygon = polygons.get(i);
-            buried[i] = polygon.isConvexWithin(mostSides) && !map.add(polygon.rings()[0]);
+            buried[i] = polygon.isConvexWithin(mostSides) && !marker.add(polygon.rings()[0]);
           }
         });
     List<Outline> kept = new ArrayList<>();

@@ -37,58 +37,45 @@ public final class CoverMap {
     return QUARTERS * cell + 1 + quarter;
   }
 
-  /**
-   * Marks what a convex ring covers, of up to 31 sides. False if all that it touches was marked.
-   */
-  public boolean add(Position[] ring) {
-    Marking marking = new Marking(ring);
-    if (!covered[ROOT]) {
-      marking.visit(
-          ROOT,
-          0,
-          (1 << ring.length) - 1,
-          extent.get(0, Boxes.LEFT),
-          extent.get(0, Boxes.BOTTOM),
-          extent.get(0, Boxes.RIGHT),
-          extent.get(0, Boxes.TOP));
-    }
-    return marking.exposed;
-  }
-
-  /** The descent of one ring. */
-  private final class Marking {
+  /** Adds rings to the map. One instance serves one thread, and is loaded anew for each ring. */
+  public final class Marker {
     /** The corners, with the first again at the end. Side i runs from corner i to corner i + 1. */
-    private final double[] xs;
+    private final double[] xs = new double[Integer.SIZE];
 
-    private final double[] ys;
-
-    // A box that holds the true ring.
-    private final double minX;
-    private final double minY;
-    private final double maxX;
-    private final double maxY;
-
-    private int splitsLeft = tuning.get(Threshold.SPLITS_FOR_EACH_POLYGON);
+    private final double[] ys = new double[Integer.SIZE];
+    private final Boxes box = new Boxes(1);
+    private int splitsLeft;
     private boolean exposed;
 
-    Marking(Position[] ring) {
-      xs = new double[ring.length + 1];
-      ys = new double[ring.length + 1];
+    /** Marks what a convex ring of up to 30 sides covers. False if all it touches was marked. */
+    public boolean add(Position[] ring) {
+      load(ring);
+      if (!covered[ROOT]) {
+        visit(
+            ROOT,
+            0,
+            (1 << ring.length) - 1,
+            extent.get(0, Boxes.LEFT),
+            extent.get(0, Boxes.BOTTOM),
+            extent.get(0, Boxes.RIGHT),
+            extent.get(0, Boxes.TOP));
+      }
+      return exposed;
+    }
+
+    private void load(Position[] ring) {
       for (int i = 0; i < ring.length; i++) {
         xs[i] = frame.x(ring[i]);
         ys[i] = frame.y(ring[i]);
       }
       xs[ring.length] = xs[0];
       ys[ring.length] = ys[0];
-      Boxes box = new Boxes(1);
       box.start(0, xs[0], ys[0]);
       for (int i = 1; i < ring.length; i++) {
         box.include(0, xs[i], ys[i]);
       }
-      minX = box.get(0, Boxes.LEFT);
-      minY = box.get(0, Boxes.BOTTOM);
-      maxX = box.get(0, Boxes.RIGHT);
-      maxY = box.get(0, Boxes.TOP);
+      splitsLeft = tuning.get(Threshold.SPLITS_FOR_EACH_POLYGON);
+      exposed = false;
     }
 
     /**
@@ -96,7 +83,7 @@ public final class CoverMap {
      *
      * @param doubtful bit i is set unless the cell is known to be left of side i
      */
-    void visit(
+    private void visit(
         int cell, int level, int doubtful, double left, double bottom, double right, double top) {
       int crossing = doubtful;
       for (int side = 0; doubtful >> side != 0; side++) {
@@ -118,13 +105,17 @@ public final class CoverMap {
       } else {
         double x = (left + right) / 2;
         double y = (bottom + top) / 2;
+        // An infinite extent has NaN in its middle, and then no quarter counts as missed.
+        boolean allWest = box.get(0, Boxes.RIGHT) < x;
+        boolean allEast = box.get(0, Boxes.LEFT) > x;
+        boolean allSouth = box.get(0, Boxes.TOP) < y;
+        boolean allNorth = box.get(0, Boxes.BOTTOM) > y;
         whole = true;
         for (int quarter = 0; quarter < QUARTERS; quarter++) {
           int child = child(cell, quarter);
           boolean east = (quarter & 1) != 0;
           boolean north = (quarter & 2) != 0;
-          // An infinite extent has NaN in its middle, and then no quarter counts as missed.
-          if (!covered[child] && !(east ? maxX < x : minX > x) && !(north ? maxY < y : minY > y)) {
+          if (!covered[child] && (east ? !allWest : !allEast) && (north ? !allSouth : !allNorth)) {
             visit(
                 child,
                 level + 1,

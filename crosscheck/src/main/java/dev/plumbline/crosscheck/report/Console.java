@@ -35,7 +35,8 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean 
   /** Prints a result, and ends its line unless it does so itself. */
   public void print(Object result) {
     String text = result.toString();
-    out.print(text.endsWith("\n") ? text : text + "\n");
+    out.print(text);
+    out.print(text.endsWith("\n") ? "" : "\n");
     out.flush();
   }
 

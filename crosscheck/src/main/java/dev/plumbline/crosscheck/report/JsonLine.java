@@ -51,8 +51,23 @@ public final class JsonLine {
   }
 
   private static StringBuilder quote(StringBuilder out, String text) {
-    JsonStringEncoder.getInstance().quoteAsString(text, out.append('"'));
+    out.append('"');
+    if (needsEscapes(text)) {
+      JsonStringEncoder.getInstance().quoteAsString(text, out);
+    } else {
+      out.append(text); // One copy, which tells on the WKT of a million vertices.
+    }
     return out.append('"');
+  }
+
+  private static boolean needsEscapes(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\') {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -28,7 +28,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -127,20 +130,54 @@ public final class SolveCommand implements Verb {
   private Map<String, String> solve(
       Case given, Precision precision, ProgressBar bar, Consumer<String> warn) {
     Overlay overlay = overlay(given, bar);
-    // The shape comes first, since it is refused at once if it is too large, and a value never is.
-    ShapeText result = shapes.isWanted() ? new ShapeText(overlay, op.operation(), warn) : null;
-    Map<String, String> results = new LinkedHashMap<>();
-    if (json || !(shapes.wkt() || shapes.geojson())) {
-      ExactValue value = op.operation().measure(overlay);
-      results.put("value", precision.text(value));
-      if (fraction) {
-        results.put("fraction", Numbers.quotient(value.toFraction(InputLimits.FRACTION_DIGITS)));
-      }
+    if (!shapes.isWanted()) {
+      return values(overlay, precision);
     }
-    if (result != null) {
-      addShape(given, result, precision, results);
+    // The shape comes first, since it is refused at once if it is too large, and a value never is.
+    ShapeText result = new ShapeText(overlay, op.operation(), warn);
+    // Rounding and writing leave the other processors free to find the value.
+    CompletableFuture<Map<String, String>> texts =
+        CompletableFuture.supplyAsync(
+            () -> texts(result, precision),
+            Objects.equals(threads, 1) ? Runnable::run : SolveCommand::inBackground);
+    boolean printsValue = json || !(shapes.wkt() || shapes.geojson());
+    Map<String, String> results = printsValue ? values(overlay, precision) : new LinkedHashMap<>();
+    results.putAll(await(texts));
+    Path svg = shapes.svg();
+    if (svg != null) {
+      Shape drawn = result.shape(shapes.rounding().orElse(new Coordinates.Exact()));
+      String caption = op.operation() + " of " + Numbers.plural(given.shapes().size(), "shape");
+      WholeFile.write(svg, ResultPicture.svg(given, drawn, caption));
     }
     return results;
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "plumbline-text");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** The result, or what was thrown in its place. */
+  private static <T> T await(CompletableFuture<T> work) {
+    try {
+      return work.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private Map<String, String> values(Overlay overlay, Precision precision) {
+    Map<String, String> values = new LinkedHashMap<>();
+    ExactValue value = op.operation().measure(overlay);
+    values.put("value", precision.text(value));
+    if (fraction) {
+      values.put("fraction", Numbers.quotient(value.toFraction(InputLimits.FRACTION_DIGITS)));
+    }
+    return values;
   }
 
   private Overlay overlay(Case given, ProgressBar bar) {
@@ -153,8 +190,8 @@ public final class SolveCommand implements Verb {
     return threads == null ? overlay : overlay.withThreads(threads);
   }
 
-  private void addShape(
-      Case given, ShapeText result, Precision precision, Map<String, String> results) {
+  private Map<String, String> texts(ShapeText result, Precision precision) {
+    Map<String, String> results = new LinkedHashMap<>();
     Optional<Coordinates> asked = shapes.rounding();
     if (shapes.wkt()) {
       Coordinates usual = fraction ? new Coordinates.Exact() : new Coordinates.LikeValue(precision);
@@ -163,12 +200,7 @@ public final class SolveCommand implements Verb {
     if (shapes.geojson()) {
       results.put(GEOJSON, result.write(Notation.GEOJSON, asked.orElse(new Coordinates.Doubles())));
     }
-    Path svg = shapes.svg();
-    if (svg != null) {
-      Shape drawn = result.shape(asked.orElse(new Coordinates.Exact()));
-      String caption = op.operation() + " of " + Numbers.plural(given.shapes().size(), "shape");
-      WholeFile.write(svg, ResultPicture.svg(given, drawn, caption));
-    }
+    return results;
   }
 
   private JsonLine object(InputFiles file, int index, Map<String, String> results) {
