@@ -1,5 +1,6 @@
 package dev.plumbline.exact.plain;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -62,8 +63,13 @@ record Edge(
     }
   }
 
+  /** Slope times x plus intercept. It is reduced just once, as that is most of a method's time. */
   BigFraction heightAt(BigFraction x) {
-    return slope.multiply(x).add(intercept);
+    BigInteger top = slope.getNumerator().multiply(x.getNumerator());
+    BigInteger bottom = slope.getDenominator().multiply(x.getDenominator());
+    return BigFraction.of(
+        top.multiply(intercept.getDenominator()).add(intercept.getNumerator().multiply(bottom)),
+        bottom.multiply(intercept.getDenominator()));
   }
 
   /** Whether the two ranges of x share more than a point. */

@@ -19,7 +19,7 @@ class ManualTest {
   private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)");
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/command-line.md"})
+  @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/shapes.md"})
   void transcriptsAreTrue(String page) throws IOException {
     List<MatchResult> transcripts = find(TRANSCRIPT, ROOT.resolve(page));
     assertThat(transcripts).isNotEmpty();

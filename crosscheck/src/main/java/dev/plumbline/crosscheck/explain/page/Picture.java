@@ -58,36 +58,7 @@ public final class Picture {
     List<LegendKey> keys = picture.keys();
     int top = 3 * LINE;
     int height = top + HEIGHT + (keys.size() + 1) / 2 * LINE + LINE / 2;
-    Markup svg =
-        new Markup()
-            .open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "viewBox",
-                "0 0 " + Panel.WIDTH + " " + height,
-                "width",
-                Panel.WIDTH,
-                "height",
-                height,
-                "role",
-                "img")
-            .element("title", text.headline())
-            .style("drawing.css")
-            .empty(
-                "rect",
-                "class",
-                "card",
-                "x",
-                0.5,
-                "y",
-                0.5,
-                "width",
-                Panel.WIDTH - 1,
-                "height",
-                height - 1,
-                "rx",
-                10);
+    Markup svg = Markup.file(text.headline(), height);
     String answer =
         explanation.diagnosis().breakdown().answer().isPresent()
             ? text.answer()

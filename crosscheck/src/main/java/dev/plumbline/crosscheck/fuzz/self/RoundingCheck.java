@@ -110,50 +110,64 @@ record RoundingCheck(CoreUnderTest core, Optional<BigDecimal> step) {
 
   /** Whether the start and the middle of each edge of one shape are near an edge of another. */
   private static boolean isNear(Shape shape, Shape other, BigFraction bound) {
-    List<Edge> others = edges(other);
-    return edges(shape).stream()
-        .allMatch(
-            edge ->
-                others.stream().anyMatch(near -> near.isWithin(bound, edge.x, edge.y))
-                    && others.stream()
-                        .anyMatch(near -> near.isWithin(bound, edge.middleX(), edge.middleY())));
+    List<Edge> others = edges(other, bound);
+    return edges(shape, bound).stream()
+        .flatMap(edge -> Stream.of(edge.start, edge.middle))
+        .allMatch(point -> others.stream().anyMatch(edge -> edge.isNear(point)));
   }
 
-  private static List<Edge> edges(Shape shape) {
+  private static List<Edge> edges(Shape shape, BigFraction bound) {
     List<Edge> edges = new ArrayList<>();
     for (Polygon polygon : shape.polygons()) {
       for (List<Point> ring : polygon.rings()) {
-        for (int i = 0; i < ring.size(); i++) {
-          Point from = ring.get(i);
-          Point to = ring.get((i + 1) % ring.size());
-          edges.add(
-              new Edge(from.x(), from.y(), to.x().subtract(from.x()), to.y().subtract(from.y())));
+        List<Pair> corners = ring.stream().map(point -> new Pair(point.x(), point.y())).toList();
+        for (int i = 0; i < corners.size(); i++) {
+          edges.add(new Edge(corners.get(i), corners.get((i + 1) % corners.size()), bound));
         }
       }
     }
     return edges;
   }
 
-  /** The segment from (x, y) to (x + run, y + rise). */
-  private record Edge(BigFraction x, BigFraction y, BigFraction run, BigFraction rise) {
-    BigFraction middleX() {
-      return x.add(run.divide(2));
-    }
+  private record Pair(BigFraction x, BigFraction y) {}
 
-    BigFraction middleY() {
-      return y.add(rise.divide(2));
+  /** A segment, and the points that are within a bound of it in x and in y. */
+  private static final class Edge {
+    private final Pair start;
+    private final Pair middle;
+    private final Pair along;
+    private final Bounds box;
+    private final BigFraction mostAcross;
+
+    Edge(Pair start, Pair end, BigFraction bound) {
+      this.start = start;
+      middle = new Pair(start.x.add(end.x).divide(2), start.y.add(end.y).divide(2));
+      along = new Pair(end.x.subtract(start.x), end.y.subtract(start.y));
+      boolean right = along.x.signum() > 0;
+      boolean up = along.y.signum() > 0;
+      box =
+          new Bounds(
+              (right ? start : end).x.subtract(bound),
+              (up ? start : end).y.subtract(bound),
+              (right ? end : start).x.add(bound),
+              (up ? end : start).y.add(bound));
+      mostAcross = bound.multiply(along.x.abs().add(along.y.abs()));
     }
 
     /** Whether it meets a square round a point: no axis, nor its own normal, parts the two. */
-    boolean isWithin(BigFraction bound, BigFraction pointX, BigFraction pointY) {
-      BigFraction dx = pointX.subtract(middleX());
-      if (dx.abs().compareTo(bound.add(run.abs().divide(2))) > 0) {
+    boolean isNear(Pair point) {
+      if (point.x.compareTo(box.left()) < 0
+          || point.x.compareTo(box.right()) > 0
+          || point.y.compareTo(box.bottom()) < 0
+          || point.y.compareTo(box.top()) > 0) {
         return false;
       }
-      BigFraction dy = pointY.subtract(middleY());
-      BigFraction across = run.multiply(dy).subtract(rise.multiply(dx));
-      return dy.abs().compareTo(bound.add(rise.abs().divide(2))) <= 0
-          && across.abs().compareTo(bound.multiply(run.abs().add(rise.abs()))) <= 0;
+      BigFraction across =
+          along
+              .x
+              .multiply(point.y.subtract(start.y))
+              .subtract(along.y.multiply(point.x.subtract(start.x)));
+      return across.abs().compareTo(mostAcross) <= 0;
     }
   }
 

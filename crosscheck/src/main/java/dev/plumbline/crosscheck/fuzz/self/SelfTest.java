@@ -53,13 +53,12 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
 
   private static final int ONE_FILLED_IN = 16;
   private static final int ONE_SUBDIVIDED_IN = 32;
-  private static final int MOST_PARTS = 12;
 
   /** With so many parts to a triangle, a case passes the thresholds as they are. */
   private static final int LARGE_PARTS = 1100;
 
   private static final int MOST_SHAPES_TO_ENLARGE = 3;
-  private static final int ONE_LARGE_IN = 10_000;
+  private static final int ONE_LARGE_IN = 4000;
 
   /** Starting threads takes longer than all else that is done for a small case. */
   private static final int ONE_THREADED_IN = 32;
@@ -178,7 +177,7 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
       checks.put(FILLED, input -> agreement.underFillRules(input, random));
     }
     if (random.nextInt(ONE_SUBDIVIDED_IN) == 0) {
-      int parts = random.nextInt(2, MOST_PARTS + 1);
+      int parts = random.nextInt(2, Subdivision.FEW + 1);
       checks.put(SUBDIVIDED, input -> agreement.whenSubdivided(input, operation, parts, random));
     }
     if (random.nextInt(ONE_LARGE_IN) == 0 && shapes <= MOST_SHAPES_TO_ENLARGE) {

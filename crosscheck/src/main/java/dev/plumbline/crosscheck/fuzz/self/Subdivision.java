@@ -22,16 +22,24 @@ enum Subdivision {
   /** The triangle, under and over many that have their corners on a coarse lattice within it. */
   PILE;
 
+  /** So many parts cost little more than the triangle. */
+  static final int FEW = 12;
+
   private static final int PILE_STEPS = 6;
 
-  /** The case with each triangle made a shape of about so many parts. */
+  /**
+   * The case with each triangle made a shape of several parts. One of them has about so many, and
+   * the others few: two large fans would cross in the square of their number.
+   */
   Case apply(Case input, int count, UniformRandomProvider random) {
-    List<Shape> shapes = new ArrayList<>();
-    for (Shape shape : input.shapes()) {
-      shapes.add(
-          Law.isTriangle(shape)
-              ? Shape.of(parts(new Triangle(shape.polygons().get(0).rings().get(0)), count, random))
-              : shape);
+    List<Shape> shapes = new ArrayList<>(input.shapes());
+    int chosen = random.nextInt(Math.max(1, shapes.size()));
+    for (int i = 0; i < shapes.size(); i++) {
+      if (Law.isTriangle(shapes.get(i))) {
+        Triangle triangle = new Triangle(Case.onlyRing(shapes.get(i)).orElseThrow());
+        shapes.set(
+            i, Shape.of(parts(triangle, i == chosen ? count : Math.min(count, FEW), random)));
+      }
     }
     return new Case(shapes);
   }
