@@ -45,6 +45,7 @@ class GuideTest {
     String source =
         """
         import dev.plumbline.exact.*;
+        import java.math.*;
         import java.util.*;
         import org.apache.commons.numbers.fraction.*;
         public class Guide { public static void run(List<String> found) { %s } }

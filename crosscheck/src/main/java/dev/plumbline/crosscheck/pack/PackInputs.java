@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
@@ -57,15 +58,20 @@ public final class PackInputs {
    *
    * @throws Refusal if it is outside the limits
    */
-  public boolean addOwn(String file, Case input, Optional<byte[]> original) {
+  public boolean addOwn(List<String> files, Case input, Optional<byte[]> original) {
     Optional<String> violation = problem.limits().violation(input);
     if (violation.isPresent()) {
-      throw new Refusal(file + ": " + violation.get());
+      throw new Refusal(String.join(", ", files) + ": " + violation.get());
     }
     Optional<byte[]> kept =
         original.filter(bytes -> notation.keeps(bytes, input, problem.limits(), ownOnly));
-    add(stem(file), "own", Optional.empty(), input, kept.orElseGet(() -> text(input)));
+    add(name(files), "own", Optional.empty(), input, kept.orElseGet(() -> text(input)));
     return kept.isPresent();
+  }
+
+  private static String name(List<String> files) {
+    String name = files.stream().map(PackInputs::stem).collect(Collectors.joining("-"));
+    return name.substring(0, Math.min(name.length(), LONGEST_NAME));
   }
 
   /** A file's name without folder and extension, in the characters that every judge allows. */
@@ -75,7 +81,7 @@ public final class PackInputs {
             .replaceFirst("\\.[^.]*$", "")
             .replaceAll("[^A-Za-z0-9_.-]+", "-")
             .replaceFirst("^[_.-]+", "");
-    return stem.isEmpty() ? "input" : stem.substring(0, Math.min(stem.length(), LONGEST_NAME));
+    return stem.isEmpty() ? "input" : stem;
   }
 
   /** Adds cases from each family in turn, from the smallest legal size to the largest. */

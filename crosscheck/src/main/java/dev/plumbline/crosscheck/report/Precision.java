@@ -48,8 +48,12 @@ public sealed interface Precision {
 
     @Override
     public Function<BigFraction, String> coordinates(Region region) {
-      return coordinate ->
-          coordinate.bigDecimalValue(count, RoundingMode.HALF_EVEN).toPlainString();
+      return this::coordinate;
+    }
+
+    /** One coordinate, trailing zeros included. */
+    public String coordinate(BigFraction value) {
+      return value.bigDecimalValue(count, RoundingMode.HALF_EVEN).toPlainString();
     }
   }
 

@@ -66,7 +66,8 @@ class LayersTest {
     try (Stream<Path> files = Files.list(out)) {
       assertThat(files.filter(file -> file.toString().endsWith(".ans")).toList())
           .singleElement()
-          .satisfies(answer -> assertThat(answer).content().startsWith("4.00"));
+          .satisfies(
+              answer -> assertThat(answer).hasFileName("a-b.ans").content().startsWith("4.00"));
     }
     assertThat(Run.of("pack", "--verify", out).exit()).isZero();
   }
@@ -76,6 +77,7 @@ class LayersTest {
     Path missing = folder.resolve("missing.wkt");
     assertThat(Run.of("solve", "--layers", a, missing).err())
         .startsWith("plumbline: " + missing + ": ");
+    assertThat(Run.of("judge", "--layers", a, b).err()).contains("has no layers");
     assertThat(Run.of("solve", "--layers", "--multi", a).err()).contains("cannot go with --multi");
     assertThat(Run.of("solve", "--layers", "-", "-").err()).contains("only one of the layers");
   }

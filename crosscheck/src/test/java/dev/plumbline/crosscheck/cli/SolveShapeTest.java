@@ -77,6 +77,13 @@ class SolveShapeTest {
   }
 
   @Test
+  void warnsWhereTheCornersOfAConvexRegionMerge() {
+    Run run = solve("2\n0 0 0.1 0 0 4\n0 0 2 0 0 1\n", "--op intersection --wkt --decimals 0");
+    assertThat(run.out()).isEqualTo("POLYGON ((0 0, 0 0, 0 1, 0 1, 0 0))\n");
+    assertThat(run.err()).contains("--round-to gives a valid shape");
+  }
+
+  @Test
   void warnsOnceOfWhatVanishes() {
     Run run = solve("1\n0 0 9 0 0 0.1\n", "--json --wkt --geojson --round-to 1");
     assertThat(run.out()).contains("\"value\":\"0.45\"", "POLYGON EMPTY");
@@ -95,6 +102,8 @@ class SolveShapeTest {
     "--geojson --fraction, cannot go with --geojson",
     "--wkt --fraction --round-to 1, cannot go with --round-to",
     "--svg pom.xml/a.svg, is not a folder",
+    "--geojson --decimals 2, takes only --round-to",
+    "--svg pom.xml, will not replace",
     "--svg target, is a folder",
     "--svg target/a.svg --multi, shows one case"
   })

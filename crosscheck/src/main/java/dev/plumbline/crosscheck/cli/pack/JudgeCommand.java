@@ -110,6 +110,10 @@ public final class JudgeCommand implements Verb {
     if (input.equals("-") && output.equals("-")) {
       throw new Refusal("INPUT and OUTPUT cannot both be standard input");
     }
+    if (inputOptions.layers()) {
+      throw new Refusal(
+          "judge reads one INPUT, so it has no layers; pack --layers makes one of them");
+    }
     Problem problem = problemOptions.problem();
     Judge judge =
         Judge.of(

@@ -136,7 +136,7 @@ final class PackInputOptions {
     Optional<byte[]> original =
         held.size() == 1 && !input.layers() ? bytes(file) : Optional.empty();
     for (Case each : held) {
-      if (!inputs.addOwn(file, each, original) && original.isPresent()) {
+      if (!inputs.addOwn(group.names(), each, original) && original.isPresent()) {
         console.warn(file + ": is rewritten in the pack's notation, with the same shapes");
       }
     }

@@ -97,7 +97,7 @@ sealed interface Coordinates {
     }
   }
 
-  /** As many digits or places as the value is given to, and more where the shape needs them. */
+  /** The value's places, or its digits and as many more as the shape needs. */
   record LikeValue(Precision precision) implements Coordinates {
     @Override
     public Shape round(Shape exact, Consumer<String> warn) {
@@ -112,8 +112,8 @@ sealed interface Coordinates {
 
     @Override
     public Axes axes() {
-      return precision instanceof Precision.Decimals
-          ? axes(new Region.Empty())
+      return precision instanceof Precision.Decimals places
+          ? Axes.of(places::coordinate)
           : Axes.of(Coordinates::decimal);
     }
 

@@ -4,7 +4,9 @@ import dev.plumbline.crosscheck.io.text.InputLimits;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -43,7 +45,7 @@ final class ShapeOptions {
   }
 
   /** Refuses flags that would do nothing, or that contradict each other. */
-  void check(Operation operation, boolean fraction, boolean json) {
+  void check(Operation operation, boolean fraction, boolean digits, boolean json) {
     if (isWanted() && !operation.hasShape()) {
       throw new Refusal(
           "--op "
@@ -56,11 +58,22 @@ final class ShapeOptions {
     if (wkt && geojson && !json) {
       throw new Refusal("give --wkt or --geojson, or both with --json");
     }
-    if (fraction && !json && (geojson || (wkt && roundTo != null))) {
+    if ((fraction || digits) && !json && (geojson || (wkt && roundTo != null))) {
       throw new Refusal(
-          "--fraction writes exact coordinates, so it cannot go with "
-              + (geojson ? "--geojson" : "--round-to"));
+          (fraction ? "--fraction" : "--digits or --decimals")
+              + " cannot go with "
+              + (roundTo != null ? "--round-to" : "--geojson, which takes only --round-to")
+              + "; with --json it applies to the value");
     }
+    // The flag is easily taken for one without a value, and would then swallow an input.
+    if (svg != null && !isSvg(svg) && (Files.isRegularFile(svg) || svg.toString().equals("-"))) {
+      throw new Refusal(
+          "--svg takes a file to write, and will not replace " + svg + ", which is no .svg");
+    }
+  }
+
+  private static boolean isSvg(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
   }
 
   /** What {@code --round-to} asks for, if it is given. */

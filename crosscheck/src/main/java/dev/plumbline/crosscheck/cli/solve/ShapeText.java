@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The result of one case, to be written in any notation. Each kind of rounding is done once. */
 final class ShapeText {
@@ -50,13 +51,16 @@ final class ShapeText {
     }
     Axes axes = coordinates.axes(convex.get());
     List<Point> corners = convex.get().vertices();
-    boolean merged = !eachAlone && corners.size() == 2 && areAlike(corners, axes);
-    return GeometryWriter.write(merged ? corners.subList(0, 1) : corners, notation, axes);
-  }
-
-  private static boolean areAlike(List<Point> ends, Axes axes) {
-    return ends.stream().map(p -> axes.x().apply(p) + " " + axes.y().apply(p)).distinct().count()
-        == 1;
+    Function<Point, String> text = point -> axes.x().apply(point) + " " + axes.y().apply(point);
+    if (corners.stream().map(text).distinct().count() == corners.size()) {
+      return GeometryWriter.write(corners, notation, axes);
+    }
+    if (eachAlone) {
+      warn.accept("corners merge at this precision; --round-to gives a valid shape");
+      return GeometryWriter.write(corners, notation, axes);
+    }
+    warn.accept("the common segment shrank to a point in rounding");
+    return GeometryWriter.write(corners.subList(0, 1), notation, axes);
   }
 
   private Optional<Region> convexRegion() {

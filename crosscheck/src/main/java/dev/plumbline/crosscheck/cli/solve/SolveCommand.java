@@ -64,7 +64,9 @@ public final class SolveCommand implements Verb {
   @Option(names = "--decimals", paramLabel = "N", description = "Places after the point instead.")
   private @Nullable Integer decimals;
 
-  @Option(names = "--fraction", description = "Print the value, or the --wkt shape, in fractions.")
+  @Option(
+      names = "--fraction",
+      description = "Print the value as p/q, and the --wkt shape exactly.")
   private boolean fraction;
 
   @Mixin private ShapeOptions shapes = new ShapeOptions();
@@ -94,7 +96,7 @@ public final class SolveCommand implements Verb {
   public int run(Console console) {
     Precision precision = precision();
     FillRule rule = fillRule();
-    shapes.check(op.operation(), fraction, json);
+    shapes.check(op.operation(), fraction, !(precision instanceof Precision.Usual), json);
     if (threads != null) {
       Refusal.requirePositive("--threads", threads);
     }

@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.fuzz.self;
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.RoundedShape;
@@ -32,6 +33,8 @@ record RoundingCheck(CoreUnderTest core, Optional<BigDecimal> step) {
   /** A step of so many spacings of doubles must leave a shape that is valid as doubles. */
   private static final int COARSE = 1024;
 
+  private static final BigFraction HAIR = BigFraction.of(1, 2).pow(60);
+
   /** Doubles, or a step from about the size of the shapes down to a millionth of it. */
   static RoundingCheck draw(CoreUnderTest core, Case input, UniformRandomProvider random) {
     if (random.nextInt(3) == 0) {
@@ -43,6 +46,33 @@ record RoundingCheck(CoreUnderTest core, Optional<BigDecimal> step) {
     int exponent = size.precision() - size.scale() - 1 - finer;
     return new RoundingCheck(
         core, Optional.of(BigDecimal.valueOf(random.nextInt(1, 6), -exponent)));
+  }
+
+  /**
+   * The case with one more triangle, whose tip lies on the line between two vertices or a hair off
+   * it. That is where rounding each vertex alone fails, even to doubles.
+   */
+  static Case withCloseTip(Case input, UniformRandomProvider random) {
+    List<Point> points = input.points();
+    if (points.size() < 2) {
+      return input;
+    }
+    int first = random.nextInt(points.size() - 1);
+    Point a = points.get(first);
+    Point b = points.get(first + 1);
+    BigFraction share = BigFraction.of(random.nextInt(1, 7), 7);
+    BigFraction nudged = share.add(HAIR.multiply(random.nextInt(-1, 2)));
+    Point tip =
+        Point.of(
+            b.x().subtract(a.x()).multiply(share).add(a.x()),
+            b.y().subtract(a.y()).multiply(nudged).add(a.y()));
+    List<Shape> shapes = new ArrayList<>(input.shapes());
+    shapes.add(
+        Shape.polygon(
+            tip,
+            points.get(random.nextInt(points.size())),
+            points.get(random.nextInt(points.size()))));
+    return new Case(shapes);
   }
 
   /** What is wrong with the rounding of a result, if anything. */
@@ -66,6 +96,8 @@ record RoundingCheck(CoreUnderTest core, Optional<BigDecimal> step) {
       fault = "has boundary over a step from the true one";
     } else if (!rounded.lostThinParts() && !isNear(exact, shape, bound)) {
       fault = "has lost boundary without saying so";
+    } else if (rounded.lostThinParts() && !differsThinly(exact, shape, bound)) {
+      fault = "has lost more than thin parts";
     } else if (!core.round(Shape.of(shape.polygons()), step).shape().equals(shape)) {
       fault = "changes when it is rounded again";
     } else {
@@ -106,6 +138,15 @@ record RoundingCheck(CoreUnderTest core, Optional<BigDecimal> step) {
           new Coordinate(Math.scalb(point.doubleX(), scale), Math.scalb(point.doubleY(), scale));
     }
     return FACTORY.createLinearRing(closed);
+  }
+
+  /** Whether the xor of two shapes has no more area than a band round the edges of the first. */
+  private static boolean differsThinly(Shape exact, Shape rounded, BigFraction bound) {
+    BigFraction band = BigFraction.ZERO;
+    for (Edge edge : edges(exact, bound)) {
+      band = band.add(edge.mostAcross.multiply(2)).add(bound.pow(2).multiply(4));
+    }
+    return Overlay.of(exact, rounded).xor().compareTo(band) <= 0;
   }
 
   /** Whether the start and the middle of each edge of one shape are near an edge of another. */

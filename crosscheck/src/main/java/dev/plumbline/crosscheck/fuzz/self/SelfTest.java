@@ -24,10 +24,10 @@ import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Tests the exact core on generated cases. Each case gets one comparison of methods and one law, so
- * that a million of them are affordable. Most run with the thresholds of clip lowered, so that they
- * take the short cuts made for large input. A case and its thresholds depend only on the seed and
- * its number.
+ * Tests the exact core on generated cases. Each case gets one comparison of methods and one law,
+ * and only some get the dearer checks, so that a million of them are affordable. Most run with the
+ * thresholds of clip lowered, so that they take the short cuts made for large input. A case and its
+ * thresholds depend only on the seed and its number.
  *
  * @param core what is tested
  * @param source where the cases come from
@@ -199,7 +199,8 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
           checks.put(
               ROUNDING,
               input ->
-                  RoundingCheck.draw(core, input, random).complaint(core.shape(input, operation)));
+                  RoundingCheck.draw(core, input, random)
+                      .complaint(core.shape(RoundingCheck.withCloseTip(input, random), operation)));
       default -> {}
     }
   }

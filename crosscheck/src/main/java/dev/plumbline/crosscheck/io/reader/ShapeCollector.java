@@ -167,7 +167,7 @@ public final class ShapeCollector {
               + (parts.isEmpty() ? "" : ", polygon " + (parts.size() + 1))
               + (options.asDouble() ? ", rounded to doubles: " : ": ")
               + fault(e)
-              + "; 'solve --fill even-odd' or '--fill non-zero' measures it as it is");
+              + "; 'solve --fill even-odd' or '--fill non-zero' measures it as it is, and with --wkt repairs it");
     }
   }
 }

@@ -70,9 +70,9 @@ class ShapeChecksTest {
   void roundingStaysValidWherePlainRoundingDoesNot() {
     List<Boolean> plainFailures = new ArrayList<>(); // True for a step, and false for doubles.
     forEachCase(
-        2,
+        3,
         (input, operation) -> {
-          Shape exact = operation.shape(input.overlay());
+          Shape exact = operation.shape(RoundingCheck.withCloseTip(input, random).overlay());
           RoundingCheck check = RoundingCheck.draw(CoreUnderTest.EXACT, input, random);
           assertThat(check.complaint(exact)).isEmpty();
           if (!RoundingCheck.isValidForJts(eachAlone(exact, check.step()))) {
@@ -80,7 +80,7 @@ class ShapeChecksTest {
           }
         });
     assertThat(plainFailures).filteredOn(step -> step).hasSizeGreaterThan(20);
-    assertThat(plainFailures).filteredOn(step -> !step).hasSizeGreaterThan(2);
+    assertThat(plainFailures).filteredOn(step -> !step).hasSizeGreaterThan(10);
   }
 
   /** Each vertex at the nearest grid point, whatever that does to the rings. */
@@ -125,8 +125,15 @@ class ShapeChecksTest {
     assertThat(mirrored.bySweep(PAIR, operation).orElseThrow()).contains("has not the area");
   }
 
+  @Test
+  void anOutlineThatStartsAnywhereIsCaught() {
+    ShapeChecks turned =
+        new ShapeChecks(withShapes(c -> c.map(p -> Point.of(p.x().negate(), p.y().negate()))));
+    assertThat(turned.canonicalForm(PAIR, Operation.UNION).orElseThrow()).contains("out of order");
+  }
+
   @ParameterizedTest
-  @CsvSource({"0.5, is off its grid", "10, over a step"})
+  @CsvSource({"1000, lost more than thin parts", "0.5, is off its grid", "10, over a step"})
   void aRoundingToAnotherGridIsCaught(BigDecimal used, String complaint) {
     CoreUnderTest faulty =
         new CoreUnderTest() {
