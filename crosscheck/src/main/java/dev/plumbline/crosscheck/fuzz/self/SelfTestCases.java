@@ -67,12 +67,17 @@ public final class SelfTestCases {
     Case input =
         sizeIsLimited
             ? supply.generator.generate(family, random.nextLong())
-            : supply.generator.generate(family, count(supply.kind, random), random.nextLong());
+            : supply.generator.generate(family, count(supply, random), random.nextLong());
     return new Drawn(input, supply.operation, family, supply.kind != Kind.POLYGON);
   }
 
-  private static int count(Kind kind, UniformRandomProvider random) {
+  private static int count(Supply supply, UniformRandomProvider random) {
+    Kind kind = supply.kind;
     if (random.nextInt(ONE_LARGE_IN) == 0) {
+      if (supply.operation == Operation.XOR) {
+        // It keeps every crossing, and its fraction grows with them.
+        return kind == Kind.TRIANGLE ? random.nextInt(13, 21) : random.nextInt(4, 8);
+      }
       // The sweep would take many seconds for a hundred shapes of many vertices.
       return random.nextInt(20, kind == Kind.TRIANGLE ? 101 : 26);
     }
