@@ -96,7 +96,8 @@ public final class Shape {
   /**
    * Returns the shape with coordinates that are multiples of a step, in the form of {@link
    * Overlay#unionShape}. It is valid, and its boundary is within one step of the true one in x and
-   * in y. Each vertex is the nearest, ties to even, unless that would make edges cross.
+   * in y. Each vertex is the nearest, ties to even. If that makes any edges cross, edges are bent
+   * through nearby vertices, and all ties go up.
    *
    * <p>A ring keeps a vertex on a straight side where another ring touches it, if reading the
    * coordinates as doubles could otherwise make the two cross.

@@ -118,6 +118,19 @@ class ResultShapeTest {
         .isEqualTo("-3 -3, 3 -3, 3 3, -3 3 / -2 -1, 0 0, -1 -2 / -1 2, 0 2, 0 0 / 0 0, 2 1, 2 0");
   }
 
+  /** Each line has the inside on one side throughout, so nothing else cuts it at the centre. */
+  @Test
+  void threeLinesCrossWithTheInsideInEveryOtherSector() {
+    assertThat(union(polygon(2, 0, 1, 2, -1, -2, 1, -2, -1, 2, -2, 0)))
+        .isEqualTo("-2 0, 0 0, -1 2 | -1 -2, 1 -2, 0 0 | 0 0, 2 0, 1 2");
+    Shape a = Shape.of(Polygon.of(boxRing(-10, 0, 10, 10)), Polygon.of(ring(0, 0, 1, -6, 5, -4)));
+    Shape b =
+        Shape.of(Polygon.of(ring(4, -8, -4, 8, -12, -8)), Polygon.of(ring(0, 0, 6, -2, 6, 2)));
+    Shape common = Overlay.of(a, b).intersectionShape();
+    assertThat(common.polygons()).hasSize(3);
+    assertThat(Overlay.of(common).union()).hasToString("43.2");
+  }
+
   @Test
   void anIslandInAHoleKeepsItsOwnHole() {
     Shape rings =
@@ -173,13 +186,30 @@ class ResultShapeTest {
     return Samples.randoms();
   }
 
+  /** Shapes of rings whose every other edge runs through the origin. */
+  private static List<Shape> pinwheels(Random random) {
+    List<Shape> shapes = new ArrayList<>();
+    for (int count = 1 + random.nextInt(3); count > 0; count--) {
+      List<Point> ring = new ArrayList<>();
+      for (int lines = 2 + random.nextInt(3); lines > 0; lines--) {
+        int x = random.nextInt(7) - 3;
+        int y = random.nextInt(7) - 3;
+        ring.addAll(ring(x, y, -x, -y));
+      }
+      shapes.add(Shape.of(Polygon.filled(FillRule.values()[random.nextInt(2)], List.of(ring))));
+    }
+    return shapes;
+  }
+
   /** The plain perimeter is of the operation itself, and the other of the rings as written. */
   @Property(tries = 500, seed = "1")
   void hasTheAreaAndThePerimeterThatThePlainMethodsFind(@ForAll("randoms") Random random) {
     List<Shape> shapes =
-        random.nextBoolean()
-            ? Samples.triangles(random, 1 + random.nextInt(6))
-            : Samples.shapes(random, 1 + random.nextInt(3));
+        switch (random.nextInt(3)) {
+          case 0 -> Samples.triangles(random, 1 + random.nextInt(6));
+          case 1 -> Samples.shapes(random, 1 + random.nextInt(3));
+          default -> pinwheels(random);
+        };
     Rule rule = Rule.values()[random.nextInt(4)];
     Overlay overlay = Overlay.of(shapes);
     Shape result =

@@ -62,6 +62,26 @@ class RoundingTest {
     assertThat(Shape.of().roundToDoubles().lostThinParts()).isFalse();
   }
 
+  /** All slivers fall onto one line, where their edges lie within each other and cancel. */
+  @Test
+  void manySliversOfAllLengthsCancel() {
+    List<Shape> shapes = new ArrayList<>(List.of(box(0, 1, 1, 2)));
+    for (int i = 0; i < 300; i++) {
+      shapes.add(
+          ring("0 " + 2 * i + "e-5", (i + 1) + " " + 2 * i + "e-5", "0 " + (2 * i + 1) + "e-5"));
+    }
+    assertThat(text(Overlay.of(shapes).unionShape().roundTo(BigDecimal.ONE).shape()))
+        .isEqualTo("0 1, 1 1, 1 2, 0 2");
+  }
+
+  @Test
+  void aCornerThatIsStraightInDoublesIsStillValid() {
+    Shape bent = ring("0 0", "1 1.00000000000000000001", "2 2", "2 0");
+    RoundedShape rounded = bent.roundTo(new BigDecimal("1e-20"));
+    assertThat(rounded.shape().polygons().get(0).rings().get(0)).hasSize(4);
+    assertThat(rounded.isValidAsDoubles()).isTrue();
+  }
+
   @Test
   void keepsATouchingVertexOnlyWhereDoublesNeedIt() {
     BigDecimal tenth = new BigDecimal("0.1");

@@ -32,7 +32,10 @@ final class Boundary {
 
   private final Layout layout;
   private final Function<Predicates, PieceFinder> finders;
+
+  /** Whether it is of a union, to which an edge that also occurs backwards never belongs. */
   private final boolean union;
+
   private final Workers workers;
 
   private Boundary(
@@ -47,13 +50,17 @@ final class Boundary {
   static Boundary ofIntersection(List<List<Outline>> layers, Workers workers) {
     Layout layout = new Layout(layers, workers);
     return new Boundary(
-        layout, tests -> new EdgeClipper(layout, false, tests), layers.size() == 1, workers);
+        layout,
+        tests -> new EdgeClipper(layout, Combination.INTERSECTION, tests),
+        layers.size() == 1,
+        workers);
   }
 
   /** Of what one layer covers, and a second does not. Neither is empty. */
   static Boundary ofDifference(List<Outline> kept, List<Outline> taken, Workers workers) {
     Layout layout = new Layout(List.of(kept, taken), workers);
-    return new Boundary(layout, tests -> new EdgeClipper(layout, true, tests), false, workers);
+    return new Boundary(
+        layout, tests -> new EdgeClipper(layout, Combination.DIFFERENCE, tests), false, workers);
   }
 
   /** Of what an odd number of shapes cover. There is at least one polygon. */

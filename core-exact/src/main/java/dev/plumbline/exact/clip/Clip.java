@@ -42,7 +42,8 @@ public final class Clip {
 
   /**
    * The boundary of a combination: the start and the end of each piece in turn, directed so that
-   * the inside is on its left. No two pieces cross or overlap.
+   * the inside is on its left. No two pieces overlap, and they cross only where three or more lines
+   * meet.
    *
    * @throws ArithmeticException if there are more pieces than a limit
    */

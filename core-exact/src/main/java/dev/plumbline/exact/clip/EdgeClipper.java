@@ -23,9 +23,9 @@ final class EdgeClipper implements PieceFinder {
   private final Eraser kept;
   private final Eraser uncovered;
 
-  EdgeClipper(Layout layout, boolean difference, Predicates predicates) {
+  EdgeClipper(Layout layout, Combination combination, Predicates predicates) {
     this.layout = layout;
-    this.difference = difference;
+    difference = combination == Combination.DIFFERENCE;
     cover = new PolygonCover(layout, predicates);
     kept = new Eraser(new Remainder(new SegmentQuery(predicates)));
     uncovered = new Eraser(new Remainder(new SegmentQuery(predicates)));

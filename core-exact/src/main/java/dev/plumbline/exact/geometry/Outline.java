@@ -4,7 +4,7 @@ package dev.plumbline.exact.geometry;
  * The true boundary of a polygon.
  *
  * @param rings whose every edge has the inside on its left and the outside on its right. No two
- *     edges cross or overlap. A polygon of zero area has no rings.
+ *     edges overlap. A polygon of zero area has no rings.
  * @param convex whether it is known to be one ring that turns left at every vertex
  */
 @SuppressWarnings("ArrayRecordComponent") // Outlines are never compared, and there are millions.

@@ -22,6 +22,8 @@ public enum Shortcut {
   MOVED_FRAME,
   /** An intersection took the route for convex shapes. */
   CONVEX_ROUTE,
+  /** Pieces of a boundary crossed, and were cut before they were linked. */
+  CROSSING_PIECES,
   /** Rounding each vertex alone was not valid, so edges were snapped. */
   SNAP_ROUNDING,
   /** A job was shared among threads. */

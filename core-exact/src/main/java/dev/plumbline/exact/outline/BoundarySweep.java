@@ -59,7 +59,7 @@ final class BoundarySweep {
   }
 
   private void addRay(int start, int end, int weight) {
-    if (start != end) {
+    if (start != end && weight != 0) {
       rays[start] = new Ray(end, weight, rays[start]);
     }
   }
@@ -159,20 +159,26 @@ final class BoundarySweep {
     }
     entering.sort((a, b) -> compare(node, a, b));
     int kept = 0;
-    for (int i = 0; i < entering.size(); ) {
-      Ray shortest = entering.get(i++);
-      int weight = shortest.weight;
-      while (i < entering.size()
-          && predicates.side(node, shortest.end, entering.get(i).end) == Side.ON) {
-        Ray longer = entering.get(i++);
-        addRay(shortest.end, longer.end, longer.weight);
-        weight += longer.weight;
+    for (int first = 0; first < entering.size(); ) {
+      Ray shortest = entering.get(first);
+      int end = first + 1;
+      while (end < entering.size()
+          && predicates.side(node, shortest.end, entering.get(end).end) == Side.ON) {
+        end++;
+      }
+      // From the far end inwards, each stretch between two ends gets the weight of all that cover
+      // it.
+      int weight = 0;
+      for (int i = end - 1; i > first; i--) {
+        weight += entering.get(i).weight;
+        addRay(entering.get(i - 1).end, entering.get(i).end, weight);
         collapsed = true;
       }
-      if (weight != 0) {
+      if (weight + shortest.weight != 0) {
         entering.set(
-            kept++, weight == shortest.weight ? shortest : new Ray(shortest.end, weight, null));
+            kept++, weight == 0 ? shortest : new Ray(shortest.end, weight + shortest.weight, null));
       }
+      first = end;
     }
     while (entering.size() > kept) {
       entering.remove(entering.size() - 1);

@@ -29,11 +29,11 @@ public final class Faces {
   }
 
   /**
-   * Counts that change if rounding merges vertices, or makes rings touch.
+   * Counts that change if rounding makes rings touch, or parts them.
    *
-   * @param vertices of all rings together
+   * @param touches how often the rings pass a point that is passed more than once
    */
-  record Structure(int polygons, int rings, int vertices, int touches) {}
+  record Structure(int polygons, int rings, int touches) {}
 
   private Faces(Vertices nodes, List<List<int[]>> faces, BitSet touches, boolean collapsed) {
     this.nodes = nodes;
@@ -44,9 +44,8 @@ public final class Faces {
 
   /** Links the pieces of a boundary, given by the start and the end of each in turn. */
   public static Faces of(List<Position> pieces, Workers workers) {
-    int[] ends = new int[pieces.size()];
-    Arrays.setAll(ends, i -> i);
-    return link(new Segments(pieces.toArray(new Position[0]), ends), workers)
+    return link(Segments.ofPairs(pieces), workers)
+        .or(() -> link(Segments.ofPairs(CrossingCutter.cut(pieces, workers)), workers))
         .orElseThrow(() -> new IllegalStateException("the pieces of a boundary do not link"));
   }
 
@@ -115,7 +114,7 @@ public final class Faces {
 
   /** The edges of all rings. Their points are the vertices, each once and in order. */
   Segments edges() {
-    int[] ends = new int[2 * structure().vertices];
+    int[] ends = new int[2 * faces.stream().flatMap(List::stream).mapToInt(r -> r.length).sum()];
     int[] numberOfNode = new int[nodes.count()];
     int count = 0;
     for (List<int[]> face : faces) {
@@ -142,14 +141,21 @@ public final class Faces {
 
   Structure structure() {
     int rings = 0;
-    int vertices = 0;
+    int passes = 0;
     for (List<int[]> face : faces) {
       rings += face.size();
       for (int[] ring : face) {
-        vertices += ring.length;
+        for (int i = 0; i < ring.length && !touches.isEmpty(); i++) {
+          passes += touches.get(ring[i]) ? 1 : 0;
+        }
       }
     }
-    return new Structure(faces.size(), rings, vertices, touches.cardinality());
+    return new Structure(faces.size(), rings, passes);
+  }
+
+  /** How many distinct points were linked. */
+  int nodeCount() {
+    return nodes.count();
   }
 
   /** Whether some of the paths that were linked enclosed nothing, and are gone. */

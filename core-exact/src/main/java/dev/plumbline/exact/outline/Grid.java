@@ -16,27 +16,23 @@ record Grid(Ratio stepX, Ratio stepY) {
 
   /** The nearest grid point. A tie goes to the even multiple. */
   Position nearest(Position point) {
-    return Position.of(nearest(point.xRatio(), stepX), nearest(point.yRatio(), stepY));
-  }
-
-  private static Ratio nearest(Ratio value, Ratio step) {
-    Ratio steps = value.divide(step);
-    BigDecimal whole =
-        new BigDecimal(steps.numerator())
-            .divide(new BigDecimal(steps.denominator()), 0, RoundingMode.HALF_EVEN);
-    return Ratio.of(whole).multiply(step);
+    return Position.of(
+        multiple(point.xRatio(), stepX, Ratio.ZERO, RoundingMode.HALF_EVEN),
+        multiple(point.yRatio(), stepY, Ratio.ZERO, RoundingMode.HALF_EVEN));
   }
 
   /** The centre of the cell that holds a point. A cell has its left and its bottom side. */
   Position centre(Position point) {
-    return Position.of(centre(point.xRatio(), stepX), centre(point.yRatio(), stepY));
+    return Position.of(
+        multiple(point.xRatio(), stepX, HALF, RoundingMode.FLOOR),
+        multiple(point.yRatio(), stepY, HALF, RoundingMode.FLOOR));
   }
 
-  private static Ratio centre(Ratio value, Ratio step) {
-    Ratio steps = value.divide(step).add(HALF);
+  /** A value plus a share of a step, rounded to a whole number of steps. */
+  private static Ratio multiple(Ratio value, Ratio step, Ratio share, RoundingMode mode) {
+    Ratio steps = value.divide(step).add(share);
     BigDecimal whole =
-        new BigDecimal(steps.numerator())
-            .divide(new BigDecimal(steps.denominator()), 0, RoundingMode.FLOOR);
+        new BigDecimal(steps.numerator()).divide(new BigDecimal(steps.denominator()), 0, mode);
     return Ratio.of(whole).multiply(step);
   }
 

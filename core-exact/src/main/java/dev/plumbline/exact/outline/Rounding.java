@@ -28,7 +28,8 @@ public record Rounding(Faces faces, boolean lostThinParts, boolean validAsDouble
 
   /**
    * Rounds to multiples of a step. A reader may go on to round those to doubles. If that would
-   * break the shape, it is snapped once more, which puts a vertex into each edge that passes close.
+   * break the shape, it is snapped once more, which puts a vertex into each edge that passes close;
+   * and that is kept if it helps.
    */
   public static Rounding toMultiples(Faces exact, Ratio step, Workers workers) {
     Grid grid = new Grid(step, step);
@@ -87,7 +88,7 @@ public record Rounding(Faces faces, boolean lostThinParts, boolean validAsDouble
           edges.moved(
               p -> Position.of(decimal(p.xRatio(), context), decimal(p.yRatio(), context)),
               workers);
-      Optional<Faces> rounded = Faces.link(moved, workers).filter(faces -> isAlike(exact, faces));
+      Optional<Faces> rounded = linkAlike(moved, exact, workers);
       if (rounded.isPresent()) {
         return rounded.get();
       }
@@ -133,8 +134,11 @@ public record Rounding(Faces faces, boolean lostThinParts, boolean validAsDouble
     return after.hasCollapsed() || after.structure().rings() < before.structure().rings();
   }
 
-  private static boolean isAlike(Faces before, Faces after) {
-    return !after.hasCollapsed() && after.structure().equals(before.structure());
+  /** Links the moved edges of some faces; empty if anything has crossed, merged or parted. */
+  private static Optional<Faces> linkAlike(Segments moved, Faces before, Workers workers) {
+    return Faces.link(moved, workers)
+        .filter(after -> !after.hasCollapsed() && after.nodeCount() == moved.points().length)
+        .filter(after -> after.structure().equals(before.structure()));
   }
 
   private static boolean survivesAsDoubles(Faces faces, Workers workers) {
@@ -144,7 +148,7 @@ public record Rounding(Faces faces, boolean lostThinParts, boolean validAsDouble
     }
     Segments read = edges.moved(Rounding::nearestDoubles, workers);
     return Arrays.equals(read.points(), edges.points())
-        || Faces.link(read, workers).filter(seen -> isAlike(faces, seen)).isPresent();
+        || linkAlike(read, faces, workers).isPresent();
   }
 
   private static boolean isInRange(Position point) {

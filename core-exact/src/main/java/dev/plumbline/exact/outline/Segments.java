@@ -2,6 +2,8 @@ package dev.plumbline.exact.outline;
 
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.parallel.Workers;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -12,6 +14,13 @@ import java.util.function.UnaryOperator;
  */
 @SuppressWarnings("ArrayRecordComponent") // They are never compared, and may be millions long.
 record Segments(Position[] points, int[] ends) {
+  /** The segments whose start and end are given in turn. */
+  static Segments ofPairs(List<Position> points) {
+    int[] ends = new int[points.size()];
+    Arrays.setAll(ends, i -> i);
+    return new Segments(points.toArray(new Position[0]), ends);
+  }
+
   int count() {
     return ends.length / 2;
   }

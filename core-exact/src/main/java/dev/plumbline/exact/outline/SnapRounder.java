@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
  * edges may come to coincide but never cross (Guibas and Marimont), and no point of one moves by
  * more than half a step in x or in y. All edges are thought of as shifted by (h, h^2) for a
  * vanishing h, so that none meets a cell's corner or runs along its side.
+ *
+ * <p>The routes have a point for each pair of an edge and a hot cell that it meets. That is
+ * quadratic where many long edges run through one row of hot cells.
  */
 final class SnapRounder implements BoxTree.Contents {
   private static final int CORNERS = 4;

@@ -46,7 +46,9 @@ public final class PlainValue {
   }
 
   private BigFraction divide() {
-    return dividend.total().divide(divisor.total());
+    return divisor.equals(Summands.ONE)
+        ? dividend.total()
+        : dividend.total().divide(divisor.total());
   }
 
   /** Whether {@link #fraction} has at most this many bits of denominators to multiply together. */

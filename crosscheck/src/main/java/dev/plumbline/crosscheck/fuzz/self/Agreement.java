@@ -62,21 +62,37 @@ record Agreement(CoreUnderTest core) {
   /** Compares the methods on rings through the case's points at random, under a fill rule. */
   Optional<String> underFillRules(Case input, UniformRandomProvider random) {
     List<Point> points = input.points();
+    boolean pinwheel = random.nextInt(8) == 0;
     List<Shape> shapes = new ArrayList<>();
     for (int count = random.nextInt(1, 3); count > 0; count--) {
       List<List<Point>> rings = new ArrayList<>();
       for (int length : new int[] {random.nextInt(4, 7), random.nextInt(5)}) {
         rings.add(random.ints(length, 0, points.size()).mapToObj(points::get).toList());
       }
-      shapes.add(Shape.of(Polygon.filled(anyOf(List.of(FillRule.values()), random), rings)));
+      FillRule rule = anyOf(List.of(FillRule.values()), random);
+      shapes.add(
+          Shape.of(Polygon.filled(rule, pinwheel ? List.of(pinwheel(rings.get(0))) : rings)));
     }
     Operation operation = anyOf(OF_ANY_SHAPES, random);
     Case filled = new Case(shapes);
-    boolean asShape = operation.hasShape() && random.nextInt(4) == 0;
+    boolean asShape = operation.hasShape() && (pinwheel || random.nextInt(4) == 0);
     return (asShape
             ? new ShapeChecks(core).bySweep(filled, operation)
             : amongMethods(filled, operation, List.of(Method.SWEEP)))
         .map(complaint -> "for the " + operation + " of " + shapes + ", " + complaint);
+  }
+
+  /** A ring with three edges through the first of some points, from each of the next three. */
+  private static List<Point> pinwheel(List<Point> points) {
+    Point hub = points.get(0);
+    List<Point> ring = new ArrayList<>();
+    for (Point point : points.subList(1, 4)) {
+      ring.add(point);
+      ring.add(
+          Point.of(
+              hub.x().multiply(2).subtract(point.x()), hub.y().multiply(2).subtract(point.y())));
+    }
+    return ring;
   }
 
   private static <T> T anyOf(List<T> choices, UniformRandomProvider random) {
