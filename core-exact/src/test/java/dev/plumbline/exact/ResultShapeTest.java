@@ -160,7 +160,8 @@ class ResultShapeTest {
 
   @Test
   void refusesAResultOverItsLimit() {
-    assertThat(Overlay.of(A, B).withEdgeLimit(8).unionShape().polygons()).hasSize(1);
+    assertThat(Overlay.of(A, B).withEdgeLimit(7).unionShape())
+        .isEqualTo(Overlay.of(A, B).unionShape());
     assertThatThrownBy(Overlay.of(A, B).withEdgeLimit(6)::unionShape)
         .isInstanceOf(ArithmeticException.class)
         .hasMessage("the result is over the limit of 6 edges");

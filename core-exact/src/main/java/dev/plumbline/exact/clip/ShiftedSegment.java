@@ -5,7 +5,6 @@ import dev.plumbline.exact.geometry.Orientation;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
-import dev.plumbline.exact.geometry.Span;
 import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.index.BoxTree;
 import dev.plumbline.exact.index.BoxTree.Visit;
@@ -133,17 +132,7 @@ final class ShiftedSegment implements BoxTree.Search {
   }
 
   @Override
-  public boolean mayStop() {
-    return false;
-  }
-
-  @Override
   public SegmentQuery query() {
     return query;
-  }
-
-  @Override
-  public boolean wants(Span span) {
-    return true;
   }
 }

@@ -44,10 +44,14 @@ public final class BoxTree {
     SegmentQuery query();
 
     /** Whether items that meet the segment only within this closed span could matter. */
-    boolean wants(Span span);
+    default boolean wants(Span span) {
+      return true;
+    }
 
     /** Whether visits can narrow the segment and end the walk, so that their order matters. */
-    boolean mayStop();
+    default boolean mayStop() {
+      return false;
+    }
 
     Visit visit(int place);
   }

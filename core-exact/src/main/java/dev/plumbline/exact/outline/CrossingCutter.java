@@ -5,7 +5,6 @@ import dev.plumbline.exact.geometry.Frame;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
-import dev.plumbline.exact.geometry.Span;
 import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.index.BoxTree;
 import dev.plumbline.exact.index.BoxTree.Visit;
@@ -84,15 +83,5 @@ final class CrossingCutter implements BoxTree.Search {
   @Override
   public SegmentQuery query() {
     return query;
-  }
-
-  @Override
-  public boolean wants(Span span) {
-    return true;
-  }
-
-  @Override
-  public boolean mayStop() {
-    return false;
   }
 }
