@@ -31,8 +31,9 @@ record Edge(
    * @param shape the number of its shape
    * @param polygon its own number, counted across all shapes
    * @param fill as in {@link WrittenPolygon}
+   * @param top its greatest y
    */
-  record Owner(int shape, int polygon, IntPredicate fill) {}
+  record Owner(int shape, int polygon, IntPredicate fill, BigFraction top) {}
 
   /** The non-vertical edges of all rings. */
   static List<Edge> of(List<List<WrittenPolygon>> shapes) {
@@ -40,7 +41,7 @@ record Edge(
     int polygons = 0;
     for (int shape = 0; shape < shapes.size(); shape++) {
       for (WrittenPolygon polygon : shapes.get(shape)) {
-        Owner owner = new Owner(shape, polygons++, polygon.fill());
+        Owner owner = new Owner(shape, polygons++, polygon.fill(), polygon.top());
         polygon.rings().forEach(ring -> addRing(ring, owner, edges));
       }
     }

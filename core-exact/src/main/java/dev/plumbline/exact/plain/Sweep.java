@@ -44,8 +44,10 @@ public final class Sweep extends PlainMethod {
     List<Border> borders = new ArrayList<>();
     for (Edge s : edges) {
       List<Event> events = new ArrayList<>();
+      BigFraction bottom = (s.slope().signum() > 0 ? s.left() : s.right()).y();
       for (Edge t : edges) {
-        if (s.overlapsInX(t)) {
+        // A polygon that lies wholly below s is left as often as it is entered.
+        if (t.owner().top().compareTo(bottom) >= 0 && s.overlapsInX(t)) {
           addEvents(s, t, events);
         }
       }

@@ -2,6 +2,7 @@ package dev.plumbline.exact.plain;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -46,6 +47,15 @@ public record WrittenPolygon(List<List<Corner>> rings, IntPredicate fill) {
       terms.add(p.x().multiply(q.y()).subtract(p.y().multiply(q.x())));
     }
     return Summands.of(terms).total().signum() < 0;
+  }
+
+  /** The greatest y of any corner; 0 if there is none. */
+  BigFraction top() {
+    return rings.stream()
+        .flatMap(List::stream)
+        .map(Corner::y)
+        .max(Comparator.naturalOrder())
+        .orElse(BigFraction.ZERO);
   }
 
   /** The mirror image in y = x. That negates every winding number, which no fill minds. */
