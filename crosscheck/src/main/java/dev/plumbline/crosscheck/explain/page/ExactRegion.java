@@ -35,8 +35,7 @@ record ExactRegion(
     return switch (explanation.referee().operation()) {
       case INTERSECTION ->
           explanation.isDetailed() ? intersection(explanation) : union(explanation);
-      case DIFFERENCE -> result(explanation, Overlay::differenceShape);
-      case XOR -> result(explanation, Overlay::xorShape);
+      case DIFFERENCE, XOR -> result(explanation);
       case UNION, PERIMETER, DEPTH, IOU -> union(explanation);
     };
   }
@@ -57,10 +56,11 @@ record ExactRegion(
         Optional.of(() -> trapezoids));
   }
 
-  private static ExactRegion result(Explanation explanation, Function<Overlay, Shape> operation) {
+  private static ExactRegion result(Explanation explanation) {
+    Operation operation = explanation.referee().operation();
     Shape shape;
     try {
-      shape = operation.apply(explanation.figure().input().overlay().withEdgeLimit(MOST_EDGES));
+      shape = operation.shape(explanation.figure().input().overlay().withEdgeLimit(MOST_EDGES));
     } catch (ArithmeticException overLimit) {
       return union(explanation);
     }
@@ -68,7 +68,7 @@ record ExactRegion(
         explanation.isDetailed()
             && new Case(List.of(shape)).points().size() <= MOST_VERTICES_IN_STRIPES;
     return new ExactRegion(
-        explanation.referee().operation(),
+        operation,
         shape.polygons().stream().map(p -> rings(p.rings(), v -> new Vec(v.x(), v.y()))).toList(),
         small ? Optional.of(Overlay.of(shape)::unionTrapezoids) : Optional.empty());
   }
