@@ -19,6 +19,7 @@ import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.shrink.Shrinker;
 import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Resolution;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
 import dev.plumbline.crosscheck.verdict.Tolerance;
 import dev.plumbline.exact.Shape;
@@ -48,6 +49,7 @@ public final class Fuzz {
   private final Limits limits;
   private final List<Family> families;
   private final Tolerance tolerance;
+  private final Resolution resolution;
   private final long seed;
   private final int cases;
 
@@ -56,18 +58,20 @@ public final class Fuzz {
       Limits limits,
       List<Family> families,
       Tolerance tolerance,
+      Resolution resolution,
       long seed,
       int cases) {
     this.operation = operation;
     this.limits = limits;
     this.families = families;
     this.tolerance = tolerance;
+    this.resolution = resolution;
     this.seed = seed;
     this.cases = cases;
   }
 
   private static Fuzz of(Operation operation) {
-    return new Fuzz(operation, Limits.NONE, List.of(), Tolerance.DEFAULT, 1, 1000);
+    return new Fuzz(operation, Limits.NONE, List.of(), Tolerance.DEFAULT, Resolution.DOUBLES, 1, 1000);
   }
 
   /** For a solver of the area that at least one shape covers. */
@@ -163,7 +167,7 @@ public final class Fuzz {
    */
   public Fuzz withFamilies(String... names) {
     List<Family> named = checked(() -> Stream.of(names).map(Family::named).toList());
-    return new Fuzz(operation, limits, named, tolerance, seed, cases);
+    return new Fuzz(operation, limits, named, tolerance, resolution, seed, cases);
   }
 
   /**
@@ -177,12 +181,29 @@ public final class Fuzz {
       throw new IllegalArgumentException("a tolerance cannot be negative");
     }
     Tolerance both = Tolerance.of(Numbers.fraction(decimal(bound)));
-    return new Fuzz(operation, limits, families, both, seed, cases);
+    return new Fuzz(operation, limits, families, both, resolution, seed, cases);
+  }
+
+  /**
+   * Lets the solver move a vertex by this distance, as one that rounds to a grid does. An error is
+   * then excused up to the area of a band of that width on both sides of every edge. Without this,
+   * a shape gets two ulps of the largest coordinate, and a number nothing.
+   *
+   * @throws IllegalArgumentException if the distance is negative or not finite
+   * @throws IllegalStateException if the measure is no area
+   */
+  public Fuzz withSnap(double distance) {
+    requireShape("withSnap");
+    if (distance < 0) {
+      throw new IllegalArgumentException("a distance cannot be negative");
+    }
+    Resolution snapped = new Resolution(Optional.of(Numbers.fraction(decimal(distance))), false);
+    return new Fuzz(operation, limits, families, tolerance, snapped, seed, cases);
   }
 
   /** Draws other cases. */
   public Fuzz withSeed(long other) {
-    return new Fuzz(operation, limits, families, tolerance, other, cases);
+    return new Fuzz(operation, limits, families, tolerance, resolution, other, cases);
   }
 
   /**
@@ -194,7 +215,7 @@ public final class Fuzz {
     if (count < 1) {
       throw new IllegalArgumentException("cases must be at least 1, not " + count);
     }
-    return new Fuzz(operation, limits, families, tolerance, seed, count);
+    return new Fuzz(operation, limits, families, tolerance, resolution, seed, count);
   }
 
   /**
@@ -206,8 +227,50 @@ public final class Fuzz {
    *     timeout; the message has the case that the solver was given last
    */
   public void assertAgrees(ShapeSolver solver) {
-    SolverAdapter adapter = new SolverAdapter(solver);
-    Limits legal = adapter.takesHoles() ? limits : limits.with(Rule.NO_HOLES);
+    run(SolverAdapter.of(solver));
+  }
+
+  /**
+   * Checks one case of your own: a regression, or what a property-based test drew.
+   *
+   * @throws AssertionError with the case, shrunk within the limits, if the solver fails on it
+   * @throws ArithmeticException if the measure is undefined for these shapes
+   */
+  public void assertAgrees(ShapeSolver solver, List<Shape> shapes) {
+    run(SolverAdapter.of(solver), shapes);
+  }
+
+  /**
+   * As {@link #assertAgrees(ShapeSolver)}, for a solver that returns the resulting shape. That has
+   * to be valid and to cover the same points as the exact one, as far as rounding allows.
+   *
+   * @throws IllegalStateException if the measure is no area, and so has no shape
+   */
+  public void assertSameShape(OverlaySolver solver) {
+    requireShape("assertSameShape");
+    run(SolverAdapter.of(solver));
+  }
+
+  /**
+   * As {@link #assertAgrees(ShapeSolver, List)}, for a solver that returns the resulting shape.
+   *
+   * @throws IllegalStateException if the measure is no area, and so has no shape
+   */
+  public void assertSameShape(OverlaySolver solver, List<Shape> shapes) {
+    requireShape("assertSameShape");
+    run(SolverAdapter.of(solver), shapes);
+  }
+
+  private void requireShape(String method) {
+    if (!operation.hasShape()) {
+      throw new IllegalStateException(method + " is for areas, and not for the " + operation);
+    }
+  }
+
+  private void run(SolverAdapter adapter) {
+    Limits asked =
+        limits.kind().or(() -> Family.kindFor(families)).map(limits::withKind).orElse(limits);
+    Limits legal = adapter.takesHoles() ? asked : asked.with(Rule.NO_HOLES);
     List<CaseSource> sources =
         checked(() -> CaseSource.of(new Generator(legal, operation), families));
     Plan plan = new Plan(seed, cases, Optional.empty(), 1, Shard.WHOLE, 1);
@@ -224,14 +287,7 @@ public final class Fuzz {
     }
   }
 
-  /**
-   * Checks one case of your own: a regression, or what a property-based test drew.
-   *
-   * @throws AssertionError with the case, shrunk within the limits, if the solver fails on it
-   * @throws ArithmeticException if the measure is undefined for these shapes
-   */
-  public void assertAgrees(ShapeSolver solver, List<Shape> shapes) {
-    SolverAdapter adapter = new SolverAdapter(solver);
+  private void run(SolverAdapter adapter, List<Shape> shapes) {
     Referee referee = referee(adapter);
     SolverTrial trial = referee.trial(new Case(shapes));
     if (trial.verdict().isFailure()) {
@@ -241,7 +297,7 @@ public final class Fuzz {
   }
 
   private Referee referee(SolverAdapter adapter) {
-    return new Referee(adapter, operation, tolerance);
+    return new Referee(adapter, operation, tolerance, resolution);
   }
 
   private AssertionError failure(SolverAdapter adapter, SolverTrial trial, String origin) {
@@ -257,7 +313,7 @@ public final class Fuzz {
   }
 
   private Fuzz with(Limits other) {
-    return new Fuzz(operation, other, families, tolerance, seed, cases);
+    return new Fuzz(operation, other, families, tolerance, resolution, seed, cases);
   }
 
   /** The number that was written in the source, rather than the double that it became. */

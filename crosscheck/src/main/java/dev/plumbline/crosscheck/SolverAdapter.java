@@ -6,16 +6,35 @@ import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
+import dev.plumbline.exact.Shape;
 import java.util.List;
 import java.util.Objects;
 
-/** A user's {@link ShapeSolver} as the other stages see a solver. */
+/** A user's {@link ShapeSolver} or {@link OverlaySolver} as the other stages see a solver. */
 final class SolverAdapter implements Solver {
-  private final ShapeSolver solver;
+  private interface Call {
+    Outcome run(List<Shape> shapes) throws Exception;
+  }
+
+  private final Call call;
+  private final boolean takesHoles;
   private volatile Case latest = new Case(List.of());
 
-  SolverAdapter(ShapeSolver solver) {
-    this.solver = Objects.requireNonNull(solver);
+  private SolverAdapter(Call call, boolean takesHoles) {
+    this.call = call;
+    this.takesHoles = takesHoles;
+  }
+
+  static SolverAdapter of(ShapeSolver solver) {
+    Objects.requireNonNull(solver);
+    return new SolverAdapter(
+        shapes -> Outcome.of(solver.solve(shapes)), !(solver instanceof ArraySolver));
+  }
+
+  static SolverAdapter of(OverlaySolver solver) {
+    Objects.requireNonNull(solver);
+    return new SolverAdapter(
+        shapes -> Outcome.Geometry.of(new Case(List.of(solver.solve(shapes)))), true);
   }
 
   /** The case that the solver was last given, which is the culprit if it hangs. */
@@ -29,21 +48,21 @@ final class SolverAdapter implements Solver {
   }
 
   boolean takesHoles() {
-    return !(solver instanceof ArraySolver);
+    return takesHoles;
   }
 
   @Override
   public boolean accepts(Case input) {
-    return takesHoles() || InputLayout.COUNTED.holds(input);
+    return takesHoles || InputLayout.COUNTED.holds(input);
   }
 
   @Override
   public Outcome solve(Case input, Operation operation) {
     latest = input;
     try {
-      return Outcome.of(solver.solve(input.shapes()));
+      return call.run(input.shapes());
     } catch (Exception | AssertionError | StackOverflowError e) {
-      return new Outcome.Crash(e.toString());
+      return Outcome.Crash.stating(e.toString());
     }
   }
 
@@ -51,7 +70,7 @@ final class SolverAdapter implements Solver {
   AssertionError failure(SolverTrial trial, String message) {
     try {
       if (trial.comparison().outcome() instanceof Outcome.Crash) {
-        solver.solve(trial.input().shapes());
+        call.run(trial.input().shapes());
       }
       return new AssertionError(message);
     } catch (Exception | AssertionError | StackOverflowError e) {

@@ -1,6 +1,6 @@
 /**
  * Fuzzes a Java solver from its own tests, under any test framework. Start at {@link
- * dev.plumbline.crosscheck.Fuzz}, and hand it a {@link dev.plumbline.crosscheck.ShapeSolver}.
+ * dev.plumbline.crosscheck.Fuzz}, and hand it a {@link dev.plumbline.crosscheck.ShapeSolver} or an {@link dev.plumbline.crosscheck.OverlaySolver}.
  * Behind them, {@code SolverAdapter} presents that solver to the other stages, and {@code
  * ArraySolver} rounds shapes to arrays.
  *

@@ -8,7 +8,9 @@ import dev.plumbline.crosscheck.PlantedSolver.Fault;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Overlay;
+import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Shape;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -137,5 +139,41 @@ class FuzzTest {
     assertThatIllegalArgumentException().isThrownBy(() -> fuzz.withFamilies("nonesuch"));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> fuzz.withRange(0.1, 0.9).withIntegers().assertAgrees(planted()));
+  }
+
+
+  @Test
+  void aShapeOfTheRightAreaInTheWrongPlaceIsCaught() {
+    OverlaySolver mirrored =
+        shapes ->
+            new Case(List.of(Overlay.of(shapes).unionShape()))
+                .map(point -> Point.of(point.y(), point.x()))
+                .shapes()
+                .get(0);
+    Fuzz.union().withCases(20).assertAgrees(s -> Overlay.of(mirrored.solve(s)).union().toDouble());
+    assertThatThrownBy(() -> Fuzz.union().assertSameShape(mirrored))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContainingAll(":\n1\n", "lost", "invented", "wrong");
+  }
+
+  @Test
+  void aShapeOnAGridNeedsASnap() {
+    OverlaySolver whole = shapes -> Overlay.of(shapes).xorShape().roundTo(BigDecimal.ONE).shape();
+    Fuzz.xor().withCases(40).withSnap(1).assertSameShape(whole);
+    assertThatThrownBy(() -> Fuzz.xor().assertSameShape(whole)).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> Fuzz.iou().assertSameShape(whole))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("iou");
+  }
+
+  @Test
+  void aTextSolverGetsACollection() {
+    List<Shape> apart = List.of(Shape.triangle(0, 0, 1, 0, 0, 1), Shape.triangle(5, 0, 6, 0, 5, 1));
+    OverlaySolver unmerged = OverlaySolver.ofWkt(collection -> collection);
+    Fuzz.union().assertSameShape(unmerged, apart);
+    assertThatThrownBy(() -> Fuzz.union().assertSameShape(unmerged))
+        .hasMessageContainingAll(":\n2\n", "parts overlap", "invalid");
+    assertThatThrownBy(() -> Fuzz.union().assertSameShape(OverlaySolver.ofWkt(text -> "8"), apart))
+        .hasMessageContaining("the answer is no geometry: 8");
   }
 }

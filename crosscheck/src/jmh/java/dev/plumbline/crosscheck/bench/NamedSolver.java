@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.bench;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.AnswerForm;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.crosscheck.solver.JtsSolver;
 import dev.plumbline.exact.Method;
@@ -18,7 +19,7 @@ final class NamedSolver {
   /** A call that solves the case on one thread. An exact call includes rounding to 20 digits. */
   static Supplier<Object> prepare(String name, Case input, Operation operation) {
     if (name.equals("jts")) {
-      return () -> new JtsSolver().solve(input, operation);
+      return () -> new JtsSolver(AnswerForm.NUMBER).solve(input, operation);
     }
     String method = name.substring(name.indexOf('-') + 1).toUpperCase(Locale.ROOT);
     if (name.startsWith("exact-")) {

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.AnswerOption;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.RefereeOptions;
@@ -7,6 +8,7 @@ import dev.plumbline.crosscheck.cli.run.EachFile;
 import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Referee;
@@ -21,6 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "check", description = "Sets a solver's answer beside the exact value.")
 final class CheckCommand implements Verb {
   @Mixin private RefereeOptions refereeOptions;
+  @Mixin private AnswerOption answer;
   @Mixin private InputOptions input;
 
   @Option(names = "--json", description = "Print one JSON object for each case.")
@@ -33,16 +36,17 @@ final class CheckCommand implements Verb {
 
   @Override
   public int run(Console console) {
-    Referee referee = refereeOptions.referee();
-    return EachFile.run(
-        input.group(files, referee.operation(), console),
-        json,
-        console,
-        file -> check(file, referee, console));
+        List<InputFiles> inputs = input.group(files, refereeOptions.operation(), console);
+    try (Referee referee = answer.referee(refereeOptions, inputs, console)) {
+      return EachFile.run(inputs, json, console, file -> check(file, referee, console));
+    }
   }
 
-  private int check(InputFiles file, Referee referee, Console console) {
+private int check(InputFiles file, Referee referee, Console console) {
     List<Case> cases = input.readAll(file, console);
+    if (cases.size() > 1 && !referee.solver().takesOtherCases()) {
+      throw new Refusal("--answer is for one case, and the file has " + cases.size());
+    }
     int exit = SUCCESS;
     for (int i = 0; i < cases.size(); i++) {
       Comparison comparison = referee.check(cases.get(i));

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.AnswerOption;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.RefereeOptions;
@@ -26,9 +27,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Why a solver's answer is wrong. */
-@Command(name = "explain", description = "Tells which comparison went wrong, and for which eps.")
+@Command(name = "explain", description = "Tells what makes a solver fail, and draws it.")
 final class ExplainCommand implements Verb {
   @Mixin private RefereeOptions refereeOptions;
+  @Mixin private AnswerOption answer;
 
   @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with pictures.")
   private @Nullable Path html;
@@ -48,15 +50,16 @@ final class ExplainCommand implements Verb {
 
   @Override
   public int run(Console console) {
-    Referee referee = refereeOptions.referee();
-    Explainer explainer = new Explainer(referee);
-    List<InputFiles> inputs = input.group(files, referee.operation(), console);
+    List<InputFiles> inputs = input.group(files, refereeOptions.operation(), console);
     OutputFile.requireUsable("--html", html, inputs);
     OutputFile.requireUsable("--svg", svg, inputs);
     if (html != null && svg != null && OutputFile.isSame(html, svg)) {
       throw new Refusal("--html and --svg name the same file");
     }
-    return EachFile.run(inputs, json, console, file -> explain(file, explainer, console));
+    try (Referee referee = answer.referee(refereeOptions, inputs, console)) {
+      Explainer explainer = new Explainer(referee);
+      return EachFile.run(inputs, json, console, file -> explain(file, explainer, console));
+    }
   }
 
   private int explain(InputFiles group, Explainer explainer, Console console) {

@@ -50,17 +50,21 @@ final class ShrinkCommand implements Verb {
       throw new Refusal("--family is for verbs that generate cases, and shrink does not");
     }
     Limits limits = limitOptions.limits();
-    Referee referee =
-        limits.kind().map(refereeOptions::refereeFor).orElseGet(refereeOptions::referee);
-    FindingSaver saver = new FindingSaver(out, console);
-    return EachFile.run(
-        input.group(files, referee.operation(), console),
-        json,
-        console,
-        f -> shrink(f, referee, limits, saver, console));
+        FindingSaver saver = new FindingSaver(out, console);
+    try (Referee referee =
+        limits
+            .kind()
+            .map(kind -> refereeOptions.refereeFor(kind, console))
+            .orElseGet(() -> refereeOptions.referee(console))) {
+      return EachFile.run(
+          input.group(files, referee.operation(), console),
+          json,
+          console,
+          f -> shrink(f, referee, limits, saver, console));
+    }
   }
 
-  private int shrink(
+private int shrink(
       InputFiles file, Referee any, Limits limits, FindingSaver saver, Console console) {
     Case given = input.read(file, console);
     Optional<String> violation = limits.violation(given);
@@ -68,6 +72,7 @@ final class ShrinkCommand implements Verb {
       throw new Refusal("breaks the case limits: " + violation.get());
     }
     Referee referee = any.chooseFor(given);
+    referee.solver().restart();
     SolverTrial trial = referee.trial(given);
     if (!trial.verdict().isFailure()) {
       Note note = Note.EMPTY.with("file", file).with("shapes", given.shapes().size());
@@ -79,8 +84,11 @@ final class ShrinkCommand implements Verb {
     try (ShutdownSignal signal = new ShutdownSignal()) {
       ShrinkResult shrunk = shrink(new Shrinker(referee, limits::allows), trial, signal, console);
       Note origin = Note.EMPTY.with("input", file);
-      Note smallest = saver.save(referee, shrunk.smallest(), origin);
-      Note worst = saver.save(referee, shrunk.worst(), origin);
+      Note smallest = saver.save(referee, confirmed(shrunk.smallest(), trial, referee, console), origin);
+      Note worst =
+          shrunk.worst().input().equals(shrunk.smallest().input())
+              ? smallest
+              : saver.save(referee, confirmed(shrunk.worst(), trial, referee, console), origin);
       if (json) {
         console.print(smallest.json().putObject("worst", worst.json()));
       } else if (worst.equals(smallest)) {
@@ -91,6 +99,15 @@ final class ShrinkCommand implements Verb {
       }
     }
     return saver.isBroken() ? REFUSED : FOUND_FAILURE;
+  }
+
+  private static SolverTrial confirmed(
+      SolverTrial smaller, SolverTrial given, Referee referee, Console console) {
+    Optional<SolverTrial> confirmed = referee.confirm(smaller);
+    if (confirmed.isEmpty()) {
+      console.warn("the smaller case does not fail in a new process, so the given one is kept");
+    }
+    return confirmed.orElse(given);
   }
 
   private static ShrinkResult shrink(

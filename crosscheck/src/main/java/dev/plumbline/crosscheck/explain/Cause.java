@@ -8,10 +8,14 @@ public enum Cause {
   NONE,
   /** The coordinates changed when they became doubles. */
   INPUT_ROUNDING,
+  /** The vertices of the result were rounded. */
+  OUTPUT_ROUNDING,
   /** A comparison went the other way than it does exactly. */
   DECISION,
   /** Every comparison that matters was right, and digits were lost. */
   ARITHMETIC,
+  /** The solver's inside is unknown, but it fails only while the input has some degeneracy. */
+  DEGENERACY,
   /** No experiment settled it, or none could be made. */
   UNEXPLAINED;
 

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.explain;
 
+import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
 import dev.plumbline.crosscheck.explain.trace.BoundaryError;
 import dev.plumbline.crosscheck.explain.trace.MinimalRepair;
@@ -7,7 +8,6 @@ import dev.plumbline.crosscheck.explain.trace.SolverTracer;
 import dev.plumbline.crosscheck.explain.trace.Trace;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
-import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.exact.ExactValue;
@@ -42,17 +42,22 @@ final class CauseFinder {
             ErrorBreakdown.digits(comparison.exact()),
             rounded.map(ErrorBreakdown::digits),
             Optional.empty(),
-            comparison.outcome() instanceof Outcome.Answer answer
-                ? Optional.of(ErrorBreakdown.digits(answer.value()))
-                : Optional.empty());
+                        comparison.answer(ErrorBreakdown.DIGITS).map(ErrorBreakdown::digits));
   }
 
   /** What can be said without looking into the solver. The obstacle says why that is all. */
-  Diagnosis fromOutside(String obstacle) {
-    return ifSolverIsRight(Optional.empty()).orElseGet(() -> unexplained(obstacle));
+  Diagnosis fromOutside(List<Degeneracy> triggers, String obstacle) {
+    return ifSolverIsRight(Optional.empty())
+        .or(() -> triggers.stream().findFirst().map(this::triggeredBy))
+        .orElseGet(() -> unexplained(obstacle));
   }
 
-  /** What the solver's own runs show. */
+  private Diagnosis triggeredBy(Degeneracy trigger) {
+    String reason = "the trigger is " + trigger.description();
+    return diagnosis(Cause.DEGENERACY, reason, measured, Optional.empty());
+  }
+
+/** What the solver's own runs show. */
   Diagnosis fromInside(DoubleSolver solver) {
     if (DoubleSolver.shapes(figure.input()).isEmpty()) {
       String reason = "a coordinate is beyond the range of a double";
@@ -84,6 +89,15 @@ final class CauseFinder {
                   "it is right for the coordinates as doubles, and rounding them made the difference",
                   measured,
                   original));
+      case OUTPUT_ROUNDING ->
+          Optional.of(
+              diagnosis(
+                  Cause.OUTPUT_ROUNDING,
+                  "rounding its vertices accounts for the difference",
+                  measured,
+                  original));
+      case SKIPPED ->
+          Optional.of(diagnosis(Cause.NONE, "that is no failure", measured, original));
       default -> Optional.empty();
     };
   }

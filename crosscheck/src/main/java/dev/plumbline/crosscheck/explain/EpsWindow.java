@@ -46,7 +46,7 @@ public record EpsWindow(double own, List<Sample> samples) {
   static EpsWindow of(Referee referee, DoubleSolver solver, Figure figure) {
     List<Sample> samples = new ArrayList<>();
     for (double eps : values(figure.size().doubleValue(), solver.eps())) {
-      Referee other = new Referee(solver.withEps(eps), referee.operation(), referee.tolerance());
+      Referee other = referee.with(solver.withEps(eps));
       samples.add(new Sample(eps, other.check(figure.input())));
     }
     return new EpsWindow(solver.eps(), samples);

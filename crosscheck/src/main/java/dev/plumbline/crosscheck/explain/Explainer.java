@@ -10,6 +10,7 @@ import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Explains a solver's answers.
@@ -31,7 +32,7 @@ public record Explainer(Referee referee) {
   public Explanation explain(Case input) {
     Referee chosen = referee.chooseFor(input);
     SolverTrial trial = chosen.trial(input);
-    if (trial.verdict().isFailure() && input.points().size() > MOST_VERTICES_UNSHRUNK) {
+    if (isOpenToExperiment(chosen, trial) && input.points().size() > MOST_VERTICES_UNSHRUNK) {
       SolverTrial smallest = new Shrinker(chosen, candidate -> true).shrink(trial).smallest();
       if (!smallest.input().equals(input)) {
         return explain(chosen.chooseFor(smallest.input()), smallest, Optional.of(input));
@@ -45,19 +46,44 @@ public record Explainer(Referee referee) {
     Figure figure = new Figure(trial.input());
     CauseFinder finder = new CauseFinder(referee, figure, trial.comparison());
     boolean small = figure.written().size() <= MOST_VERTICES;
+        List<Degeneracy> found = small ? DegeneracyFinder.of(figure) : List.of();
+    List<Degeneracy> triggers =
+        isOpenToExperiment(referee, trial)
+            ? TriggerSearch.of(referee, figure, trial.verdict(), found)
+            : List.of();
     Diagnosis diagnosis;
     Optional<EpsWindow> window = Optional.empty();
-    if (!(referee.solver() instanceof DoubleSolver solver)) {
-      diagnosis = finder.fromOutside("the inside of this solver cannot be watched");
-    } else if (small) {
+    if (small && referee.solver() instanceof DoubleSolver solver) {
       diagnosis = finder.fromInside(solver);
       window = Optional.of(EpsWindow.of(referee, solver, figure));
     } else {
-      diagnosis = finder.fromOutside("it did not shrink to " + MOST_VERTICES + " vertices");
+      diagnosis = finder.fromOutside(triggers, obstacle(referee, small, found));
     }
-    Optional<List<Degeneracy>> degeneracies =
-        small ? Optional.of(DegeneracyFinder.of(figure)) : Optional.empty();
+    List<Degeneracy> ordered = Stream.concat(triggers.stream(), found.stream()).distinct().toList();
     return new Explanation(
-        referee, figure, shrunkFrom, trial.comparison(), diagnosis, window, degeneracies);
+        referee,
+        figure,
+        shrunkFrom,
+        trial.comparison(),
+        diagnosis,
+        window,
+        small ? Optional.of(ordered) : Optional.empty(),
+        triggers);
+  }
+
+  private static boolean isOpenToExperiment(Referee referee, SolverTrial trial) {
+    return trial.verdict().isFailure() && referee.solver().takesOtherCases();
+  }
+
+  /** Why a failure would stay unexplained. */
+  private static String obstacle(Referee referee, boolean small, List<Degeneracy> found) {
+    if (!referee.solver().takesOtherCases()) {
+      return "there is no solver to experiment with";
+    }
+    if (!small) {
+      return "it did not shrink to " + MOST_VERTICES + " vertices";
+    }
+    return "the inside of this solver cannot be watched, and "
+        + (found.isEmpty() ? "the input has no degeneracy" : "no one degeneracy triggers it");
   }
 }

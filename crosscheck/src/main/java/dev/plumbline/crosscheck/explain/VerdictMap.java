@@ -2,17 +2,12 @@ package dev.plumbline.crosscheck.explain;
 
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Figure;
-import dev.plumbline.crosscheck.model.Case;
-import dev.plumbline.crosscheck.solver.CommandSolver;
+import dev.plumbline.crosscheck.explain.figure.Vec;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
-import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.Verdict;
-import dev.plumbline.exact.Point;
-import dev.plumbline.exact.Shape;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +32,7 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
     TOO_LARGE,
     TOO_SMALL,
     NO_ANSWER,
-    /** The move makes a polygon cross itself, or the value undefined. */
+    /** The move makes a polygon cross itself or the value undefined, or the solver skips the case. */
     INVALID
   }
 
@@ -45,20 +40,20 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
   public static Optional<VerdictMap> of(Explanation explanation, Corner vertex) {
     Figure figure = explanation.figure();
     if (explanation.comparison().verdict() == Verdict.TIMEOUT
+        || !explanation.referee().solver().takesOtherCases()
         || DoubleSolver.shapes(figure.input()).isEmpty()) {
       return Optional.empty();
     }
     Referee referee = explanation.referee();
     Solver solver = referee.solver();
-    int side = solver instanceof DoubleSolver ? SPAN : solver instanceof CommandSolver ? 8 : 16;
+    int side = solver instanceof DoubleSolver ? SPAN : solver.isSlow() ? 8 : 16;
     double size = Math.min(figure.size().doubleValue(), Double.MAX_VALUE);
     double[] xs = axis(vertex.rounded().x().doubleValue(), size, side);
     double[] ys = axis(vertex.rounded().y().doubleValue(), size, side);
-    VertexMover mover = new VertexMover(figure.input(), vertex);
     List<Cell> cells =
         IntStream.range(0, side * side)
             .parallel()
-            .mapToObj(i -> cell(referee, mover, xs[i % side], ys[i / side]))
+            .mapToObj(i -> cell(referee, figure, vertex, xs[i % side], ys[i / side]))
             .toList();
     return Optional.of(new VerdictMap(vertex, side, cells));
   }
@@ -78,35 +73,28 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
     return values;
   }
 
-  private static Cell cell(Referee referee, VertexMover mover, double x, double y) {
+  private static Cell cell(Referee referee, Figure figure, Corner vertex, double x, double y) {
     Comparison comparison;
     try {
-      comparison = referee.check(mover.to(Point.of(x, y)));
+      Vec target = Vec.of(x, y);
+      comparison =
+          referee.check(
+              figure.withMoved(vertex.shape(), at -> at.equals(vertex.written()) ? target : at));
     } catch (IllegalArgumentException | ArithmeticException e) {
       return Cell.INVALID;
     }
-    if (!comparison.verdict().isFailure()) {
-      return Cell.RIGHT;
+        if (!comparison.verdict().isFailure()) {
+      return comparison.verdict() == Verdict.SKIPPED ? Cell.INVALID : Cell.RIGHT;
     }
-    if (comparison.outcome() instanceof Outcome.Answer answer) {
-      return comparison.exact().compareTo(answer.value()) < 0 ? Cell.TOO_LARGE : Cell.TOO_SMALL;
-    }
-    return Cell.NO_ANSWER;
+    return comparison
+        .error()
+        .map(error -> error.signum() < 0 ? Cell.TOO_SMALL : Cell.TOO_LARGE)
+        .orElse(Cell.NO_ANSWER);
   }
 
-  /** How many cells are of one sort. */
+/** How many cells are of one sort. */
   public int count(Cell sort) {
     return Collections.frequency(cells, sort);
   }
 
-  /** Moves a vertex within its own shape, where a ring may name it twice. */
-  private record VertexMover(Case input, Corner vertex) {
-    Case to(Point target) {
-      Point old = Point.of(vertex.written().x(), vertex.written().y());
-      List<Shape> shapes = new ArrayList<>(input.shapes());
-      Case own = new Case(List.of(shapes.get(vertex.shape() - 1)));
-      shapes.set(vertex.shape() - 1, own.map(p -> p.equals(old) ? target : p).shapes().get(0));
-      return new Case(shapes);
-    }
   }
-}

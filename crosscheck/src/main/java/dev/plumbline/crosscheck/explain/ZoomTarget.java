@@ -37,6 +37,9 @@ public record ZoomTarget(Corner vertex, Vec centre, Vec neighbour, Optional<Vec>
     if (!harmfulDecisions.isEmpty()) {
       return Optional.of(of(harmfulDecisions.get(0).decision(), figure));
     }
+    if (!explanation.triggers().isEmpty()) {
+      return Optional.of(of(explanation.triggers().get(0), figure));
+    }
     // A margin that rounding changes is a better lead than an exact tie that it keeps.
     Optional<Degeneracy> likeliest =
         explanation.degeneracies().orElseThrow().stream()

@@ -66,7 +66,7 @@ public record Campaign(
       this.triage = triage;
       this.watcher = watcher;
       schedule = new FamilySchedule(campaign.plan, campaign.sources.size());
-      campaign.sources.forEach(source -> tallies.add(new Tally(source.name(), 0, 0, 0)));
+      campaign.sources.forEach(source -> tallies.add(new Tally(source.name(), 0, 0, 0, 0)));
     }
 
     @Override

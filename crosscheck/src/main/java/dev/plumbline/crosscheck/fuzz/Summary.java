@@ -7,15 +7,21 @@ import java.util.Optional;
  * What a campaign found.
  *
  * @param families one for each source, in their order
- * @param findings shrunk, without duplicates, smallest first
+ * @param findings shrunk, without duplicates, the greatest error first
  * @param folded how many more were shrunk, and came out like one of those
+ * @param unconfirmed how many more were shrunk, and did not fail in a new process
  * @param worst the wrong answer with the greatest error, as small as it got with that error
  */
 public record Summary(
-    List<Tally> families, List<Finding> findings, int folded, Optional<Finding> worst) {
+    List<Tally> families, List<Finding> findings, int folded, int unconfirmed, Optional<Finding> worst) {
   /** How many cases were run. */
   public long cases() {
     return families.stream().mapToLong(Tally::cases).sum();
+  }
+
+  /** How many cases the solver declined. */
+  public long skipped() {
+    return families.stream().mapToLong(Tally::skipped).sum();
   }
 
   /** How many cases failed. */

@@ -1,7 +1,7 @@
 package dev.plumbline.crosscheck.fuzz;
 
-import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
+import dev.plumbline.crosscheck.verdict.Verdict;
 
 /**
  * How a solver did on one family.
@@ -9,15 +9,17 @@ import dev.plumbline.crosscheck.verdict.SolverTrial;
  * @param family its name
  * @param cases how many were run
  * @param failures how many of those failed
+ * @param skipped how many of them the solver declined
  * @param worstError the greatest severity among the answers, right or wrong
  */
-public record Tally(String family, long cases, long failures, double worstError) {
+public record Tally(String family, long cases, long failures, long skipped, double worstError) {
   Tally plus(SolverTrial trial) {
-    boolean answered = trial.comparison().outcome() instanceof Outcome.Answer;
+    boolean answered = trial.comparison().outcome().isAnswer();
     return new Tally(
         family,
         cases + 1,
         failures + (trial.verdict().isFailure() ? 1 : 0),
+        skipped + (trial.verdict() == Verdict.SKIPPED ? 1 : 0),
         answered ? Math.max(worstError, trial.severity()) : worstError);
   }
 }

@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.fuzz;
 import dev.plumbline.crosscheck.shrink.CaseSize;
 import dev.plumbline.crosscheck.shrink.ShrinkResult;
 import dev.plumbline.crosscheck.shrink.Shrinker;
+import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
 import dev.plumbline.crosscheck.verdict.Verdict;
 import java.time.Duration;
@@ -10,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses which failures to keep and to shrink, and folds the results. A bad solver fails a million
- * times, so only the first of each verdict in each family are kept, and the worst of all. Time and
- * memory are then bounded by the number of families.
+ * times, so only the first of each sort in each family are kept, and the worst of all. Time and
+ * memory are then bounded by the number of families. A sort is a verdict, gross or slight, or one error that crashes state.
  */
 final class Triage {
-  /** While a verdict has been kept fewer times than this, a family may add a second and a third. */
+  /** While a sort has been kept fewer times than this, a family may add a second and a third. */
   private static final int FEW = 8;
 
   private static final int MOST_PER_FAMILY = 3;
 
   /** For a solver that starts a process, where shrinking one failure takes seconds. */
   private static final int MOST_SHRUNK_IF_SLOW = 4;
+
+  /** Messages may quote their case in words, and so never be alike. */
+  private static final int MOST_SORTS = 40;
 
   /** How long shrinking may go on after the plan's time is up. */
   private static final Duration GRACE = Duration.ofSeconds(3);
@@ -40,11 +45,12 @@ final class Triage {
   private final OrderedRunner runner;
   private final Watcher watcher;
 
-  private final List<Finding> kept = new ArrayList<>();
+  private final Map<Symptom, List<Finding>> kept = new HashMap<>();
   private final Deque<Finding> waiting = new ArrayDeque<>();
   private final Deque<ShrinkJob> running = new ArrayDeque<>();
   private final Map<Symptom, Finding> findings = new LinkedHashMap<>();
   private int folded;
+  private int unconfirmed;
   private @Nullable Finding worstOriginal;
   private boolean worstIsQueued;
   private @Nullable Finding worst;
@@ -59,14 +65,17 @@ final class Triage {
 
   /** Takes the next failure in order. */
   void admit(Finding failure) {
-    Verdict verdict = failure.trial().verdict();
-    List<Finding> alike = kept.stream().filter(f -> f.trial().verdict() == verdict).toList();
+        Symptom sort = Symptom.beforeShrinking(failure.trial());
+    if (!sort.complaint().isEmpty() && !kept.containsKey(sort) && kept.size() >= MOST_SORTS) {
+      return;
+    }
+    List<Finding> alike = kept.computeIfAbsent(sort, key -> new ArrayList<>());
     long inFamily = alike.stream().filter(f -> f.family().equals(failure.family())).count();
     boolean keep = inFamily == 0 || (inFamily < MOST_PER_FAMILY && alike.size() < FEW);
-    boolean shrink = keep && alike.size() < mostShrunk(verdict);
+    boolean shrink = keep && alike.size() < mostShrunk(failure.trial());
     if (keep) {
-      kept.add(failure);
-      watcher.failed(failure);
+      alike.add(failure);
+watcher.failed(failure);
     }
     if (shrink) {
       waiting.add(failure);
@@ -77,16 +86,18 @@ final class Triage {
     }
   }
 
-  private int mostShrunk(Verdict verdict) {
-    if (verdict == Verdict.TIMEOUT) {
+    /** Without an answer, a program that stays running may have had to start again. */
+  private int mostShrunk(SolverTrial failure) {
+    if (failure.verdict() == Verdict.TIMEOUT) {
       return 1;
     }
-    return shrinker.referee().solver().isSlow() ? MOST_SHRUNK_IF_SLOW : Integer.MAX_VALUE;
+    boolean answered = failure.comparison().outcome().isAnswer();
+    return answered && !shrinker.referee().solver().isSlow() ? Integer.MAX_VALUE : MOST_SHRUNK_IF_SLOW;
   }
 
   private static boolean isWorse(SolverTrial trial, @Nullable Finding other) {
-    return trial.verdict() == Verdict.WRONG
-        && (other == null || trial.severity() > other.trial().severity());
+    return trial.comparison().outcome().isAnswer()
+&& (other == null || trial.severity() > other.trial().severity());
   }
 
   /** Folds what has been shrunk, in order, and keeps up to {@code threads} shrinkings going. */
@@ -112,23 +123,45 @@ final class Triage {
     Finding original = job.original();
     Optional<ShrinkResult> result = runner.result(job.task());
     ShrinkResult shrunk = result.orElse(new ShrinkResult(original.trial(), original.trial()));
-    if (isWorse(shrunk.worst(), worst)) {
-      worst = original.with(shrunk.worst());
+        if (isWorse(shrunk.worst(), worst)) {
+      worst = confirmed(original, shrunk.worst()).filter(f -> isWorse(f.trial(), worst)).orElse(worst);
     }
     // A failure that there was no time to shrink is shown only for want of a better.
+    Symptom sort = Symptom.beforeShrinking(original.trial());
     if (result.isEmpty()
-        && findings.keySet().stream().anyMatch(s -> s.verdict() == original.trial().verdict())) {
+        && findings.values().stream().anyMatch(f -> Symptom.beforeShrinking(f.trial()).equals(sort))) {
       return;
     }
-    Finding finding = original.with(shrunk.smallest());
-    if (findings.putIfAbsent(Symptom.of(finding.trial()), finding) == null) {
-      watcher.shrunk(finding);
-    } else {
+    Finding known = findings.get(Symptom.of(shrunk.smallest()));
+    if (known != null && size(known.trial()).compareTo(size(shrunk.smallest())) <= 0) {
       folded++;
+    } else {
+      confirmed(original, shrunk.smallest()).ifPresentOrElse(this::add, () -> unconfirmed++);
     }
   }
 
-  /** Shrinks what is left, and the worst failure, as far as time allows. */
+  /** The smaller case if it fails in a new process, and else the original if that does. */
+  private Optional<Finding> confirmed(Finding original, SolverTrial smaller) {
+    Referee referee = shrinker.referee();
+    return referee.confirm(smaller).or(() -> referee.confirm(original.trial())).map(original::with);
+  }
+
+  /** Of two findings with one symptom, the smaller stays. */
+  private void add(Finding finding) {
+    Symptom symptom = Symptom.of(finding.trial());
+    Finding known = findings.get(symptom);
+    folded += known == null ? 0 : 1;
+    if (known == null || size(finding.trial()).compareTo(size(known.trial())) < 0) {
+      findings.put(symptom, finding);
+      watcher.shrunk(finding);
+    }
+  }
+
+  private static CaseSize size(SolverTrial trial) {
+    return CaseSize.of(trial.input());
+  }
+
+/** Shrinks what is left, and the worst failure, as far as time allows. */
   Summary finish(List<Tally> families, int threads, Runnable tick) {
     if (worstOriginal != null && !worstIsQueued) {
       watcher.failed(worstOriginal);
@@ -144,8 +177,10 @@ final class Triage {
         fold(running.remove());
       }
     }
-    List<Finding> smallestFirst = new ArrayList<>(findings.values());
-    smallestFirst.sort(Comparator.comparing(finding -> CaseSize.of(finding.trial().input())));
-    return new Summary(families, List.copyOf(smallestFirst), folded, Optional.ofNullable(worst));
+        Comparator<SolverTrial> order =
+        Comparator.comparingDouble(SolverTrial::severity).reversed().thenComparing(Triage::size);
+    List<Finding> sorted =
+        findings.values().stream().sorted(Comparator.comparing(Finding::trial, order)).toList();
+    return new Summary(families, sorted, folded, unconfirmed, Optional.ofNullable(worst));
   }
 }

@@ -3,14 +3,19 @@ package dev.plumbline.crosscheck.generate;
 import dev.plumbline.crosscheck.generate.lattice.Lattice;
 import dev.plumbline.crosscheck.generate.lattice.LatticeChooser;
 import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
+import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.generate.recipe.CaseDraft;
+import dev.plumbline.crosscheck.generate.recipe.CellRecipes;
 import dev.plumbline.crosscheck.generate.recipe.ContactRecipes;
 import dev.plumbline.crosscheck.generate.recipe.GridRecipes;
+import dev.plumbline.crosscheck.generate.recipe.HairlineRecipes;
 import dev.plumbline.crosscheck.generate.recipe.PatternRecipes;
+import dev.plumbline.crosscheck.generate.recipe.RoundingRecipes;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,6 +46,17 @@ public enum Family {
   FAR("Small shapes far from the origin: digits lost to cancellation."),
   ROTATED("Rotated rectangles that nearly line up: the boxes of object detection."),
   TOUCHING("Convex shapes that touch or nearly coincide: regions that shrink to nothing."),
+  INTERPOLATED("A vertex put on an edge in doubles: a contact that is off by a rounding error."),
+  WALLS("Neighbours whose wall differs by ulps, or by a vertex: gaps and overlaps that invert."),
+  SHORT_EDGES("A shared vertex that comes twice, a hair apart: edges that have no direction."),
+  FED_BACK("A rounded result as an operand, beside its source: edges that all but coincide."),
+  REPROJECTED("A copy that was rotated, or went to another frame and back: crossings everywhere."),
+  SLIVERS("A corner computed on the opposite side, and cuts across: a triangle turned inside out."),
+  HAIRLINE_HOLES("Such a sliver as a hole, and cuts across it: the inside taken for the outside."),
+  SPIKES("Spikes and gores of almost no width, and cuts across them: rings that collapse."),
+  TOUCHING_RINGS("Holes and parts that touch at points: rings joined or nested wrongly."),
+  RECTILINEAR("Upright cells whose lines agree, or all but: level edges, and holes that close."),
+  FLOAT32("Computed contacts in float32: the same faults in single precision."),
   DERIVED("Your own cases (--from), with vertices snapped and nudged, and shapes copied.");
 
   private final String description;
@@ -69,9 +85,38 @@ public enum Family {
     return description;
   }
 
+  /** The kind to generate for these families where none was asked for, if triangles will not do. */
+  public static Optional<Kind> kindFor(List<Family> families) {
+    return families.stream().anyMatch(Family::needsPolygons)
+        ? Optional.of(Kind.POLYGON)
+        : Optional.empty();
+  }
+
+  private boolean needsPolygons() {
+    return this == HAIRLINE_HOLES || this == SPIKES || this == TOUCHING_RINGS;
+  }
+
+  /** Whether its points are computed, and then rounded to doubles or to the integers. */
+  private boolean isRounded() {
+    return compareTo(INTERPOLATED) >= 0 && compareTo(RECTILINEAR) <= 0;
+  }
+
   /** The limit that forbids the very thing that this family is about, if there is one. */
   Optional<String> conflict(Limits limits) {
-    if ((this == NEAR_EPS || this == ULPS || this == TINY) && limits.has(Rule.INTEGER)) {
+    Kind kind = limits.kind().orElse(Kind.TRIANGLE);
+    if (needsPolygons() && kind != Kind.POLYGON) {
+      return Optional.of("it needs --kind polygon");
+    }
+    if (isRounded() && this != RECTILINEAR && kind == Kind.RECTANGLE) {
+      return Optional.of("rounding its corners would spoil a rectangle; use --kind convex");
+    }
+    if ((this == HAIRLINE_HOLES || this == TOUCHING_RINGS) && limits.has(Rule.NO_HOLES)) {
+      return Optional.of("it needs holes, which only WKT and GeoJSON can hold");
+    }
+    if (this == FLOAT32 && !LatticeChooser.holdsFloats(limits)) {
+      return Optional.of("--range holds too few floats");
+    }
+    if (EnumSet.of(NEAR_EPS, ULPS, TINY, FLOAT32).contains(this) && limits.has(Rule.INTEGER)) {
       return Optional.of("--integer leaves no room for such small steps");
     }
     if (this == ULPS && !LatticeChooser.holdsDoubles(limits)) {
@@ -96,7 +141,8 @@ public enum Family {
       case FAR -> choices.far();
       case OFF_EDGE, NEAR_PARALLEL, NEAR_VERTICAL, CONCURRENT, NEEDLES, ROTATED, TOUCHING ->
           choices.plainOrFine();
-      default -> choices.plain();
+      case FLOAT32 -> choices.floats();
+      default -> isRounded() ? choices.computed() : choices.plain();
     };
   }
 
@@ -122,6 +168,17 @@ public enum Family {
       case TINY, HUGE, FAR -> PatternRecipes.any(draft);
       case ROTATED -> PatternRecipes.rotated(draft);
       case TOUCHING -> PatternRecipes.touching(draft);
+      case INTERPOLATED -> RoundingRecipes.interpolated(draft);
+      case WALLS -> RoundingRecipes.walls(draft);
+      case SHORT_EDGES -> RoundingRecipes.shortEdges(draft);
+      case FED_BACK -> RoundingRecipes.fedBack(draft);
+      case REPROJECTED -> RoundingRecipes.reprojected(draft);
+      case SLIVERS -> HairlineRecipes.slivers(draft);
+      case HAIRLINE_HOLES -> HairlineRecipes.holes(draft);
+      case SPIKES -> HairlineRecipes.spikes(draft);
+      case TOUCHING_RINGS -> CellRecipes.touchingRings(draft);
+      case RECTILINEAR -> CellRecipes.rectilinear(draft);
+      case FLOAT32 -> RoundingRecipes.any(draft);
       case DERIVED -> throw new IllegalStateException("derived cases are not drawn");
     };
   }

@@ -75,4 +75,16 @@ public final class CaseWriter {
     }
     return text.toString();
   }
+
+
+  /** One geometry collection with a member for each shape, on one line that is not ended. */
+  public static String collection(Case input, Notation notation) {
+    List<String> members =
+        input.shapes().stream().map(shape -> GeometryWriter.write(shape, notation, EXACT)).toList();
+    if (notation == Notation.GEOJSON) {
+      return "{\"type\":\"GeometryCollection\",\"geometries\":[" + String.join(",", members) + "]}";
+    }
+    return "GEOMETRYCOLLECTION "
+        + (members.isEmpty() ? "EMPTY" : "(" + String.join(", ", members) + ")");
+  }
 }

@@ -13,8 +13,10 @@ import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Count;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.pack.problem.Problem;
+import dev.plumbline.crosscheck.shrink.CaseSize;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.verdict.Referee;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -60,6 +62,9 @@ public record BreakingInputSearch(
                 small::allows,
                 new Plan(seed, cases, Optional.empty(), failures, Shard.WHOLE, threads))
             .run(watcher);
-    return Stream.concat(summary.findings().stream(), summary.worst().stream()).toList();
+    Stream<Finding> smallestFirst =
+        summary.findings().stream()
+            .sorted(Comparator.comparing(finding -> CaseSize.of(finding.trial().input())));
+    return Stream.concat(smallestFirst, summary.worst().stream()).toList();
   }
 }

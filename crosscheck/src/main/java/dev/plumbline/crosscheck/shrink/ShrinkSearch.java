@@ -95,7 +95,9 @@ final class ShrinkSearch {
     runs += trial.verdict() == Verdict.TIMEOUT ? RUNS_PER_TIMEOUT : 1;
     // An answer that is off by as much as the value itself is as gross as anyone needs.
     double least = LEAST_SHARE * Math.min(1, worst.severity());
-    if (trial.verdict() != best.verdict() || trial.severity() < least) {
+    if (trial.verdict() != best.verdict()
+        || !trial.crashSignature().equals(best.crashSignature())
+        || trial.severity() < least) {
       return false;
     }
     best = trial;

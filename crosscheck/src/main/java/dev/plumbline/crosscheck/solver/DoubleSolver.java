@@ -81,7 +81,7 @@ public final class DoubleSolver implements Solver {
     DoubleSolver chosen = name.equals(AUTOMATIC) ? chooseFor(input, operation) : this;
     return shapes(input)
         .map(shapes -> chosen.solve(shapes, operation))
-        .orElseGet(() -> new Outcome.Crash("a coordinate is beyond the range of a double"));
+        .orElseGet(() -> Outcome.Crash.stating("a coordinate is beyond the range of a double"));
   }
 
   /** Runs this solver's own method on shapes that are in doubles already. */
@@ -99,7 +99,7 @@ public final class DoubleSolver implements Solver {
             case XOR -> overlay.xor();
           });
     } catch (RuntimeException e) {
-      return new Outcome.Crash(e instanceof ArithmeticException ? "" + e.getMessage() : "" + e);
+      return Outcome.Crash.stating(e instanceof ArithmeticException ? "" + e.getMessage() : "" + e);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.solver;
 
 import dev.plumbline.crosscheck.io.CaseWriter;
+import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Shape;
 import java.util.List;
@@ -20,11 +21,18 @@ public enum InputLayout {
   /** A count, then on each line a vertex count and the vertices. */
   COUNTED,
   /** A polygon or multipolygon a line. */
-  WKT;
+  WKT,
+  /** One geometry collection. */
+  GEOJSON;
+
+  /** Whether it has a way to write holes, and shapes of several polygons. */
+  public boolean holdsAnyShape() {
+    return this == WKT || this == GEOJSON;
+  }
 
   /** Whether the case can be written so. */
   public boolean holds(Case input) {
-    return this == WKT || input.shapes().stream().allMatch(this::holds);
+    return holdsAnyShape() || input.shapes().stream().allMatch(this::holds);
   }
 
   private boolean holds(Shape shape) {
@@ -33,16 +41,19 @@ public enum InputLayout {
   }
 
   /** The form that {@link #CONTEST} takes for this case. Any other layout is settled already. */
-  InputLayout settledBy(Case input) {
+  public InputLayout settledBy(Case input) {
     if (this != CONTEST) {
       return this;
     }
     return TRIANGLES.holds(input) ? TRIANGLES : QUADS.holds(input) ? QUADS : COUNTED;
   }
 
-  /** This layout if it holds the case, and else WKT. */
+  /**
+   * The layout for a file that must read back as this case: this one if it can, and else WKT. A
+   * collection cannot, since it is read as one shape.
+   */
   public InputLayout orWkt(Case input) {
-    return holds(input) ? this : WKT;
+    return this != GEOJSON && holds(input) ? this : WKT;
   }
 
   /** The text of a case that this layout holds. */
@@ -51,7 +62,14 @@ public enum InputLayout {
       case CONTEST, TRIANGLES, QUADS -> CaseWriter.contest(input).orElseThrow();
       case COUNTED -> CaseWriter.contestWithVertexCounts(input).orElseThrow();
       case WKT -> CaseWriter.wkt(input);
+      case GEOJSON -> CaseWriter.collection(input, Notation.GEOJSON) + "\n";
     };
+  }
+
+  /** The same on one line, which ends in a line feed. */
+  public String line(Case input) {
+    String text = this == WKT ? CaseWriter.collection(input, Notation.WKT) : write(input);
+    return text.strip().replace('\n', ' ') + "\n";
   }
 
   /** For a file's name, with the dot. */

@@ -6,7 +6,9 @@ import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
@@ -21,9 +23,11 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * JTS's OverlayNG, used as its authors advise: through {@link OverlayNGRobust}, and on valid
  * geometry only. A polygon that is legal here but not there (flat, spiked, touching itself) goes
  * through {@link GeometryFixer} first, so that JTS is not blamed for input that it rules out.
+ *
+ * @param form whether it answers with an area or with the shape itself
  */
-public final class JtsSolver implements Solver {
-  private static final GeometryFactory FACTORY = new GeometryFactory();
+public record JtsSolver(AnswerForm form) implements Solver {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
 
   @Override
   public String name() {
@@ -34,24 +38,47 @@ public final class JtsSolver implements Solver {
   public Outcome solve(Case input, Operation operation) {
     try {
       List<Geometry> shapes = input.shapes().stream().map(JtsSolver::geometry).toList();
-      return Outcome.of(
-          switch (operation) {
-            case UNION -> union(shapes).getArea();
-            case INTERSECTION -> intersection(shapes).getArea();
-            case PERIMETER -> union(shapes).getLength();
-            case DEPTH ->
-                shapes.stream().mapToDouble(Geometry::getArea).sum() / union(shapes).getArea();
-            case IOU -> intersection(shapes).getArea() / union(shapes).getArea();
-            case DIFFERENCE -> difference(shapes).getArea();
-            case XOR -> xor(shapes).getArea();
-          });
+      return switch (operation) {
+        case UNION -> answer(union(shapes));
+        case INTERSECTION -> answer(intersection(shapes));
+        case DIFFERENCE -> answer(difference(shapes));
+        case XOR -> answer(xor(shapes));
+        case PERIMETER -> Outcome.of(union(shapes).getLength());
+        case DEPTH ->
+            Outcome.of(
+                shapes.stream().mapToDouble(Geometry::getArea).sum() / union(shapes).getArea());
+        case IOU -> Outcome.of(intersection(shapes).getArea() / union(shapes).getArea());
+      };
     } catch (RuntimeException | StackOverflowError e) {
       // JTS prints coordinates in its messages with Double.toString, which differs between JDKs.
-      return new Outcome.Crash(e.toString().replaceFirst("(?s)\\s*(\\[|\\(|LINE|POINT|\\d).*", ""));
+      return Outcome.Crash.stating(
+          e.toString().replaceFirst("(?s)\\s*(\\[|\\(|LINE|POINT|\\d).*", ""));
     }
   }
 
-  private static Geometry union(List<Geometry> parts) {
+  private Outcome answer(Geometry result) {
+    if (form == AnswerForm.NUMBER) {
+      return Outcome.of(result.getArea());
+    }
+    List<List<List<Point>>> polygons = new ArrayList<>();
+    for (int i = 0; i < result.getNumGeometries(); i++) {
+      Geometry rings = result.getGeometryN(i).getBoundary();
+      polygons.add(
+          IntStream.range(0, rings.getNumGeometries())
+              .mapToObj(ring -> points(rings.getGeometryN(ring)))
+              .toList());
+    }
+    return new Outcome.Geometry(polygons);
+  }
+
+  private static List<Point> points(Geometry ring) {
+    Coordinate[] closed = ring.getCoordinates();
+    return Arrays.stream(closed, 0, Math.max(0, closed.length - 1))
+        .map(vertex -> Point.of(vertex.x, vertex.y))
+        .toList();
+  }
+
+private static Geometry union(List<Geometry> parts) {
     if (parts.size() <= 1) {
       return parts.isEmpty() ? FACTORY.createPolygon() : parts.get(0);
     }

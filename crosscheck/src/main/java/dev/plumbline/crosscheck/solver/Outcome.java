@@ -1,6 +1,11 @@
 package dev.plumbline.crosscheck.solver;
 
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a solver came back with. */
@@ -13,10 +18,20 @@ public sealed interface Outcome {
   /** The answer as people should see it, or what came in its place. */
   String text();
 
+  /** Whether it is a number or a geometry, right or wrong. */
+  default boolean isAnswer() {
+    return this instanceof Answer || this instanceof Geometry;
+  }
+
   /** A number, right or wrong. */
   sealed interface Answer extends Outcome {
     /** The number, exactly. */
     BigFraction value();
+
+    /** The double that is nearest to it. */
+    default double nearest() {
+      return value().doubleValue();
+    }
   }
 
   /**
@@ -28,6 +43,11 @@ public sealed interface Outcome {
     @Override
     public BigFraction value() {
       return BigFraction.from(number);
+    }
+
+    @Override
+    public double nearest() {
+      return number;
     }
 
     @Override
@@ -45,11 +65,61 @@ public sealed interface Outcome {
   record Printed(BigFraction value, String text) implements Answer {}
 
   /**
+   * An answer that is a shape, right or wrong.
+   *
+   * @param polygons each as its shell and its holes, which may cross
+   */
+  record Geometry(List<List<List<Point>>> polygons) implements Outcome {
+    /** Leaves out polygons without rings. */
+    public Geometry {
+      polygons = polygons.stream().filter(rings -> !rings.isEmpty()).toList();
+    }
+
+    /** The rings of all the shapes, as they were written. */
+    public static Geometry of(Case parts) {
+      return new Geometry(
+          Case.merged(parts.shapes()).polygons().stream().map(Polygon::rings).toList());
+    }
+
+    @Override
+    public String text() {
+      return "a shape of " + Numbers.plural(polygons.size(), "polygon");
+    }
+  }
+
+  /**
    * The solver threw, or exited with an error.
    *
    * @param text one line on what happened
+   * @param signature the same for the same fault on any case; empty if the solver said nothing
+   * @param errors the end of its standard error
    */
-  record Crash(String text) implements Outcome {}
+  record Crash(String text, String signature, String errors) implements Outcome {
+    /** A number, with its sign and exponent, or an address; but not a line of a source file. */
+    private static final Pattern NUMBER =
+        Pattern.compile(
+            "(\\.[a-z]{1,4}:\\d+)|0x\\p{XDigit}+|(?<!\\w)[-+]?\\d[\\d.]*(?:[eE][-+]?\\d+)?");
+
+    private static final int SIGNATURE_LENGTH = 100;
+
+    /** The crash of a solver that said why, in these words. */
+    public static Crash stating(String message) {
+      return new Crash(AnswerParser.brief(message), withoutNumbers(message), "");
+    }
+
+    /** The start of a message, without what changes from case to case. */
+    public static String withoutNumbers(String message) {
+      String words = NUMBER.matcher(message).replaceAll("$1").replaceAll("[\\s,()\\[\\]]+", " ");
+      return words.substring(0, Math.min(words.length(), SIGNATURE_LENGTH)).strip();
+    }
+  }
+
+  /**
+   * The solver declined the case.
+   *
+   * @param text one line on why
+   */
+  record Skipped(String text) implements Outcome {}
 
   /**
    * The solver ran out of time.
@@ -59,7 +129,7 @@ public sealed interface Outcome {
   record Timeout(String text) implements Outcome {}
 
   /**
-   * The solver gave something other than one finite number.
+   * The solver gave something other than one finite number or a geometry.
    *
    * @param text one line on what it gave
    */

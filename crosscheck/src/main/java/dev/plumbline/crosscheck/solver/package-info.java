@@ -1,10 +1,9 @@
 /**
  * The programs under test. Start at {@code Solver}, whose every run ends in an {@code Outcome},
  * unless an {@code Interruption} stops it from our side. {@code DoubleSolver} is the double core,
- * and {@code JtsSolver} is JTS.
+ * {@code JtsSolver} is JTS, and {@code GivenAnswer} an answer that the user has already.
  *
- * <p>{@code CommandSolver} is the user's own program. It gets a case in an {@code InputLayout};
- * {@code CommandResult} runs it and collects what it prints, and {@code ChildProcess} sees that
- * nothing is left running.
+ * <p>The user's own program is in {@code command}. It gets a case in an {@code InputLayout}, and
+ * {@code AnswerParser} reads what it prints, which is of one {@code AnswerForm} or the other.
  */
 package dev.plumbline.crosscheck.solver;

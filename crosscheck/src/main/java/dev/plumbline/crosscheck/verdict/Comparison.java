@@ -6,6 +6,7 @@ import dev.plumbline.exact.ExactValue;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -14,9 +15,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param solver the name of the solver that ran
  * @param exact the exact value of the case as written
  * @param outcome what the solver came back with
- * @param verdict how the two compare
+  * @param verdict how the two compare
+ * @param mismatch for an answer that is a shape, how that differs from the true one
  */
-public record Comparison(String solver, ExactValue exact, Outcome outcome, Verdict verdict) {
+public record Comparison(
+    String solver,
+    ExactValue exact,
+    Outcome outcome,
+    Verdict verdict,
+    Optional<Mismatch> mismatch) {
   private static final int FIRST_DIGITS = 20;
   private static final int SURE_DIGITS = 7;
   private static final int SHOWN_DIGITS = 3;
@@ -25,21 +32,57 @@ public record Comparison(String solver, ExactValue exact, Outcome outcome, Verdi
   public Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("solver", solver);
-    facts.put("exact", Numbers.text(exact.toDigits(FIRST_DIGITS)));
-    facts.put("answer", outcome.text());
+    facts.put("exact", text(exact));
+    facts.put("answer", mismatch.map(shapes -> text(shapes.answerArea())).orElse(outcome.text()));
     error().ifPresent(error -> facts.put("difference", Numbers.brief(error, SHOWN_DIGITS)));
     relativeError()
         .ifPresent(error -> facts.put("relative_error", Numbers.brief(error, SHOWN_DIGITS)));
+    mismatch.ifPresent(
+        shapes -> {
+          facts.put("lost", text(shapes.lost().difference()));
+          facts.put("invented", text(shapes.invented().difference()));
+          facts.put("band", Numbers.brief(shapes.band(), SHOWN_DIGITS));
+        });
+    complaint().ifPresent(complaint -> facts.put("complaint", complaint));
     facts.put("verdict", verdict.toString());
+    if (outcome instanceof Outcome.Crash crash && !crash.errors().isEmpty()) {
+      facts.put("stderr", crash.errors());
+    }
     return facts;
+  }
+
+  private static String text(ExactValue value) {
+    return Numbers.text(value.toDigits(FIRST_DIGITS));
+  }
+
+  /** What makes an invalid answer so. */
+  public Optional<String> complaint() {
+    return mismatch
+        .filter(shapes -> verdict == Verdict.INVALID)
+        .map(
+            shapes ->
+                shapes.answer().defects().stream()
+                    .map(defect -> defect.fault() + " in an area of " + brief(defect.area()))
+                    .collect(Collectors.joining(", and ")));
+  }
+
+  private static String brief(ExactValue value) {
+    return Numbers.brief(Numbers.fraction(value.toDigits(SHOWN_DIGITS)), SHOWN_DIGITS);
+  }
+
+  /** The number that was answered, or to so many digits the area of the shape. */
+  public Optional<BigFraction> answer(int digits) {
+    return outcome instanceof Outcome.Answer answer
+        ? Optional.of(answer.value())
+        : mismatch.map(shapes -> Numbers.fraction(shapes.answerArea().toDigits(digits)));
   }
 
   /** The answer minus the exact value, good to six digits; empty if there was no answer. */
   public Optional<BigFraction> error() {
     if (!(outcome instanceof Outcome.Answer answer)) {
-      return Optional.empty();
+      return mismatch.map(Mismatch::netError);
     }
-    BigFraction value = answer.value();
+BigFraction value = answer.value();
     if (exact.compareTo(value) == 0) {
       return Optional.of(BigFraction.ZERO);
     }
@@ -52,10 +95,15 @@ public record Comparison(String solver, ExactValue exact, Outcome outcome, Verdi
     }
   }
 
-  /** The size of the error over the exact value; empty if there was no answer, or that is zero. */
+    /**
+   * The size of the error over the exact value; empty if there was no answer, or that is zero. For
+   * a shape, what was lost and what was invented add up.
+   */
   Optional<BigFraction> relativeError() {
-    return exact.signum() == 0
-        ? Optional.empty()
-        : error().map(error -> error.abs().divide(Numbers.fraction(exact.toDigits(FIRST_DIGITS))));
+    return mismatch
+        .map(shapes -> Numbers.fraction(shapes.area().toDigits(FIRST_DIGITS)))
+        .or(this::error)
+        .filter(error -> exact.signum() != 0)
+        .map(error -> error.abs().divide(Numbers.fraction(exact.toDigits(FIRST_DIGITS))));
   }
 }

@@ -3,9 +3,11 @@ package dev.plumbline.crosscheck.verdict;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.Interruption;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.exact.ExactValue;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -14,9 +16,27 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param solver the program under test
  * @param operation what it is asked for
  * @param tolerance how close it has to come
+ * @param resolution how far it may move a vertex
  */
-public record Referee(Solver solver, Operation operation, Tolerance tolerance) {
+public record Referee(
+    Solver solver, Operation operation, Tolerance tolerance, Resolution resolution)
+    implements AutoCloseable {
   private static final int DOUBLE_DIGITS = 17;
+
+  /** For a solver in doubles. */
+  public Referee(Solver solver, Operation operation, Tolerance tolerance) {
+    this(solver, operation, tolerance, Resolution.DOUBLES);
+  }
+
+  /** The same rules for another solver. */
+  public Referee with(Solver other) {
+    return new Referee(other, operation, tolerance, resolution);
+  }
+
+  /** This referee, with the solver that will really run on the case. */
+  public Referee chooseFor(Case input) {
+    return with(solver.chooseFor(input, operation));
+  }
 
   /**
    * Checks one case.
@@ -26,8 +46,13 @@ public record Referee(Solver solver, Operation operation, Tolerance tolerance) {
   public Comparison check(Case input) {
     ExactValue exact = operation.measure(input.overlay());
     Solver chosen = solver.chooseFor(input, operation);
-    Outcome outcome = chosen.solve(input, operation);
-    return new Comparison(chosen.name(), exact, outcome, verdict(input, exact, outcome));
+    Comparison comparison = judge(chosen.name(), input, exact, chosen.solve(input, operation));
+    return comparison.verdict().isFailure()
+        ? chosen
+            .correction(input, operation)
+            .map(outcome -> judge(chosen.name(), input, exact, outcome))
+            .orElse(comparison)
+        : comparison;
   }
 
   /**
@@ -40,77 +65,82 @@ public record Referee(Solver solver, Operation operation, Tolerance tolerance) {
     return new SolverTrial(input, comparison, severity(input, comparison));
   }
 
-  /** This referee, with the solver that will really run on the case. */
-  public Referee chooseFor(Case input) {
-    return new Referee(solver.chooseFor(input, operation), operation, tolerance);
+  /**
+   * The trial as it goes in a new process, which earlier cases cannot have affected; empty if the
+   * verdict is then another. If there is no time for that, as after Ctrl-C, the trial stands.
+   */
+  public Optional<SolverTrial> confirm(SolverTrial failure) {
+    try {
+      return Optional.of(solver.restart() ? trial(failure.input()) : failure)
+          .filter(again -> again.verdict() == failure.verdict());
+    } catch (Interruption e) {
+      return Optional.of(failure);
+    }
+  }
+
+  /** Ends the solver. */
+  @Override
+  public void close() {
+    solver.close();
+  }
+
+  private Comparison judge(String name, Case input, ExactValue exact, Outcome outcome) {
+    if (outcome instanceof Outcome.Answer answer) {
+      Verdict verdict = new NumberJudge(this, input, exact).verdict(answer);
+      return new Comparison(name, exact, outcome, verdict, Optional.empty());
+    }
+    if (!(outcome instanceof Outcome.Geometry geometry)) {
+      return new Comparison(name, exact, outcome, Verdict.without(outcome), Optional.empty());
+    }
+    if (!operation.hasShape()) {
+      String fault = "a shape, where the " + operation + " is a number";
+      return judge(name, input, exact, new Outcome.BadOutput(fault));
+    }
+    ShapeJudge judge = new ShapeJudge(this, input, exact);
+    Mismatch mismatch = judge.compare(geometry);
+    return new Comparison(name, exact, outcome, judge.verdict(mismatch), Optional.of(mismatch));
   }
 
   private double severity(Case input, Comparison comparison) {
+    Verdict verdict = comparison.verdict();
+    if (!verdict.isFailure() && (verdict != Verdict.AGREE || comparison.mismatch().isPresent())) {
+      return 0;
+    }
+    ExactValue exact = comparison.exact();
+    if (comparison.mismatch().isPresent()) {
+      BigFraction excess = new ShapeJudge(this, input, exact).excess(comparison.mismatch().get());
+      return share(excess, input, comparison);
+    }
     if (!(comparison.outcome() instanceof Outcome.Answer answer)) {
       return 1;
     }
-    if (comparison.verdict() == Verdict.INPUT_ROUNDING) {
-      return 0;
-    }
-    double near = comparison.exact().toDouble();
-    double rough = roughError(answer, near);
-    if (rough > 0 && rough < Double.MAX_VALUE && tolerance.isRelativeAt(near, input, operation)) {
+    NumberJudge judge = new NumberJudge(this, input, exact);
+    double rough = judge.roughError(answer);
+    if (rough > 0
+        && rough < Double.MAX_VALUE
+        && resolution.snap().isEmpty()
+        && tolerance.isRelativeAt(exact.toDouble(), input, operation)) {
       return rough;
     }
-    BigFraction exact =
-        isNormal(near)
-            ? BigFraction.from(near)
-            : Numbers.fraction(comparison.exact().toDigits(DOUBLE_DIGITS));
-    BigFraction error = rough == 0 ? BigFraction.ZERO : answer.value().subtract(exact).abs();
-    if (error.signum() == 0) {
-      return comparison.verdict() == Verdict.WRONG ? Math.ulp(0.5) : 0;
+    BigFraction error = rough == 0 ? BigFraction.ZERO : answer.value().subtract(near(exact)).abs();
+    return share(error.subtract(judge.band()), input, comparison);
+  }
+
+  /** An error over the exact value, or over the least value that is judged by relative error. */
+  private double share(BigFraction error, Case input, Comparison comparison) {
+    if (error.signum() <= 0) {
+      return comparison.verdict().isFailure() ? Math.ulp(0.5) : 0;
     }
+    BigFraction exact = near(comparison.exact());
     BigFraction floor = tolerance.crossover(input, operation);
     BigFraction unit = floor.compareTo(exact) > 0 ? floor : exact;
     return Math.min(
         Double.MAX_VALUE, (unit.signum() == 0 ? error : error.divide(unit)).doubleValue());
   }
 
-  /**
-   * The relative error, in doubles; NaN where they cannot tell. Three roundings went into it, so
-   * the true error is below twice this plus 2^-52.
-   */
-  private static double roughError(Outcome.Answer answer, double nearestToExact) {
-    return answer instanceof Outcome.Computed computed && isNormal(nearestToExact)
-        ? Math.abs(computed.number() - nearestToExact) / nearestToExact
-        : Double.NaN;
-  }
-
-  private static boolean isNormal(double value) {
-    return value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE;
-  }
-
-  private Verdict verdict(Case input, ExactValue exact, Outcome outcome) {
-    if (outcome instanceof Outcome.Answer answer) {
-      // Most answers are so far inside the tolerance that doubles prove it; fractions are slow.
-      double bound = 2 * roughError(answer, exact.toDouble()) + Math.ulp(1.0);
-      if (2 * bound < tolerance.relative().doubleValue()) {
-        return Verdict.AGREE;
-      }
-      BigFraction value = answer.value();
-      if (tolerance.accepts(value, exact, input, operation)) {
-        return Verdict.AGREE;
-      }
-      return isRightForDoubles(input, value) ? Verdict.INPUT_ROUNDING : Verdict.WRONG;
-    }
-    if (outcome instanceof Outcome.Crash) {
-      return Verdict.CRASH;
-    }
-    return outcome instanceof Outcome.Timeout ? Verdict.TIMEOUT : Verdict.BAD_OUTPUT;
-  }
-
-  private boolean isRightForDoubles(Case input, BigFraction answer) {
-    try {
-      Case rounded = input.asDoubles();
-      return !rounded.equals(input)
-          && tolerance.accepts(answer, operation.measure(rounded.overlay()), input, operation);
-    } catch (IllegalArgumentException | ArithmeticException e) {
-      return false; // The rounded case has no value, so no answer is right for it.
-    }
+  private static BigFraction near(ExactValue value) {
+    return NumberJudge.isNormal(value.toDouble())
+        ? BigFraction.from(value.toDouble())
+        : Numbers.fraction(value.toDigits(DOUBLE_DIGITS));
   }
 }

@@ -1,20 +1,26 @@
 package dev.plumbline.crosscheck.verdict;
 
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.solver.Outcome;
 
 /**
  * A case, and how a solver did on it.
  *
  * @param input the case
  * @param comparison the solver's outcome beside the exact value
- * @param severity ranks trials, and decides no verdict. It is the relative error, where an exact
- *     value so small that the absolute tolerance applies is raised to the point where it starts to;
- *     contests do the same with max(1, exact). It is 0 for {@link Verdict#INPUT_ROUNDING}, and 1
- *     where there was no answer.
+ * @param severity ranks trials, and decides no verdict. It is the error that rounding does not
+ *     excuse, over the exact value. One so small that the absolute tolerance applies is raised to
+ *     the point where it starts to; contests do the same with max(1, exact). It is 1 for a failure
+ *     without an answer, and 0 for a shape that is no failure.
  */
 public record SolverTrial(Case input, Comparison comparison, double severity) {
   /** The comparison's verdict. */
   public Verdict verdict() {
     return comparison.verdict();
+  }
+
+  /** What tells this crash from others; empty for any other outcome, or if nothing does. */
+  public String crashSignature() {
+    return comparison.outcome() instanceof Outcome.Crash crash ? crash.signature() : "";
   }
 }

@@ -2,9 +2,11 @@ package dev.plumbline.crosscheck.verdict;
 
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.exact.ExactValue;
 import dev.plumbline.exact.Point;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -34,7 +36,32 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
     return withinRelative(answer, exact) || within(answer, exact, absoluteFor(input, operation));
   }
 
-  /** The absolute bound for one case. */
+  /** Whether an error of this size is small enough, decided exactly. */
+  boolean acceptsError(ExactValue error, ExactValue exact, Case input, Operation operation) {
+        if (error.compareTo(absoluteFor(input, operation)) <= 0) {
+      return true;
+    }
+    if (relative.signum() == 0 || exact.signum() == 0) {
+      return false;
+    }
+    // The error's fraction may be very long, so it is formed only if 30 digits leave a doubt.
+    BigDecimal near = error.toDigits(30);
+    return exact.compareTo(Numbers.fraction(near.add(near.ulp())).divide(relative)) >= 0
+        || (exact.compareTo(Numbers.fraction(near.subtract(near.ulp())).divide(relative)) >= 0
+            && exact.compareTo(error.toFraction().divide(relative)) >= 0);
+  }
+
+  /** An error in an area that is surely accepted. Halving makes up for the roundings. */
+  double allowsAtLeast(ExactValue exact, Case input) {
+    double share = relative.doubleValue();
+    double byShare =
+        NumberJudge.isNormal(share) && NumberJudge.isNormal(exact.toDouble())
+            ? share * exact.toDouble()
+            : 0;
+    return Math.max(byShare, absoluteFor(input, Operation.UNION).doubleValue()) / 2;
+  }
+
+/** The absolute bound for one case. */
   BigFraction absoluteFor(Case input, Operation operation) {
     return absolute.orElseGet(() -> scale(input, operation).multiply(SHARE_OF_SCALE));
   }
@@ -86,7 +113,7 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
     };
   }
 
-  private static boolean within(BigFraction answer, ExactValue exact, BigFraction bound) {
+  static boolean within(BigFraction answer, ExactValue exact, BigFraction bound) {
     return exact.compareTo(answer.subtract(bound)) >= 0 && exact.compareTo(answer.add(bound)) <= 0;
   }
 

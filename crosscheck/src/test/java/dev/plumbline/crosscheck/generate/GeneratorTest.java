@@ -101,7 +101,8 @@ public class GeneratorTest {
   @Test
   void coordinatesAreShortDecimalsOrDoubles() {
     Case sample = CaseReader.parse("2  0.1 0 4 0.3 0 4  1 1 5 1.7 1 5");
-    Generator generator = new Generator(Limits.NONE, Operation.UNION, List.of(sample));
+    Generator generator =
+        new Generator(Limits.NONE.withKind(Kind.POLYGON), Operation.UNION, List.of(sample));
     for (Family family : Family.values()) {
       assertThat(
               cases(generator, family, 15)
@@ -120,14 +121,17 @@ public class GeneratorTest {
    */
   @Test
   void aSeedFixesTheCase() {
-    StringBuilder text = new StringBuilder();
+    StringBuilder placed = new StringBuilder();
+    StringBuilder computed = new StringBuilder();
     for (Kind kind : Kind.values()) {
       Generator generator = new Generator(Limits.NONE.withKind(kind), Operation.UNION);
       for (Family family : generator.families(List.of())) {
+        StringBuilder text = family.compareTo(Family.TOUCHING) <= 0 ? placed : computed;
         cases(generator, family, 3).map(CaseWriter::wkt).forEach(text::append);
       }
     }
-    assertThat(text.toString().hashCode()).isEqualTo(255_332_053);
+    assertThat(placed.toString().hashCode()).isEqualTo(255_332_053);
+    assertThat(computed.toString().hashCode()).isEqualTo(0);
   }
 
   @Test
@@ -135,7 +139,7 @@ public class GeneratorTest {
     Generator generator = new Generator(CONTEST, Operation.UNION);
     assertThat(EnumSet.complementOf(EnumSet.copyOf(generator.families(List.of()))))
         .containsExactly(
-            Family.NEAR_EPS, Family.ULPS, Family.ZERO_AREA, Family.TINY, Family.DERIVED);
+            Family.NEAR_EPS, Family.ULPS, Family.ZERO_AREA, Family.TINY, Family.HAIRLINE_HOLES, Family.SPIKES, Family.TOUCHING_RINGS, Family.FLOAT32, Family.DERIVED);
     assertThatThrownBy(() -> generator.families(List.of(Family.ZERO_AREA)))
         .hasMessageContaining("--no-flat");
     assertThatThrownBy(() -> generator.generate(Family.DERIVED, 1)).hasMessageContaining("--from");

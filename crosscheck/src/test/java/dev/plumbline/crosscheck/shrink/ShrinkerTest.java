@@ -98,7 +98,7 @@ class ShrinkerTest {
   void keepsTheVerdict() {
     ShrinkResult shrunk =
         shrink(
-            c -> c.shapes().size() > 1 ? new Outcome.Crash("two") : Outcome.of(-1),
+            c -> c.shapes().size() > 1 ? Outcome.Crash.stating("two") : Outcome.of(-1),
             UNTIDY,
             UNTIDY,
             UNTIDY);

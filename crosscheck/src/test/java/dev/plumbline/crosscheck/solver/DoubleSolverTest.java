@@ -130,7 +130,7 @@ class DoubleSolverTest {
     assertThat(
             DoubleSolver.automatic(1e-9)
                 .solve(CaseReader.parse("1  0 0 1e400 0 0 1"), Operation.UNION))
-        .isEqualTo(new Outcome.Crash("a coordinate is beyond the range of a double"));
+        .isEqualTo(Outcome.Crash.stating("a coordinate is beyond the range of a double"));
   }
 
   private static Case draw(Grid grid, Random random) {

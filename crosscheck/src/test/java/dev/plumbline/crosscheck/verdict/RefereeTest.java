@@ -60,7 +60,6 @@ class RefereeTest {
     assertThat(trial.comparison().facts()).containsEntry("relative_error", "0.5");
   }
 
-  /** Only a returned double may take the shortcut in doubles; the same number printed may not. */
   @ParameterizedTest
   @CsvSource({"0.7, 1e-9", "3e-150, 1e-9", "7e150, 1e-6", "0.7, 1e-15", "0.7, 1e-17", "4, 0"})
   void theShortcutInDoublesChangesNoVerdict(String leg, String relative) {
@@ -72,10 +71,14 @@ class RefereeTest {
       for (int ulps = -3; ulps <= 3; ulps++) {
         double answer = near * (1 + share * Double.parseDouble(relative)) + ulps * Math.ulp(near);
         SolverTrial quick = trial(input, tolerance, Outcome.of(answer));
-        SolverTrial slow =
+        SolverTrial printed =
             trial(input, tolerance, new Outcome.Printed(BigFraction.from(answer), ""));
-        assertThat(quick.verdict()).isEqualTo(slow.verdict());
-        assertThat(quick.severity()).isCloseTo(slow.severity(), within(1e-14 * slow.severity()));
+        boolean right =
+            tolerance.accepts(
+                BigFraction.from(answer), input.overlay().union(), input, Operation.UNION);
+        assertThat(quick.verdict() == Verdict.AGREE).isEqualTo(right);
+        assertThat(quick.verdict()).isEqualTo(printed.verdict());
+        assertThat(quick.severity()).isCloseTo(printed.severity(), within(1e-14 * printed.severity()));
       }
     }
   }
@@ -107,7 +110,7 @@ class RefereeTest {
             List.of(
                 Outcome.of(Double.NaN),
                 Outcome.of(Double.NEGATIVE_INFINITY),
-                new Outcome.Crash("boom"),
+                Outcome.Crash.stating("boom"),
                 new Outcome.Timeout("late")))
         .map(outcome -> trial(EIGHT, Tolerance.DEFAULT, outcome).verdict())
         .containsExactly(Verdict.BAD_OUTPUT, Verdict.BAD_OUTPUT, Verdict.CRASH, Verdict.TIMEOUT);

@@ -94,7 +94,9 @@ record CampaignReport(
             .put("solver", solver())
             .putArray("families", summary.families().stream().map(CampaignReport::json).toList())
             .putArray("findings", findings.stream().map(saved -> saved.note.json()).toList())
-            .put("duplicates", summary.folded());
+            .put("duplicates", summary.folded())
+            .put("skipped", summary.skipped())
+            .put("unconfirmed", summary.unconfirmed());
     worst.ifPresent(saved -> line.putObject("worst", saved.note.json()));
     return line;
   }
@@ -104,7 +106,23 @@ record CampaignReport(
         .put("family", tally.family())
         .put("cases", tally.cases())
         .put("failures", tally.failures())
+        .put("skipped", tally.skipped())
         .put("worst_error", worstError(tally));
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (summary.skipped() > 0) {
+      warnings.add("the solver skipped " + summary.skipped() + " of " + summary.cases() + " cases");
+    }
+    if (summary.unconfirmed() > 0) {
+      warnings.add(
+          Numbers.plural(summary.unconfirmed(), "failure")
+              + " did not recur in a new process, so the command may keep state between cases;"
+              + " they are saved as originals only");
+    }
+    return warnings;
   }
 
   @Override
@@ -129,7 +147,7 @@ record CampaignReport(
     StringBuilder text = new StringBuilder().append(table).append('\n');
     if (!findings.isEmpty()) {
       String folded = summary.folded() == 0 ? "" : " (" + summary.folded() + " more were alike)";
-      text.append("Findings, smallest first").append(folded).append(":\n\n");
+      text.append("Findings, the greatest error first").append(folded).append(":\n\n");
       findings.forEach(saved -> text.append(FindingSaver.describe(saved.note)).append('\n'));
     }
     worst.ifPresent(saved -> text.append("Worst: " + FindingSaver.describe(saved.note) + "\n"));

@@ -13,6 +13,7 @@ import dev.plumbline.crosscheck.explain.page.Gallery;
 import dev.plumbline.crosscheck.fuzz.Campaign;
 import dev.plumbline.crosscheck.fuzz.CaseSource;
 import dev.plumbline.crosscheck.fuzz.Plan;
+import dev.plumbline.crosscheck.fuzz.Watcher;
 import dev.plumbline.crosscheck.fuzz.self.CoreUnderTest;
 import dev.plumbline.crosscheck.fuzz.self.SelfTest;
 import dev.plumbline.crosscheck.fuzz.self.SelfTestCases;
@@ -28,13 +29,14 @@ import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.JsonLine;
 import dev.plumbline.crosscheck.report.Table;
-import dev.plumbline.crosscheck.solver.CommandSolver;
 import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.command.CommandSolver;
 import dev.plumbline.crosscheck.verdict.Referee;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,17 +97,27 @@ public final class FuzzCommand implements Verb {
         throw new Refusal("--junit takes a file, and " + junit + " is a folder");
       }
     }
+        if (self) {
+      SelfTest test = selfTest(plan, samples);
+      return run(watcher -> SelfReport.of(test, watcher, saver, drawingArguments()), saver, console);
+    }
+    Kind kind = limitOptions.limits().kind().orElseGet(() -> kindOf(samples));
+    try (Referee referee = refereeOptions.refereeFor(kind, console)) {
+      Campaign campaign = campaign(referee, plan, samples);
+      return run(watcher -> CampaignReport.of(campaign, watcher, saver), saver, console);
+    }
+  }
+
+  private int run(Function<Watcher, FuzzReport> work, FindingSaver saver, Console console) {
     try (ShutdownSignal signal = new ShutdownSignal()) {
       CampaignProgress progress =
           new CampaignProgress(console, () -> signal.isRaised() || saver.isBroken());
       FuzzReport report;
       try (progress) {
-        report =
-            self
-                ? SelfReport.of(selfTest(plan, samples), progress, saver, drawingArguments())
-                : CampaignReport.of(campaign(plan, samples), progress, saver);
+        report = work.apply(progress);
       }
       console.print(json ? report.json().putFlag("interrupted", progress.interrupts()) : report);
+      report.warnings().forEach(console::warn);
       if (progress.interrupts()) {
         console.warn("stopped early; the summary covers the cases that were finished");
       }
@@ -119,7 +131,7 @@ public final class FuzzCommand implements Verb {
     }
   }
 
-  private void writePages(CampaignReport report, CampaignProgress progress, Console console) {
+private void writePages(CampaignReport report, CampaignProgress progress, Console console) {
     Gallery gallery = new Gallery(report.campaign().referee(), out.resolve("html"));
     Stream.concat(report.findings().stream(), report.worst().stream())
         .takeWhile(saved -> !progress.interrupts())
@@ -127,11 +139,10 @@ public final class FuzzCommand implements Verb {
     console.warn("the pages start at " + gallery.writeIndex());
   }
 
-  private Campaign campaign(Plan plan, List<Case> samples) {
+  private Campaign campaign(Referee referee, Plan plan, List<Case> samples) {
     Limits asked = limitOptions.limits();
-    Referee referee = refereeOptions.refereeFor(asked.kind().orElseGet(() -> kindOf(samples)));
     boolean contest =
-        referee.solver() instanceof CommandSolver own && own.layout() != InputLayout.WKT;
+        referee.solver() instanceof CommandSolver own && !own.layout().holdsAnyShape();
     Limits limits = contest ? asked.with(Limits.Rule.NO_HOLES) : asked;
     Generator generator = new Generator(limits, referee.operation(), samples);
     List<CaseSource> sources = CaseSource.of(generator, limitOptions.families());

@@ -4,6 +4,7 @@ import dev.plumbline.crosscheck.fuzz.Plan;
 import dev.plumbline.crosscheck.fuzz.Shard;
 import dev.plumbline.crosscheck.fuzz.store.JunitReport;
 import dev.plumbline.crosscheck.report.JsonLine;
+import java.util.List;
 
 /** The end of a run of {@code fuzz}, in three forms. {@code toString} is the one for people. */
 interface FuzzReport {
@@ -12,6 +13,11 @@ interface FuzzReport {
   JsonLine json();
 
   JunitReport junit();
+
+  /** What the counts alone would hide. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** The keys that every summary starts with. */
   static JsonLine counts(Plan plan, long cases, long failures) {

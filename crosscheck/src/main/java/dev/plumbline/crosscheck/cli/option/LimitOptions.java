@@ -51,7 +51,7 @@ public final class LimitOptions {
   public Limits orElse(Limits fallback) {
     Limits limits =
         new Limits(
-            Optional.ofNullable(kind).or(fallback::kind),
+            Optional.ofNullable(kind).or(fallback::kind).or(() -> Family.kindFor(families())),
             Optional.ofNullable(shapes).map(Limits.Count::parse).or(fallback::shapes),
             Optional.ofNullable(range).map(Limits.Range::parse).or(fallback::range),
             fallback.rules());

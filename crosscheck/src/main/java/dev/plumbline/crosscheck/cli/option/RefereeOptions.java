@@ -3,30 +3,71 @@ package dev.plumbline.crosscheck.cli.option;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.solver.GivenAnswer;
+import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.Resolution;
 import dev.plumbline.crosscheck.verdict.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** All that decides a verdict: the operation, the solver and the tolerance. */
+/** All that decides a verdict: the operation, the solver, and the error that it is allowed. */
 public final class RefereeOptions {
   @Mixin private OperationOption operation;
   @Mixin private SolverOptions solver;
   @Mixin private ToleranceOptions tolerance;
 
-  public Referee referee() {
-    return new Referee(solver.solver(), operation.operation(), tolerance.tolerance());
+    @Option(
+      names = "--snap",
+      paramLabel = "D",
+      converter = ToleranceOptions.Bound.class,
+      description =
+          "How far the solver may move a vertex (default, for an answer that is a shape: two ulps"
+              + " of the largest coordinate).")
+  private @Nullable BigFraction snap;
+
+  /** The referee, which has to be closed. */
+  public Referee referee(Console console) {
+    return referee(() -> solver.solver(console));
   }
 
   /** The referee for generated cases of one kind. */
-  public Referee refereeFor(Kind kind) {
-    return new Referee(solver.solverFor(kind), operation.operation(), tolerance.tolerance());
+  public Referee refereeFor(Kind kind, Console console) {
+    return referee(() -> solver.solverFor(kind, console));
   }
 
-  public boolean namesSolver() {
+  Referee refereeOf(GivenAnswer answer) {
+    if (solver.isMentioned()) {
+      throw new Refusal("--answer runs no solver, so it takes no options for one");
+    }
+    return referee(() -> answer);
+  }
+
+  private Referee referee(Supplier<Solver> chosen) {
+    if (!operation().hasShape() && (snap != null || solver.wantsShape())) {
+      throw new Refusal(
+          (snap != null ? "--snap" : "--compare shape")
+              + " is for union, intersection, difference and xor, not for "
+              + operation());
+    }
+    Resolution resolution = new Resolution(Optional.ofNullable(snap), false);
+    return new Referee(chosen.get(), operation(), tolerance.tolerance(), resolution);
+  }
+
+  public Operation operation() {
+    return operation.operation();
+  }
+
+public boolean namesSolver() {
     return solver.isGiven();
   }
 
@@ -42,6 +83,7 @@ public final class RefereeOptions {
       words.addAll(List.of("--op", referee.operation().toString()));
     }
     words.addAll(SolverOptions.arguments(referee.solver()));
+    referee.resolution().snap().ifPresent(snap -> words.addAll(List.of("--snap", text(snap))));
     Tolerance given = referee.tolerance();
     if (given.equals(Tolerance.of(given.relative()))) {
       words.addAll(List.of("--tolerance", text(given.relative())));

@@ -3,16 +3,19 @@ package dev.plumbline.crosscheck.cli.option;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.solver.CommandSolver;
+import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.solver.AnswerForm;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.solver.JtsSolver;
 import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.solver.command.CommandSolver;
 import dev.plumbline.floating.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,50 +39,76 @@ public final class SolverOptions {
   @Option(
       names = "--command",
       paramLabel = "CMD",
-      description = "Your own solver: a shell command that reads a case and prints one number.")
+      description = "Your own solver: a shell command that reads a case, and prints a number or a shape.")
   private @Nullable String command;
+
+  @Option(
+      names = "--stream",
+      description = "The command stays running: it reads a case a line, and answers a line.")
+  private boolean stream;
 
   @Option(
       names = "--command-input",
       paramLabel = "LAYOUT",
       description =
-          "What the command reads: contest (default), wkt, or one form of the contest format:"
-              + " triangles, quads or counted.")
+          "What the command reads: contest (default), wkt, geojson, or one form of the contest"
+              + " format: triangles, quads or counted.")
   private InputLayout layout = InputLayout.CONTEST;
 
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
       converter = SecondsConverter.class,
-      description = "For one run of the command (default 10).")
+      description = "For the command to answer one case (default 10).")
   private Duration timeout = DEFAULT_TIMEOUT;
+
+  @Option(
+      names = "--compare",
+      paramLabel = "FORM",
+      description = "number or shape: what jts answers (default number), or a command must.")
+  private @Nullable AnswerForm form;
 
   /** Whether a solver was named, by either flag. */
   public boolean isGiven() {
     return name != null || command != null;
   }
 
-  Solver solver() {
-    return solver(layout);
+    /** Whether any flag says something of a solver. */
+  boolean isMentioned() {
+    return isGiven() || eps != null || stream || form != null || layout != InputLayout.CONTEST;
+  }
+
+  /** Whether only a shape will do as an answer. */
+  boolean wantsShape() {
+    return form == AnswerForm.SHAPE;
+  }
+
+  Solver solver(Console console) {
+    return solverReading(layout, console);
   }
 
   /** The solver for generated cases. A command gets one form for all, unless told another. */
-  public Solver solverFor(Kind kind) {
+  public Solver solverFor(Kind kind, Console console) {
     InputLayout ofKind =
         switch (kind) {
           case TRIANGLE -> InputLayout.TRIANGLES;
           case RECTANGLE -> InputLayout.QUADS;
           case CONVEX, POLYGON -> InputLayout.COUNTED;
         };
-    return solver(layout == InputLayout.CONTEST ? ofKind : layout);
+    return solverReading(layout == InputLayout.CONTEST ? ofKind : layout, console);
   }
 
-  private Solver solver(InputLayout input) {
+  /** The solver, which gets its cases in this layout if it is a command. */
+  public Solver solverReading(InputLayout input, Console console) {
     if (command == null) {
-      if (layout != InputLayout.CONTEST) {
-        throw new Refusal("--command-input needs --command");
+      if (layout != InputLayout.CONTEST || stream) {
+        throw new Refusal((stream ? "--stream" : "--command-input") + " needs --command");
       }
-      return builtIn(name == null ? "double" : name.toLowerCase(Locale.ROOT));
+      Solver solver = builtIn(name == null ? "double" : name.toLowerCase(Locale.ROOT));
+      if (wantsShape() && solver instanceof DoubleSolver) {
+        throw new Refusal("the double solvers make no shapes; use --solver jts or --command");
+      }
+      return solver;
     }
     if (name != null) {
       throw new Refusal("give either --solver or --command, not both");
@@ -88,10 +117,12 @@ public final class SolverOptions {
       throw new Refusal("--command is empty");
     }
     refuseEps("a command");
-    return new CommandSolver(command, input, timeout);
+    CommandSolver solver =
+        new CommandSolver(command, input, timeout, Optional.ofNullable(form), Optional.empty());
+    return stream ? solver.streaming(console::warn) : solver;
   }
 
-  private Solver builtIn(String wanted) {
+private Solver builtIn(String wanted) {
     double tolerance = eps != null ? eps : DoubleSolver.DEFAULT_EPS;
     if (!Double.isFinite(tolerance) || tolerance < 0) {
       throw new Refusal("--eps must be a finite number, and not negative");
@@ -104,7 +135,7 @@ public final class SolverOptions {
       case "double-clip", "double-convex" -> DoubleSolver.of(Method.CLIP, tolerance);
       case "jts" -> {
         refuseEps("jts");
-        yield new JtsSolver();
+        yield new JtsSolver(form != null ? form : AnswerForm.NUMBER);
       }
       default -> throw new Refusal("there is no solver '" + name + "'; choose " + NAMES);
     };
@@ -121,15 +152,20 @@ public final class SolverOptions {
     List<String> words = new ArrayList<>();
     if (solver instanceof CommandSolver own) {
       words.addAll(List.of("--command", own.command()));
-      if (own.layout() == InputLayout.COUNTED || own.layout() == InputLayout.WKT) {
+      own.stream().ifPresent(protocol -> words.add("--stream"));
+      if (own.layout() == InputLayout.COUNTED || own.layout().holdsAnyShape()) {
         words.addAll(List.of("--command-input", own.layout().toString()));
       }
       if (!own.timeout().equals(DEFAULT_TIMEOUT)) {
-        words.addAll(List.of("--timeout", own.seconds()));
+        words.addAll(List.of("--timeout", Numbers.shortest(own.timeout().toNanos() / 1e9)));
       }
+      own.wanted().ifPresent(wanted -> words.addAll(List.of("--compare", wanted.toString())));
       return words;
     }
     words.addAll(List.of("--solver", solver.name()));
+    if (solver instanceof JtsSolver jts && jts.form() == AnswerForm.SHAPE) {
+      words.addAll(List.of("--compare", jts.form().toString()));
+    }
     if (solver instanceof DoubleSolver twin && twin.eps() != DoubleSolver.DEFAULT_EPS) {
       words.addAll(List.of("--eps", Numbers.shortest(twin.eps())));
     }

@@ -2,6 +2,7 @@
  * The groups of flags that several verbs mix in. {@code InputOptions} says how {@code InputFiles}
  * are read, and {@code LimitOptions} which cases are legal. {@code RefereeOptions} joins all that
  * decides a verdict: {@code OperationOption}, {@code SolverOptions} and {@code ToleranceOptions}.
- * {@code SecondsConverter} reads a duration.
+ * {@code AnswerOption} puts a finished answer in the solver's place, and {@code SecondsConverter}
+ * reads a duration.
  */
 package dev.plumbline.crosscheck.cli.option;

@@ -16,9 +16,9 @@ import dev.plumbline.crosscheck.pack.PackInputs;
 import dev.plumbline.crosscheck.pack.problem.Problem;
 import dev.plumbline.crosscheck.pack.store.PackNotation;
 import dev.plumbline.crosscheck.report.Console;
-import dev.plumbline.crosscheck.solver.CommandSolver;
 import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.solver.command.CommandSolver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,8 +93,20 @@ final class PackInputOptions {
         triangles || asked.limits().kind().isPresent()
             ? asked
             : asked.with(asked.limits().withKind(Kind.POLYGON));
-    Solver solver = solver(problem);
-    boolean readsWkt = solver instanceof CommandSolver own && own.layout() == InputLayout.WKT;
+    try (Solver solver = solver(problem, console)) {
+      return gather(problem, count, samples, solver, threads, origin, console);
+    }
+  }
+
+  private PackInputs gather(
+      Problem problem,
+      int count,
+      List<Case> samples,
+      Solver solver,
+      int threads,
+      Map<String, String> origin,
+      Console console) {
+    boolean readsWkt = solver instanceof CommandSolver own && own.layout().holdsAnyShape();
     PackNotation notation = wkt || readsWkt ? PackNotation.WKT : PackNotation.CONTEST;
     origin.put("format", notation.toString());
     origin.put("seed", Long.toString(seed));
@@ -123,14 +135,13 @@ final class PackInputOptions {
   }
 
   /** A command is tried on the very notation that the pack will give it. */
-  private Solver solver(Problem problem) {
-    Solver solver = solverOptions.solverFor(problem.limits().kind().orElse(Kind.TRIANGLE));
-    return wkt && solver instanceof CommandSolver own
-        ? new CommandSolver(own.command(), InputLayout.WKT, own.timeout())
-        : solver;
+    private Solver solver(Problem problem, Console console) {
+    return wkt
+        ? solverOptions.solverReading(InputLayout.WKT, console)
+        : solverOptions.solverFor(problem.limits().kind().orElse(Kind.TRIANGLE), console);
   }
 
-  private void addOwn(InputFiles group, PackInputs inputs, Console console) {
+private void addOwn(InputFiles group, PackInputs inputs, Console console) {
     String file = group.toString();
     List<Case> held = input.readAll(group, console);
     Optional<byte[]> original =

@@ -7,8 +7,8 @@ import dev.plumbline.crosscheck.fuzz.store.WholeFile;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
-import dev.plumbline.crosscheck.solver.CommandSolver;
 import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.command.CommandSolver;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.nio.file.Path;
@@ -55,20 +55,23 @@ public final class FindingSaver {
     return store(folder, input, layout, facts, replay, file -> ShellLine.plumbline(replay));
   }
 
-  /** A command's file holds the very bytes that it was given. */
+    /** A command's file holds the very bytes that it was given, or else its note does. */
   private Note save(FindingFolder place, Referee referee, SolverTrial trial, Note origin) {
-    Referee chosen = referee.chooseFor(trial.input());
-    InputLayout layout =
-        chosen.solver() instanceof CommandSolver command
-            ? command.layout()
-            : InputLayout.CONTEST.orWkt(trial.input());
+    Case input = trial.input();
+    Referee chosen = referee.chooseFor(input);
+    InputLayout layout = InputLayout.CONTEST.orWkt(input);
     Note facts =
         Note.EMPTY
             .with("op", referee.operation())
             .withAll(trial.comparison().facts())
             .withAll(origin.facts());
-    List<String> check = RefereeOptions.arguments(chosen);
-    return store(place, trial.input(), layout, facts, check, file -> replay(check, file));
+    if (chosen.solver() instanceof CommandSolver command) {
+      layout = command.layout().orWkt(input);
+      String sent = command.text(input);
+      facts = sent.equals(layout.write(input)) ? facts : facts.with("sent", sent);
+    }
+List<String> check = RefereeOptions.arguments(chosen);
+    return store(place, input, layout, facts, check, file -> replay(check, file));
   }
 
   private static String replay(List<String> check, Path file) {
@@ -127,8 +130,13 @@ public final class FindingSaver {
       return note.get("complaint");
     }
     String exact = "exact " + note.get("exact");
-    return note.error().isEmpty()
-        ? exact + "; " + note.get("answer")
-        : exact + ", answer " + note.get("answer") + ", error " + note.error();
+    if (note.error().isEmpty()) {
+      return exact + "; " + note.get("answer");
+    }
+    String answer = exact + ", answer " + note.get("answer");
+    if (!note.get("complaint").isEmpty()) {
+      return answer + "; " + note.get("complaint");
+    }
+    return answer + (note.get("lost").isEmpty() ? ", error " : ", ") + note.error();
   }
 }

@@ -16,6 +16,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public record Degeneracy(Kind kind, List<Corner> corners) {
   private static final int DIGITS = 3;
+  private static final BigFraction NEAR_SQUARED = BigFraction.of(1, 1_000_000);
 
   /** The sorts of coincidence. Each has a margin, which is 0 where it is exact. */
   public enum Kind {
@@ -52,6 +53,26 @@ public record Degeneracy(Kind kind, List<Corner> corners) {
       case PARALLEL_EDGES -> squaredSine(b.minus(a), p.get(3).minus(p.get(2)));
       case VERTICAL_EDGE -> b.minus(a).x().pow(2);
     };
+  }
+
+  /**
+   * The square of the margin, freed of its unit so that kinds can be compared: a distance is taken
+   * as a share of the figure's size, and a vertical edge's as a share of its length.
+   */
+  BigFraction closeness(Function<Corner, Vec> position, BigFraction size) {
+    BigFraction margin = squaredMargin(position);
+    if (kind == Kind.PARALLEL_EDGES || margin.signum() == 0) {
+      return margin;
+    }
+    return margin.divide(
+        kind == Kind.VERTICAL_EDGE
+            ? position.apply(corners.get(0)).squaredDistanceTo(position.apply(corners.get(1)))
+            : size.pow(2));
+  }
+
+  /** Whether that share is a thousandth or less, in a figure of this size. */
+  public boolean isNear(Function<Corner, Vec> position, BigFraction size) {
+    return closeness(position, size).compareTo(NEAR_SQUARED) <= 0;
   }
 
   /** The margin to three digits. */

@@ -7,15 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/**
- * Lists the degeneracies of a figure as it was written, the closest first.
- *
- * <p>To be compared, margins are freed of their unit: a distance is taken as a share of the
- * figure's size, and a vertical edge's as a share of its length. A thousandth or less is near.
- */
+/** Lists the degeneracies of a figure as it was written, the closest first. */
 public final class DegeneracyFinder {
-  private static final BigFraction NEAR_SQUARED = BigFraction.of(1, 1_000_000);
-
   /** Twice as far as near: what a rough look in doubles need not pass on to the exact one. */
   private static final double ROUGHLY_NEAR = 2e-3;
 
@@ -64,7 +57,7 @@ public final class DegeneracyFinder {
       for (Segment t : edges.subList(i + 1, edges.size())) {
         Corner[] ends = {s.from(), s.to(), t.from(), t.to()};
         if (isSideBySide(s, t)
-            && isNear(closeness(new Degeneracy(Kind.PARALLEL_EDGES, List.of(ends))))) {
+            && isNear(new Degeneracy(Kind.PARALLEL_EDGES, List.of(ends)))) {
           // Exactly parallel edges that are well apart are in every rectangle, and harm nobody.
           if (!offer(Kind.OVERLAPPING_EDGES, ends)
               && direction(s).cross(direction(t)).signum() != 0) {
@@ -99,26 +92,15 @@ public final class DegeneracyFinder {
   /** Keeps a degeneracy if it is near, and returns whether it was. */
   private boolean offer(Kind kind, Corner... corners) {
     Degeneracy degeneracy = new Degeneracy(kind, List.of(corners));
-    BigFraction closeness = closeness(degeneracy);
-    return isNear(closeness) && found.add(new Found(degeneracy, closeness));
+        return isNear(degeneracy)
+        && found.add(new Found(degeneracy, degeneracy.closeness(Corner::written, figure.size())));
   }
 
-  private BigFraction closeness(Degeneracy degeneracy) {
-    BigFraction margin = degeneracy.squaredMargin(Corner::written);
-    List<Corner> corners = degeneracy.corners();
-    return switch (degeneracy.kind()) {
-      case PARALLEL_EDGES -> margin;
-      case VERTICAL_EDGE ->
-          margin.divide(corners.get(0).written().squaredDistanceTo(corners.get(1).written()));
-      default -> margin.divide(figure.size().pow(2));
-    };
+  private boolean isNear(Degeneracy degeneracy) {
+    return degeneracy.isNear(Corner::written, figure.size());
   }
 
-  private static boolean isNear(BigFraction closeness) {
-    return closeness.compareTo(NEAR_SQUARED) <= 0;
-  }
-
-  /** Whether t's shadow on s has a length. */
+/** Whether t's shadow on s has a length. */
   private static boolean isSideBySide(Segment s, Segment t) {
     return !start(t).nearestShare(start(s), end(s)).equals(end(t).nearestShare(start(s), end(s)));
   }

@@ -2,11 +2,14 @@ package dev.plumbline.crosscheck.explain.figure;
 
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.exact.InvalidPolygonException;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A case whose vertices and edges have names. */
@@ -94,6 +97,24 @@ public final class Figure {
       }
     }
     return edges;
+  }
+
+  /**
+   * The case with the vertices of one shape, counted from 1, moved.
+   *
+   * @throws InvalidPolygonException if that shape then crosses itself
+   */
+  public Case withMoved(int shape, UnaryOperator<Vec> move) {
+    List<Shape> shapes = new ArrayList<>(input.shapes());
+    Case moved =
+        new Case(List.of(shapes.get(shape - 1)))
+            .map(
+                point -> {
+                  Vec to = move.apply(new Vec(point.x(), point.y()));
+                  return Point.of(to.x(), to.y());
+                });
+    shapes.set(shape - 1, moved.shapes().get(0));
+    return new Case(shapes);
   }
 
   /** "triangle 2" or "shape 2". */

@@ -12,7 +12,9 @@ import dev.plumbline.crosscheck.explain.prose.ExplanationText;
 import dev.plumbline.crosscheck.explain.trace.BoundaryError;
 import dev.plumbline.crosscheck.explain.trace.BoundaryError.Kind;
 import dev.plumbline.crosscheck.model.Bounds;
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.exact.Shape;
 import dev.plumbline.exact.Trapezoid;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The main picture: the shapes, what they exactly cover, and the boundary that was lost, invented
+ * The main picture: the shapes, what they exactly cover, and the area or the boundary that was lost, invented
  * or reversed.
  */
 public final class Picture {
@@ -41,6 +43,8 @@ public final class Picture {
   private final Figure figure;
   private final Optional<ZoomTarget> target;
   private final ExactRegion region;
+  private final List<MismatchLayer> layers;
+  private final Bounds box;
   private final Viewport view;
 
   Picture(Explanation explanation, Optional<ZoomTarget> target) {
@@ -48,7 +52,11 @@ public final class Picture {
     this.target = target;
     figure = explanation.figure();
     region = ExactRegion.of(explanation);
-    view = viewport(figure);
+    layers = MismatchLayer.of(explanation.comparison());
+    List<Shape> drawn = new ArrayList<>(figure.input().shapes());
+    layers.forEach(layer -> drawn.add(layer.region()));
+    box = Bounds.of(new Case(drawn).points());
+    view = viewport(box);
   }
 
   /** The picture as a file of its own. It brings its background, so it suits any page. */
@@ -89,7 +97,6 @@ public final class Picture {
 
   Panel panel() {
     Markup svg = draw(Markup.drawing("The shapes", Panel.WIDTH, HEIGHT), true).close();
-    Bounds box = figure.bounds();
     String caption =
         "From %s to %s."
             .formatted(
@@ -101,6 +108,7 @@ public final class Picture {
   private List<LegendKey> keys() {
     List<LegendKey> keys = new ArrayList<>();
     keys.add(new LegendKey(Swatch.AREA, "covered", "exact " + region.name()));
+    layers.forEach(layer -> keys.add(layer.key()));
     for (Kind kind : List.of(Kind.INVENTED, Kind.LOST, Kind.REVERSED)) {
       if (explanation.diagnosis().boundaryErrors().stream().anyMatch(e -> e.kind() == kind)) {
         String meaning = "boundary " + kind.name().toLowerCase(Locale.ROOT);
@@ -108,10 +116,9 @@ public final class Picture {
       }
     }
     if (target.isPresent()) {
+      String place = explanation.triggers().isEmpty() ? "worth a closer look" : "the trigger";
       boolean isDecision = explanation.diagnosis().cause() == Cause.DECISION;
-      keys.add(
-          new LegendKey(
-              Swatch.DOT, "focus", isDecision ? "the wrong decision" : "worth a closer look"));
+      keys.add(new LegendKey(Swatch.DOT, "focus", isDecision ? "the wrong decision" : place));
     }
     return keys;
   }
@@ -129,6 +136,7 @@ public final class Picture {
       String path = polygon.stream().map(view::path).collect(Collectors.joining());
       svg.empty("path", "class", "covered", "d", path);
     }
+    layers.forEach(layer -> layer.draw(svg, view));
     if (withStripes) {
       drawStripes(svg, region.trapezoids().map(Supplier::get).orElse(List.of()));
     }
@@ -201,9 +209,9 @@ public final class Picture {
     return StrictMath.atan2(view.y(to) - view.y(from), view.x(to) - view.x(from));
   }
 
-  private static Viewport viewport(Figure figure) {
-    Bounds box = figure.bounds();
-    BigFraction least = figure.size().divide(NARROWEST);
+  private static Viewport viewport(Bounds box) {
+    BigFraction size = Collections.max(List.of(box.width(), box.height()));
+    BigFraction least = (size.signum() == 0 ? BigFraction.ONE : size).divide(NARROWEST);
     BigFraction forX = stretch(box.width(), least);
     BigFraction forY = stretch(box.height(), least);
     BigFraction width = Collections.max(List.of(box.width(), least));

@@ -4,7 +4,6 @@ import dev.plumbline.crosscheck.explain.figure.Vec;
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Point;
-import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,12 +55,6 @@ public final class ResultPicture {
   }
 
   private static void draw(Shape shape, Viewport view, Markup svg) {
-    for (Polygon polygon : shape.polygons()) {
-      StringBuilder path = new StringBuilder();
-      for (List<Point> ring : polygon.rings()) {
-        path.append(view.path(ring.stream().map(point -> new Vec(point.x(), point.y())).toList()));
-      }
-      svg.empty("path", "d", path);
-    }
+        shape.polygons().forEach(polygon -> svg.empty("path", "d", view.path(polygon)));
   }
 }

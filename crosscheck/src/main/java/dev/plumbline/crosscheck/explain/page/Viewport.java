@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.explain.page;
 
 import dev.plumbline.crosscheck.explain.figure.Vec;
+import dev.plumbline.exact.Polygon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,6 +33,13 @@ record Viewport(Vec centre, Vec scale, int height) {
     return ring.stream()
         .map(point -> Markup.number(x(point)) + " " + Markup.number(y(point)))
         .collect(Collectors.joining("L", ring.isEmpty() ? "" : "M", ring.isEmpty() ? "" : "Z"));
+  }
+
+  /** The data of a path around each ring. */
+  String path(Polygon polygon) {
+    return polygon.rings().stream()
+        .map(ring -> path(ring.stream().map(point -> new Vec(point.x(), point.y())).toList()))
+        .collect(Collectors.joining());
   }
 
   /** The part of a ring's inside that is in view, cut out exactly. */

@@ -13,9 +13,9 @@ import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
-import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Verdict;
+import dev.plumbline.exact.ExactValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,13 +40,16 @@ public record ExplanationText(Explanation explanation) {
   /** The verdict in one sentence. */
   public String headline() {
     Comparison comparison = explanation.comparison();
-    String solver = comparison.solver();
+    String solver = explanation.referee().solver().takesOtherCases() ? comparison.solver() : "The solver";
     String opening =
         switch (comparison.verdict()) {
           case CRASH -> solver + " crashes";
           case TIMEOUT -> solver + " runs out of time";
           case BAD_OUTPUT -> solver + " gives no number";
-          default -> solver + " answers " + answer();
+          case SKIPPED -> solver + " skips the case";
+          case INVALID -> solver + " answers an invalid shape of area " + answer();
+          default ->
+              solver + " answers " + (comparison.mismatch().isPresent() ? "a shape of area " : "") + answer();
         };
     return "%s where the exact %s is %s: %s."
         .formatted(
@@ -97,7 +100,7 @@ public record ExplanationText(Explanation explanation) {
           "With %s the case is too large for the eps window, the degeneracies and the close-ups, which stop at %s vertices."
               .formatted(size(input), Explainer.MOST_VERTICES));
     }
-    if (!(explanation.comparison().outcome() instanceof Outcome.Answer)) {
+    if (!explanation.comparison().outcome().isAnswer()) {
       notices.add("In place of an answer: " + explanation.comparison().outcome().text());
     }
     return notices;
@@ -134,6 +137,27 @@ public record ExplanationText(Explanation explanation) {
       String name, Optional<BigFraction> value, Optional<BigFraction> share, String source) {
     return List.of(
         name, value(value), share.map(ExplanationText::signed).orElse("unknown"), source);
+  }
+
+  /** For an answer that is a shape, how it differs from the exact one. */
+  public Optional<String> mismatch() {
+    Comparison comparison = explanation.comparison();
+    return comparison
+        .mismatch()
+        .map(
+            mismatch ->
+                "It loses an area of %s, and invents %s. Moving each vertex by %s could account for %s."
+                        .formatted(
+                            area(mismatch.lost().difference()),
+                            area(mismatch.invented().difference()),
+                            Numbers.brief(
+                                explanation.referee().resolution().distance(explanation.figure().bounds()), 2),
+                            Numbers.brief(mismatch.band(), 2))
+                    + comparison.complaint().map(fault -> " Its " + fault + ".").orElse(""));
+  }
+
+  private static String area(ExactValue area) {
+    return Numbers.brief(Numbers.fraction(area.toDigits(SHARE_DIGITS)), SHARE_DIGITS);
   }
 
   /** One for each harmful decision, the costliest first. */
@@ -216,16 +240,17 @@ public record ExplanationText(Explanation explanation) {
             : " For " + rounded + " of them it is right only for the coordinates as doubles.");
   }
 
-  /** A heading, then the closest degeneracies; no rows at all if there are none. */
+  /** A heading, then the first degeneracies; no rows at all if there are none. */
   public List<List<String>> degeneracies() {
     boolean moves = explanation.figure().corners().stream().anyMatch(Corner::moves);
     List<List<String>> rows = new ArrayList<>();
     for (Degeneracy found : explanation.degeneracies().orElse(List.of())) {
       String margin = found.margin(Corner::written);
+      String name = found.description() + (explanation.triggers().contains(found) ? " (trigger)" : "");
       rows.add(
           moves
-              ? List.of(found.description(), margin, found.margin(Corner::rounded), found.unit())
-              : List.of(found.description(), margin, found.unit()));
+              ? List.of(name, margin, found.margin(Corner::rounded), found.unit())
+              : List.of(name, margin, found.unit()));
       if (rows.size() == MOST_DEGENERACIES) {
         break;
       }
@@ -242,18 +267,19 @@ public record ExplanationText(Explanation explanation) {
 
   /** How many degeneracies there are. */
   public Optional<String> degeneracySummary() {
-    return explanation.degeneracies().map(ExplanationText::degeneracySummary);
+    return explanation.degeneracies().map(this::degeneracySummary);
   }
 
-  private static String degeneracySummary(List<Degeneracy> all) {
+  private String degeneracySummary(List<Degeneracy> all) {
     if (all.isEmpty()) {
       return "The input has no degeneracy, exact or near.";
     }
     long exact = all.stream().filter(d -> d.squaredMargin(Corner::written).signum() == 0).count();
     return "Degeneracies in the input: %s exact, %s near.".formatted(exact, all.size() - exact)
-        + (all.size() > MOST_DEGENERACIES
-            ? " These are the closest " + MOST_DEGENERACIES + "."
-            : "");
+        + (explanation.triggers().isEmpty()
+            ? ""
+            : " With a trigger undone, in any of the ways tried, the solver does not fail.")
+        + (all.size() > MOST_DEGENERACIES ? " These are the first " + MOST_DEGENERACIES + "." : "");
   }
 
   /** The case, in the contest format if that can hold it. */

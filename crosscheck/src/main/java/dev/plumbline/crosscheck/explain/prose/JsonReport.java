@@ -11,6 +11,7 @@ import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.report.JsonLine;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An explanation for a program. A key whose value is unknown is left out. */
@@ -35,12 +36,13 @@ public final class JsonReport {
         .window()
         .ifPresent(
             w -> line.putArray("eps_window", w.right().stream().map(JsonReport::range).toList()));
+        Function<Degeneracy, JsonLine> describe =
+        found -> degeneracy(found).putFlag("trigger", explanation.triggers().contains(found));
+    line.putArray("trigger", explanation.triggers().stream().map(describe).toList());
     explanation
         .degeneracies()
-        .ifPresent(
-            all ->
-                line.putArray("degeneracies", all.stream().map(JsonReport::degeneracy).toList()));
-    return line;
+        .ifPresent(all -> line.putArray("degeneracies", all.stream().map(describe).toList()));
+return line;
   }
 
   private static JsonLine breakdown(ErrorBreakdown breakdown) {

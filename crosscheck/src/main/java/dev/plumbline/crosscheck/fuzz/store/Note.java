@@ -3,10 +3,12 @@ package dev.plumbline.crosscheck.fuzz.store;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.JsonLine;
 import dev.plumbline.crosscheck.report.Table;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,6 +27,9 @@ public record Note(Map<String, String> facts) {
   private static final String VERSION_KEY = "version";
   private static final int VERSION = 1;
   private static final List<String> REQUIRED = List.of("file", "shapes", "verdict", "replay");
+
+  /** What {@link #error} tells, besides the difference. */
+  private static final List<String> IN_ERROR = List.of("relative_error", "lost", "invented");
 
   /** Copies the map. */
   public Note {
@@ -51,7 +56,19 @@ public record Note(Map<String, String> facts) {
   /** The error in words; empty if there was no answer. */
   public String error() {
     String relative = facts.getOrDefault("relative_error", "0");
-    return get("difference") + (relative.equals("0") ? "" : " (relative " + relative + ")");
+    String error =
+        facts.containsKey("lost")
+            ? "lost " + brief("lost") + ", invented " + brief("invented")
+            : get("difference");
+    return error + (relative.equals("0") ? "" : " (relative " + relative + ")");
+  }
+
+  private String brief(String key) {
+    try {
+      return Numbers.brief(Numbers.fraction(new BigDecimal(get(key))), 3);
+    } catch (NumberFormatException e) {
+      return get(key); // A stored note may have been edited.
+    }
   }
 
   /** The facts for people, a row each. */
@@ -61,7 +78,12 @@ public record Note(Map<String, String> facts) {
         (key, value) -> {
           if (key.equals("difference")) {
             table.row("error", error());
-          } else if (!key.equals("relative_error")) {
+          } else if (key.equals("stderr")) {
+            List<String> lines = value.lines().toList();
+            for (int i = 0; i < lines.size(); i++) {
+              table.row(i == 0 ? key : "", lines.get(i));
+            }
+          } else if (!IN_ERROR.contains(key)) {
             table.row(key, value);
           }
         });

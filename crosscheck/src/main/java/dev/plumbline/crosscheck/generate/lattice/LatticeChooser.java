@@ -46,12 +46,41 @@ public final class LatticeChooser {
 
   /** The whole range, in steps of one ulp of its greatest number. Needs {@link #holdsDoubles}. */
   public Lattice ulps() {
-    Range range = limits.range().orElseGet(() -> upTo(random.between(0, 3)));
-    double step = ulp(range);
+        Range range = limits.range().orElseGet(() -> upTo(random.between(0, 3)));
+    return binary(range, ulp(range));
+  }
+
+  /**
+   * Where computed points land: on the doubles of some part of the range, or on the integers. Now
+   * and then on a few decimal places instead, as in data that went through a file.
+   */
+  public Lattice computed() {
+    if (limits.has(Rule.INTEGER) || !holdsDoubles(limits) || random.oneIn(8)) {
+      return plain();
+    }
+    Range part = part(limits.range().orElseGet(() -> upTo(random.between(1, 7))));
+    return binary(part, ulp(part));
+  }
+
+  /** The same on float32. Needs {@link #holdsFloats}. */
+  public Lattice floats() {
+    Range part = part(limits.range().orElseGet(() -> upTo(random.between(0, 4))));
+    return binary(part, floatUlp(part));
+  }
+
+  /** All of a range, or as little as a thousandth: real shapes are small beside their coordinates. */
+  private Range part(Range range) {
+    long parts = 1L << random.between(0, 10);
+    BigDecimal width = width(range).divide(BigDecimal.valueOf(parts));
+    BigDecimal low = range.low().add(width.multiply(BigDecimal.valueOf(random.between(0, parts - 1))));
+    return Math.max(low.scale(), width.scale()) > Range.MOST_DIGITS ? range : new Range(low, low.add(width));
+  }
+
+  private static Lattice binary(Range range, double step) {
     BigDecimal exactStep = new BigDecimal(step);
     long first = range.low().divide(exactStep, 0, RoundingMode.CEILING).longValueExact();
     long last = range.high().divide(exactStep, 0, RoundingMode.FLOOR).longValueExact();
-    return Lattice.binary(first, step, last - first);
+    return Lattice.binary(first, step, Math.max(0, last - first));
   }
 
   /** Whether the range has room for a {@link #ulps} lattice. */
@@ -62,11 +91,27 @@ public final class LatticeChooser {
         .orElse(true);
   }
 
-  private static double ulp(Range range) {
-    return Math.ulp(range.low().abs().max(range.high().abs()).doubleValue());
+  /** Whether the range has room for a {@link #floats} lattice, even in its least part. */
+  public static boolean holdsFloats(Limits limits) {
+    return limits
+        .range()
+        .map(range -> width(range).doubleValue() / floatUlp(range) >= 8 * SMALL)
+        .orElse(true);
   }
 
-  /** So small that areas, and often lengths, are below the usual eps. */
+  private static double ulp(Range range) {
+    return Math.ulp(largest(range).doubleValue());
+  }
+
+  private static double floatUlp(Range range) {
+    return Math.ulp(largest(range).floatValue());
+  }
+
+  private static BigDecimal largest(Range range) {
+    return range.low().abs().max(range.high().abs());
+  }
+
+/** So small that areas, and often lengths, are below the usual eps. */
   public Lattice tiny() {
     boolean extreme = limits.range().isEmpty() && random.oneIn(8);
     return nearZero(-random.between(6, extreme ? 30 : 14), SMALL);

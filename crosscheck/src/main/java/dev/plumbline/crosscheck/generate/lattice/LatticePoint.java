@@ -40,6 +40,14 @@ public record LatticePoint(long x, long y) implements Comparable<LatticePoint> {
         x + Math.round(share * (end.x - x)), y + Math.round(share * (end.y - y)));
   }
 
+  /** The vector turned left by an angle and scaled, in doubles, and then rounded. */
+  public LatticePoint turned(double angle, double scale) {
+    double cos = scale * StrictMath.cos(angle);
+    double sin = scale * StrictMath.sin(angle);
+    return new LatticePoint(
+        Math.round((double) x * cos - (double) y * sin), Math.round((double) x * sin + (double) y * cos));
+  }
+
   /** The vector turned left by a right angle. */
   public LatticePoint normal() {
     return new LatticePoint(-y, x);

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.generate.lattice;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,16 @@ public record RingSide(LatticePoint from, LatticePoint to) {
     return from.compareTo(to) <= 0 ? this : reversed();
   }
 
+  /** How far a point is from the side's line, times the side's length. Exact. */
+  public BigInteger offset(LatticePoint point) {
+    LatticePoint way = point.minus(from);
+    return product(vector().x(), way.y()).subtract(product(vector().y(), way.x())).abs();
+  }
+
+  private static BigInteger product(long a, long b) {
+    return BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
+  }
+
   /** A lattice point exactly on the side: between its ends, if the lattice has any there. */
   public LatticePoint pointOn(SeededRandom random) {
     long strides = vector().strides();
@@ -36,6 +47,11 @@ public record RingSide(LatticePoint from, LatticePoint to) {
     // Near an end, the offset from the other end is greatest, and so is its rounding error.
     long fromEnd = random.between(1, random.oneIn(2) ? strides - 1 : strides / 8);
     return from.plus(vector().stride().times(random.oneIn(2) ? fromEnd : strides - fromEnd));
+  }
+
+  /** A point of the side as a program would compute it: in doubles, and rounded to the lattice. */
+  public LatticePoint pointNear(SeededRandom random) {
+    return from.towards(to, random.oneIn(4) ? 1.0 / random.between(2, 5) : random.share());
   }
 
   /** A lattice point that is as close to the side as one can be without lying on its line. */

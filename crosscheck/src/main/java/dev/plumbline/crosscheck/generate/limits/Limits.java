@@ -79,7 +79,8 @@ public record Limits(
    * @param high the greatest
    */
   public record Range(BigDecimal low, BigDecimal high) {
-    private static final int MOST_DIGITS = 300;
+    /** On either side of the point. */
+    public static final int MOST_DIGITS = 300;
 
     /** Refuses an empty interval, and one beyond what doubles can hold. */
     public Range {

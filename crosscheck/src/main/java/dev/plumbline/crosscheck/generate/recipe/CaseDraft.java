@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.generate.recipe;
 import dev.plumbline.crosscheck.generate.lattice.ConvexRings;
 import dev.plumbline.crosscheck.generate.lattice.Lattice;
 import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
+import dev.plumbline.crosscheck.generate.lattice.LatticeShape;
 import dev.plumbline.crosscheck.generate.lattice.RingSide;
 import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
 import dev.plumbline.crosscheck.generate.limits.Kind;
@@ -43,14 +44,18 @@ public final class CaseDraft {
 
   private final Limits limits;
   private final boolean needsArea;
-  private final boolean overlapping;
+  private boolean overlapping;
   private final List<List<LatticePoint>> rings = new ArrayList<>();
+  private final List<LatticeShape> drawn = new ArrayList<>();
   private final List<RingSide> sides = new ArrayList<>();
   private final List<Shape> shapes = new ArrayList<>();
   private final SideIndex taken = new SideIndex();
 
-  /** A ring that comes again gets the same dents and holes, so that a duplicate stays one. */
-  private final Map<List<LatticePoint>, List<List<LatticePoint>>> carvings = new HashMap<>();
+  /**
+   * The polygons that a convex ring stands for. A ring that comes again gets the same dents and
+   * holes, so that a duplicate stays one.
+   */
+  private final Map<List<LatticePoint>, LatticeShape> carvings = new HashMap<>();
 
   /** A point that every shape should surround, where they are meant to overlap. */
   private @Nullable LatticePoint common;
@@ -93,6 +98,40 @@ public final class CaseDraft {
   /** The convex ring of a shape drawn earlier. */
   List<LatticePoint> earlierRing() {
     return random.pick(rings);
+  }
+
+  LatticeShape earlierShape() {
+    return random.pick(drawn);
+  }
+
+  /** For a recipe whose shapes meet in a way of its own, which a common point would rule out. */
+  void leaveOverlapToRecipe() {
+    overlapping = false;
+  }
+
+  /**
+   * The proposal for a shape that a recipe has made in full. It is taken as it is if the limits
+   * allow, and else as much of it as they do: one shell, its hull, or three of its vertices.
+   */
+  List<LatticePoint> whole(LatticeShape shape) {
+    if (shape.polygons().isEmpty() || !shape.points().stream().allMatch(lattice::holds)) {
+      return builder.from(builder::anywhere);
+    }
+    LatticeShape allowed =
+        limits.has(Rule.NO_HOLES) ? LatticeShape.of(shape.rings().subList(0, 1)) : shape;
+    List<LatticePoint> points = new ArrayList<>(allowed.points());
+    Collections.rotate(points, random.between(0, points.size() - 1));
+    List<LatticePoint> ring = builder.through(points);
+    if (kind == Kind.POLYGON && allowed.isValid() && Limits.hasArea(allowed.exact())) {
+      carvings.put(ring, allowed);
+    }
+    return ring;
+  }
+
+  /** The proposal for a convex ring that is to get no dents or holes. */
+  List<LatticePoint> plain(List<LatticePoint> ring) {
+    carvings.put(ring, LatticeShape.of(List.of(ring)));
+    return ring;
   }
 
   /** A side of a shape drawn earlier, in either direction. */
@@ -141,26 +180,36 @@ public final class CaseDraft {
     if (ConvexRings.isFlat(ring) && (limits.has(Rule.NO_FLAT) || (needsArea && isEmpty()))) {
       return false;
     }
-    List<List<LatticePoint>> polygon =
-        kind == Kind.POLYGON ? carvings.computeIfAbsent(ring, this::carve) : List.of(ring);
+        LatticeShape shape =
+        kind == Kind.POLYGON
+            ? carvings.computeIfAbsent(ring, this::carve)
+            : LatticeShape.of(List.of(ring));
     List<RingSide> outline = new ArrayList<>();
-    polygon.forEach(part -> outline.addAll(RingSide.of(part)));
+    for (List<List<LatticePoint>> polygon : shape.polygons()) {
+      polygon.forEach(part -> outline.addAll(RingSide.of(part)));
+    }
     if (!maySidesOverlap() && !taken.addAll(outline)) {
       return false;
     }
     rings.add(ring);
+    drawn.add(shape);
     sides.addAll(outline);
-    List<List<Point>> placed = polygon.stream().map(this::place).toList();
-    shapes.add(Shape.of(Polygon.of(placed.get(0), placed.subList(1, placed.size()))));
+    List<Polygon> polygons = new ArrayList<>();
+    for (List<List<LatticePoint>> polygon : shape.polygons()) {
+      List<List<Point>> placed = polygon.stream().map(this::place).toList();
+      polygons.add(Polygon.of(placed.get(0), placed.subList(1, placed.size())));
+    }
+    shapes.add(Shape.of(polygons));
     return true;
   }
 
-  private List<List<LatticePoint>> carve(List<LatticePoint> ring) {
-    return new PolygonCarver(random, !limits.has(Rule.NO_HOLES))
-        .carve(ring, common != null ? common : ring.get(0));
+  private LatticeShape carve(List<LatticePoint> ring) {
+    return LatticeShape.of(
+        new PolygonCarver(random, !limits.has(Rule.NO_HOLES))
+            .carve(ring, common != null ? common : ring.get(0)));
   }
 
-  /** The ring in the plane, from any of its vertices and either way round. */
+/** The ring in the plane, from any of its vertices and either way round. */
   private List<Point> place(List<LatticePoint> ring) {
     int start = random.between(0, ring.size() - 1);
     int direction = random.sign();

@@ -69,6 +69,14 @@ final class RingBuilder {
     return ConvexRings.hull(points);
   }
 
+  /** The upright box with these opposite corners; for a triangle, half of it. */
+  List<LatticePoint> box(LatticePoint corner, LatticePoint opposite) {
+    LatticePoint way = opposite.minus(corner);
+    List<LatticePoint> box =
+        ConvexRings.parallelogram(corner, new LatticePoint(way.x(), 0), new LatticePoint(0, way.y()));
+    return kind == Kind.RECTANGLE ? box : through(box);
+  }
+
   /** A side from one point to another, or near it, on which a ring of this kind can be thin. */
   RingSide slim(LatticePoint from, LatticePoint to) {
     if (kind != Kind.RECTANGLE) {

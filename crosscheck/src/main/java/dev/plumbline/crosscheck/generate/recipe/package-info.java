@@ -6,5 +6,8 @@
  * PatternRecipes}. A recipe chooses the points and sides that matter, and {@code RingBuilder}
  * completes them to the kind of shape that was asked for. For general polygons {@code
  * PolygonCarver} adds dents and holes.
+ *
+ * <p>{@code RoundingRecipes}, {@code HairlineRecipes} and {@code CellRecipes} compute points and
+ * round them, as programs do. They may make a shape in full, and propose its hull.
  */
 package dev.plumbline.crosscheck.generate.recipe;

@@ -1,4 +1,4 @@
-package dev.plumbline.crosscheck.solver;
+package dev.plumbline.crosscheck.solver.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.exact.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,8 +48,13 @@ class CommandSolverTest {
         "echo nan | BadOutput | not one number: nan",
         "echo 8 9 | BadOutput | not one number: 8 9",
         "echo 1e999999999 | BadOutput | not one number: 1e999999999",
-        "yes | BadOutput | over 65536 bytes of output",
+        "yes | BadOutput | over 16777216 bytes of output",
         "echo 8; echo first >&2; echo last >&2; exit 3 | Crash | exit code 3: last",
+        "echo $PLUMBLINE_OP | BadOutput | not one number: union",
+        "echo 'POLYGON ((0 0, 1 0, 0 1))' | Geometry | a shape of 1 polygon",
+        "echo 'error: no way' | Crash | no way",
+        "/bin/echo 8 | Printed | 8",
+        "/bin/false | Crash | exit code 1",
         "exit 127 | Crash | exit code 127",
         "kill -s KILL $$ | Crash | exit code 137 (signal 9)"
       })

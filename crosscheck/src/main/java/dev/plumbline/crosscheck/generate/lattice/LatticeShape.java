@@ -1,0 +1,77 @@
+package dev.plumbline.crosscheck.generate.lattice;
+
+import dev.plumbline.exact.InvalidPolygonException;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A shape of lattice points, which need not be convex, whole or even valid.
+ *
+ * @param polygons each as its shell and its holes
+ */
+public record LatticeShape(List<List<List<LatticePoint>>> polygons) {
+  /** The shape of one polygon. */
+  public static LatticeShape of(List<List<LatticePoint>> rings) {
+    return new LatticeShape(List.of(rings));
+  }
+
+  /** A shape in lattice steps, rounded to the lattice in a way that keeps it valid. */
+  public static LatticeShape rounding(Shape exact) {
+    return new LatticeShape(
+        exact.roundTo(BigDecimal.ONE).shape().polygons().stream()
+            .map(polygon -> map(polygon.rings(), LatticeShape::point))
+            .toList());
+  }
+
+  private static LatticePoint point(Point whole) {
+    return new LatticePoint(whole(whole.x()), whole(whole.y()));
+  }
+
+  private static long whole(BigFraction value) {
+    return value.getNumerator().divide(value.getDenominator()).longValueExact();
+  }
+
+  /**
+   * The shape for the exact core, in lattice steps.
+   *
+   * @throws InvalidPolygonException if a polygon crosses itself
+   */
+  public Shape exact() {
+    return Shape.of(
+        polygons.stream()
+            .map(polygon -> map(polygon, point -> Point.of(point.x(), point.y())))
+            .map(rings -> Polygon.of(rings.get(0), rings.subList(1, rings.size())))
+            .toList());
+  }
+
+  /** Whether it has a polygon, and none that crosses itself. */
+  public boolean isValid() {
+    try {
+      return !exact().polygons().isEmpty();
+    } catch (InvalidPolygonException e) {
+      return false;
+    }
+  }
+
+  public LatticeShape map(UnaryOperator<LatticePoint> move) {
+    return new LatticeShape(polygons.stream().map(polygon -> map(polygon, move)).toList());
+  }
+
+  private static <A, B> List<List<B>> map(List<List<A>> rings, Function<A, B> change) {
+    return rings.stream().map(ring -> ring.stream().map(change).toList()).toList();
+  }
+
+  public List<List<LatticePoint>> rings() {
+    return polygons.stream().flatMap(List::stream).toList();
+  }
+
+  public List<LatticePoint> points() {
+    return rings().stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,78 @@
+package dev.plumbline.crosscheck.solver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plumbline.crosscheck.io.text.InputLimits;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.model.Refusal;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * An answer that the user has already, in the place of a solver.
+ *
+ * @param outcome the answer
+ */
+public record GivenAnswer(Outcome outcome) implements Solver {
+  private static final String FLAG = "--answer";
+  private static final Pattern NOT_FINITE = Pattern.compile("(?i)\\s*[-+]?(nan|inf|infinity)\\s*");
+
+  /**
+   * Reads a number or a geometry, or else the file of that name, where {@code -} is {@code in}. A
+   * file holds one number, or shapes in any format, which count as the parts of one.
+   *
+   * @throws Refusal if it is none of these
+   */
+  public static GivenAnswer of(String valueOrFile, InputStream in) {
+    Optional<Outcome> value = value(valueOrFile);
+    if (value.isPresent()) {
+      return new GivenAnswer(value.get());
+    }
+    byte[] bytes = bytes(valueOrFile, in);
+    Optional<Outcome> number =
+        bytes.length > InputLimits.NUMBER_LENGTH
+            ? Optional.empty()
+            : value(new String(bytes, UTF_8).replace("\ufeff", ""));
+    return new GivenAnswer(
+        number.orElseGet(
+            () ->
+                Outcome.Geometry.of(AnswerParser.reader(null).read(valueOrFile, bytes).single())));
+  }
+
+  private static Optional<Outcome> value(String text) {
+    Outcome outcome = AnswerParser.parse(text);
+    return outcome.isAnswer() || NOT_FINITE.matcher(text).matches()
+        ? Optional.of(outcome)
+        : Optional.empty();
+  }
+
+  private static byte[] bytes(String file, InputStream standardInput) {
+    try (InputStream in = file.equals("-") ? standardInput : new FileInputStream(file)) {
+      byte[] bytes = in.readNBytes(InputLimits.FILE_BYTES + 1);
+      InputLimits.checkBytes(file, bytes.length);
+      return bytes;
+    } catch (IOException e) {
+      String asText = AnswerParser.parse(file).text();
+      throw new Refusal(FLAG + " is neither a file that can be read nor an answer: " + asText, e);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "given";
+  }
+
+  @Override
+  public Outcome solve(Case input, Operation operation) {
+    return outcome;
+  }
+
+  @Override
+  public boolean takesOtherCases() {
+    return false;
+  }
+}

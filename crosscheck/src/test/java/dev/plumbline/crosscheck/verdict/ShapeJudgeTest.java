@@ -1,0 +1,184 @@
+package dev.plumbline.crosscheck.verdict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.plumbline.crosscheck.generate.Family;
+import dev.plumbline.crosscheck.generate.Generator;
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.io.CaseReader;
+import dev.plumbline.crosscheck.io.CaseWriter;
+import dev.plumbline.crosscheck.io.GeometryWriter;
+import dev.plumbline.crosscheck.io.GeometryWriter.Axes;
+import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
+import dev.plumbline.crosscheck.io.text.NumberParser;
+import dev.plumbline.crosscheck.model.Bounds;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.AnswerParser;
+import dev.plumbline.crosscheck.solver.Outcome;
+import dev.plumbline.crosscheck.solver.Scripted;
+import dev.plumbline.exact.Overlay;
+import dev.plumbline.exact.Shape;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShapeJudgeTest {
+  /** Two squares of side 4 that share one of side 2. Their edges are 32 long, in two rings. */
+  private static final Case SQUARES =
+      CaseReader.parse("POLYGON ((0 0, 4 0, 4 4, 0 4)) POLYGON ((2 2, 6 2, 6 6, 2 6))");
+
+  private static final List<Operation> AREAS =
+      Stream.of(Operation.values()).filter(Operation::hasShape).toList();
+
+  private static SolverTrial trial(Case input, Operation op, Outcome answer, Resolution resolution) {
+    return new Referee(new Scripted(any -> answer), op, Tolerance.DEFAULT, resolution).trial(input);
+  }
+
+  private static Resolution snap(String distance) {
+    return new Resolution(Optional.ofNullable(distance).map(NumberParser::parse), false);
+  }
+
+  private static Outcome geometry(Shape shape) {
+    return Outcome.Geometry.of(new Case(List.of(shape)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "POLYGON ((2 2, 2 4, 4 4, 4 2, 3 2)) | | AGREE | 0 | 0",
+        "{\"type\":\"Polygon\",\"coordinates\":[[[2,2],[4,2],[4,4],[2,4]]]} | | AGREE | 0 | 0",
+        "GEOMETRYCOLLECTION (POINT (9 9), LINESTRING (0 0, 1 1), POLYGON ((2 2, 4 2, 4 4, 2 4))) | | AGREE | 0 | 0",
+        "MULTIPOLYGON (((2 2, 4 2, 4 4)), ((2 2, 4 4, 2 4))) | | AGREE | 0 | 0",
+        "POLYGON ((2 2, 4 2, 4 4, 2 4.000000003)) | | AGREE | 0 | 3E-9",
+        "POLYGON ((2 2, 4 2, 4 4, 2 4.000000004)) | | AGREE | 0 | 4E-9",
+        "POLYGON ((2 2, 4 2, 4 4, 2 4.0000000040000000000000000000000000000000001)) | | WRONG | 0 | 4.0000000000000000000E-9",
+        "POLYGON ((3 2, 5 2, 5 4, 3 4)) | | WRONG | 2 | 2",
+        "010300000000000000 | | WRONG | 4 | 0",
+        "LINESTRING (2 2, 4 4) | | WRONG | 4 | 0",
+        "POLYGON ((2 2, 4 2, 4 4, 2 4.064)) | 0.001 | OUTPUT_ROUNDING | 0 | 0.064",
+        "POLYGON ((2 2, 4 2, 4 4, 2 4.0641)) | 0.001 | WRONG | 0 | 0.0641",
+        "POLYGON ((2 2, 4 4, 4 2, 2 4)) | | INVALID | 2 | 0",
+        "POLYGON ((2 2, 4 2, 4 4, 2 4, 2 2, 4 2, 4 4, 2 4)) | | INVALID | 4 | 0",
+        "MULTIPOLYGON (((2 2, 4 2, 4 4, 2 4)), ((2 2, 3 2, 3 3))) | | INVALID | 0 | 0",
+        "MULTIPOLYGON (((2 2, 3.01 2, 3.01 4, 2 4)), ((3 2, 4 2, 4 4, 3 4))) | | INVALID | 0 | 0",
+        "MULTIPOLYGON (((2 2, 3.01 2, 3.01 4, 2 4)), ((3 2, 4 2, 4 4, 3 4))) | 0.001 | AGREE | 0 | 0",
+        "MULTIPOLYGON (((2 2, 4 2, 4 4, 2 4), (3 3, 3.5 3, 3 3.5)), ((3 3, 3.5 3, 3 3.5))) | | AGREE | 0 | 0",
+        "MULTIPOLYGON (((2 2, 3 2, 3 4, 2 4), (3 3, 3.5 3, 3 3.5)), ((3 2, 4 2, 4 4, 3 4))) | | INVALID | 0 | 0"
+      })
+  void judgesAnIntersectionAsASet(
+      String answer, String snap, Verdict verdict, String lost, String invented) {
+    SolverTrial trial =
+        trial(SQUARES, Operation.INTERSECTION, AnswerParser.parse(answer), snap(snap));
+    assertThat(trial.verdict()).isEqualTo(verdict);
+    assertThat(trial.comparison().facts())
+        .contains(Map.entry("lost", lost), Map.entry("invented", invented));
+    assertThat(trial.severity() > 0).isEqualTo(verdict.isFailure());
+  }
+
+  @Test
+  void theErrorIsWhatWasLostAndInventedAndRoundingExcusesSomeOfIt() {
+    Outcome moved = AnswerParser.parse("POLYGON ((3 2, 5 2, 5 4, 3 4))");
+    SolverTrial trial = trial(SQUARES, Operation.INTERSECTION, moved, snap("0.01"));
+    assertThat(trial.comparison().facts())
+        .containsAllEntriesOf(
+            Map.of("answer", "4", "difference", "0", "relative_error", "1", "band", "0.641"));
+    assertThat(trial.severity()).isCloseTo((4 - 0.64 - 2e-4 * Math.PI) / 4, within(1e-6));
+  }
+
+  @Test
+  void aShapeThatIsRightForTheDoublesIsNoFailure() {
+    Case far = CaseReader.parse("1 1e16 0 10000000000000003 0 1e16 1");
+    Outcome answer = geometry(far.asDoubles().shapes().get(0));
+    assertThat(trial(far, Operation.UNION, answer, snap(null)).verdict())
+        .isEqualTo(Verdict.INPUT_ROUNDING);
+  }
+
+  @Test
+  void aNumberIsExcusedOnlyUnderASnapAndARatioHasNoShape() {
+    Outcome near = Outcome.of(4.05);
+    assertThat(trial(SQUARES, Operation.INTERSECTION, near, snap("0.001")).verdict())
+        .isEqualTo(Verdict.OUTPUT_ROUNDING);
+    assertThat(trial(SQUARES, Operation.INTERSECTION, near, snap(null)).verdict())
+        .isEqualTo(Verdict.WRONG);
+    assertThat(trial(SQUARES, Operation.IOU, geometry(Shape.of()), snap(null)).verdict())
+        .isEqualTo(Verdict.BAD_OUTPUT);
+  }
+
+  /** Cases of every family, kind and operation that has a shape. */
+  private static Stream<SolverTrial> trials(
+      int count, BiFunction<Case, Operation, SolverTrial> judge) {
+    List<Generator> generators = new ArrayList<>();
+    for (Kind kind : List.of(Kind.TRIANGLE, Kind.POLYGON)) {
+      Limits limits = Limits.NONE.withKind(kind).withShapes(2, 3);
+      AREAS.forEach(operation -> generators.add(new Generator(limits, operation)));
+    }
+    return IntStream.range(0, count)
+        .parallel()
+        .mapToObj(
+            i -> {
+              Generator generator = generators.get(i % generators.size());
+              List<Family> families = generator.families(List.of());
+              Family family = families.get(i / generators.size() % families.size());
+              return judge.apply(generator.generate(family, i), AREAS.get(i % AREAS.size()));
+            });
+  }
+
+  /** -Dplumbline.cases=100000 runs more. The answer goes through its text, as a command's does. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theExactResultRoundedRaisesNoAlarm(boolean onGrid) {
+    BiFunction<Case, Operation, SolverTrial> judge =
+        (input, operation) -> {
+          Shape exact = operation.shape(input.overlay());
+          BigFraction size = Bounds.of(input.points()).width().add(BigFraction.from(1e-40));
+          int fineness = 1 + Math.floorMod(input.points().hashCode(), 9);
+          BigDecimal step = Numbers.toDigits(size, 1).ulp().movePointLeft(fineness);
+          String text =
+              onGrid
+                  ? CaseWriter.wkt(new Case(List.of(exact.roundTo(step).shape())))
+                  : GeometryWriter.write(exact.roundToDoubles().shape(), Notation.WKT, Axes.DOUBLES);
+          return trial(
+              input, operation, AnswerParser.parse(text), snap(onGrid ? step.toString() : null));
+        };
+    Map<Verdict, Long> verdicts =
+        trials(Integer.getInteger("plumbline.cases", 300), judge)
+            .collect(Collectors.groupingBy(SolverTrial::verdict, Collectors.counting()));
+    assertThat(verdicts).containsKeys(Verdict.AGREE, Verdict.OUTPUT_ROUNDING);
+    assertThat(verdicts.keySet()).as("%s", verdicts).noneMatch(Verdict::isFailure);
+  }
+
+  @Test
+  void theQuickProofNeverClaimsTooMuch() {
+    AtomicInteger proofs = new AtomicInteger();
+    BiFunction<Case, Operation, SolverTrial> judge =
+        (input, operation) -> {
+          Shape exact = operation.shape(input.overlay());
+          int digits = 2 + Math.floorMod(input.points().hashCode(), 15);
+          BigDecimal size = Numbers.toDigits(Bounds.of(input.points()).width(), 1);
+          Shape near = exact.roundTo(size.ulp().movePointLeft(digits)).shape();
+          double apart = Overlay.of(exact, near).xor().toDouble();
+          assertThat(RingMatch.provesBelow(apart, exact, near)).isFalse();
+          proofs.addAndGet(RingMatch.provesBelow(1e4 * apart, exact, near) ? 1 : 0);
+          return trial(input, operation, geometry(exact), snap(null));
+        };
+    assertThat(trials(300, judge)).allMatch(trial -> trial.verdict() == Verdict.AGREE);
+    assertThat(proofs.get()).isGreaterThan(60);
+  }
+}

@@ -1,0 +1,34 @@
+"""OpenCV's intersection of two convex polygons, which works in float32.
+
+    apt-get install python3-opencv
+    ./plumbline fuzz --stream --op intersection --kind convex --shapes 2 --as-float \
+      --command '/usr/bin/python3 examples/adapters/opencv_adapter.py'
+"""
+
+import json
+import sys
+
+import cv2
+import numpy as np
+
+
+def answer(line: str) -> str:
+    """The line is a count of 2, and then each polygon's vertex count and vertices."""
+    words = line.split()
+    second = 2 + 2 * int(words[1])
+    polygons = [
+        np.array(numbers, dtype=np.float32).reshape(-1, 2)
+        for numbers in (words[2:second], words[second + 1 :])
+    ]
+    if not all(cv2.isContourConvex(polygon) for polygon in polygons):
+        return "skip: not convex"
+    _, corners = cv2.intersectConvexConvex(*polygons, handleNested=True)
+    rings = [] if corners is None else [corners.reshape(-1, 2).tolist()]
+    return json.dumps({"type": "Polygon", "coordinates": rings})
+
+
+for case in sys.stdin:
+    try:
+        print(answer(case), flush=True)
+    except cv2.error as error:
+        print(f"error: {error.err}", flush=True)

@@ -1,0 +1,23 @@
+// What the C++ adapters share: taking a line of `--stream --command-input wkt` apart.
+#pragma once
+
+#include <string>
+#include <vector>
+
+// The WKT of each member of a GEOMETRYCOLLECTION.
+inline std::vector<std::string> members(const std::string& collection) {
+  std::vector<std::string> found;
+  std::size_t start = 0;
+  int depth = 0;
+  for (std::size_t i = 0; i < collection.size(); i++) {
+    char c = collection[i];
+    if (depth == 1 && (c == ',' || c == ')')) {
+      found.push_back(collection.substr(start, i - start));
+    }
+    depth += (c == '(') - (c == ')');
+    if (depth == 1 && (c == ',' || c == '(')) {
+      start = collection.find_first_not_of(' ', i + 1);
+    }
+  }
+  return found;
+}
