@@ -5,15 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.plumbline.crosscheck.io.contest.ContestReader;
 import dev.plumbline.crosscheck.io.csv.CsvReader;
 import dev.plumbline.crosscheck.io.geojson.GeoJsonReader;
+import dev.plumbline.crosscheck.io.label.BoxRowReader;
+import dev.plumbline.crosscheck.io.label.DotaReader;
+import dev.plumbline.crosscheck.io.list.ListReader;
 import dev.plumbline.crosscheck.io.mesh.ObjReader;
 import dev.plumbline.crosscheck.io.mesh.StlReader;
+import dev.plumbline.crosscheck.io.reader.BoxFields;
 import dev.plumbline.crosscheck.io.reader.Format;
 import dev.plumbline.crosscheck.io.reader.Projection;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.io.reader.ShapeCollector;
+import dev.plumbline.crosscheck.io.shapefile.ShapefileReader;
 import dev.plumbline.crosscheck.io.text.Cursor;
 import dev.plumbline.crosscheck.io.text.InputLimits;
+import dev.plumbline.crosscheck.io.text.Place;
 import dev.plumbline.crosscheck.io.text.SourceFile;
+import dev.plumbline.crosscheck.io.wkt.WkbReader;
 import dev.plumbline.crosscheck.io.wkt.WktReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
@@ -28,7 +35,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Reads cases from a file in any {@link Format}. Bad input gets a {@link Refusal} that reads {@code
@@ -52,6 +59,9 @@ public final class CaseReader {
     }
   }
 
+  private static final List<Format> BOX_FORMATS =
+      List.of(Format.CONTEST, Format.CSV, Format.TSV, Format.LIST);
+
   private final ReadOptions options;
 
   /** A reader with these options. */
@@ -71,88 +81,131 @@ public final class CaseReader {
 
   /** Reads the file at a path. */
   public Contents readFile(String path) {
+    return read(load(path));
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public Contents read(String name, InputStream in) {
+    return read(load(name, in));
+  }
+
+  /** Reads a file's bytes. The name serves to detect the format, and in messages. */
+  public Contents read(String name, byte[] bytes) {
+    return read(new SourceFile(name, bytes));
+  }
+
+  /** The bytes of the file at a path, which can then be read more than once. */
+  public static SourceFile load(String path) {
     File file = new File(path);
     long length = file.length();
     InputLimits.checkBytes(path, length);
     try (InputStream in = new FileInputStream(file)) {
       if (length == 0) {
         // So says a named pipe, whatever it holds.
-        return read(path, new BufferedInputStream(in));
+        return load(path, new BufferedInputStream(in));
       }
       byte[] bytes = new byte[(int) length];
       new DataInputStream(in).readFully(bytes);
-      return read(path, bytes);
+      return new SourceFile(path, bytes);
     } catch (IOException e) {
       String cause = file.exists() ? "cannot be read; check its permissions" : "no such file";
       throw new Refusal(path + ": " + (file.isDirectory() ? "is a folder, not a file" : cause), e);
     }
   }
 
-  /** Reads a stream to its end, and leaves it open. */
-  public Contents read(String name, InputStream in) {
+  /** The bytes of a stream, which is left open. */
+  public static SourceFile load(String name, InputStream in) {
     try {
       byte[] bytes = in.readNBytes(InputLimits.FILE_BYTES + 1);
       InputLimits.checkBytes(name, bytes.length);
-      return read(name, bytes);
+      return new SourceFile(name, bytes);
     } catch (IOException e) {
       throw new Refusal(name + ": cannot be read: " + e.getMessage(), e);
     }
   }
 
-  /** Reads a file's bytes. The name serves to detect the format, and in messages. */
-  public Contents read(String name, byte[] bytes) {
+  /** Reads a file that has been loaded. */
+  public Contents read(SourceFile file) {
     ShapeCollector shapes = new ShapeCollector(options);
-    SourceFile file = new SourceFile(name, bytes);
-    Format named = options.format() != null ? options.format() : FormatDetector.byName(name);
-    if (isBinaryStl(named, file)) {
-      checkOptions(Format.STL, file);
-      new StlReader(file, projection(), shapes).readBinary();
-    } else {
-      SourceFile text = Encoding.decode(file);
-      InputLimits.checkVertices(text);
-      read(
-          options.format() != null ? options.format() : FormatDetector.of(text, named),
-          text,
-          shapes);
+    try {
+      Format binary = FormatDetector.ofBinary(file, options.format());
+      if (binary != null) {
+        readBinary(binary, file, shapes);
+      } else {
+        readText(Encoding.decode(file), shapes);
+      }
+    } catch (Refusal e) {
+      throw UnreadFormat.describe(file).map(file::refusal).orElse(e);
     }
     shapes.endFile();
     List<String> warnings = new ArrayList<>();
     for (String warning : shapes.warnings()) {
-      warnings.add(name + ": " + warning);
+      warnings.add(file.name() + ": " + warning);
     }
-    return new Contents(name, shapes.cases(), List.copyOf(warnings));
+    return new Contents(file.name(), shapes.cases(), List.copyOf(warnings));
   }
 
-  private boolean isBinaryStl(@Nullable Format named, SourceFile file) {
-    boolean allowed = options.format() == null || options.format() == Format.STL;
-    boolean whole = allowed && StlReader.isWholeBinary(file.bytes());
-    return whole || (named == Format.STL && Encoding.isBinary(file));
+  private void readBinary(Format format, SourceFile file, ShapeCollector shapes) {
+    checkOptions(format, file, shapes);
+    switch (format) {
+      case SHP -> new ShapefileReader(file, shapes).read();
+      case STL -> new StlReader(file, projection(), shapes).readBinary();
+      default -> WkbReader.readBinary(file, shapes);
+    }
   }
 
-  private void read(Format format, SourceFile text, ShapeCollector shapes) {
-    checkOptions(format, text);
+  private void readText(SourceFile text, ShapeCollector shapes) {
+    InputLimits.checkVertices(text);
+    boolean boxes = options.boxes() != null;
+    Format format =
+        options.format() != null ? options.format() : FormatDetector.ofText(text, boxes);
+    checkOptions(format, text, shapes);
     // A failed export leaves an empty file. But so is a case without shapes written in WKT.
     if (new Cursor(text, "").peek() == Cursor.END && options.format() != Format.WKT) {
       throw text.refusal("the file is empty; a case with no shapes is written as 0");
     }
     switch (format) {
-      case CONTEST -> ContestReader.read(text, options, shapes);
+      case CONTEST -> readNumbers(text, shapes);
       case CSV, TSV -> new CsvReader(text, options, shapes).read();
       case WKT, WKB -> new WktReader(text, shapes).read();
       case GEOJSON -> GeoJsonReader.read(text, options, shapes);
+      case LIST -> new ListReader(text, options, shapes).read();
+      case DOTA -> DotaReader.read(text, shapes);
       case OBJ -> new ObjReader(text, projection(), shapes).read();
       case STL -> new StlReader(text, projection(), shapes).readText();
+      case SHP -> throw new IllegalStateException("a Shapefile is never text");
+    }
+  }
+
+  /** Bare numbers are polygons, or with a convention rotated boxes. */
+  private void readNumbers(SourceFile text, ShapeCollector shapes) {
+    if (options.boxes() != null) {
+      BoxRowReader.read(text, shapes);
+      return;
+    }
+    try {
+      ContestReader.read(text, options, shapes);
+    } catch (Refusal e) {
+      boolean told = options.multi() || options.corners() != null;
+      Optional<Place> boxes = told ? Optional.empty() : BoxRowReader.find(text);
+      throw boxes.map(place -> place.refusal(BoxFields.NEED_CONVENTION)).orElse(e);
     }
   }
 
   /** Options that only settle a doubt are harmless elsewhere. These would be silently disobeyed. */
-  private void checkOptions(Format format, SourceFile file) {
+  private void checkOptions(Format format, SourceFile file, ShapeCollector shapes) {
     String actual = ", but this is read as " + format.name().toLowerCase(Locale.ROOT);
     if (options.multi() && format != Format.CONTEST) {
       throw file.refusal("--multi is for contest text" + actual);
     }
     if (projection() != Projection.XY && format != Format.OBJ && format != Format.STL) {
       throw file.refusal("--project is for OBJ and STL" + actual);
+    }
+    // No refusal, since detections in one file are measured against polygons in another.
+    // Where those are labels beyond doubt, that is too usual for a warning.
+    boolean labels = format == Format.DOTA && DotaReader.hasHeader(file);
+    if (options.boxes() != null && !BOX_FORMATS.contains(format) && !labels) {
+      shapes.warn("--rbox is for rows and lists of numbers" + actual);
     }
   }
 

@@ -41,8 +41,8 @@ final class Encoding {
     SourceFile decoded = text.isEmpty() ? file : new SourceFile(file.name(), text.get());
     if (text.isEmpty() || decoded.contains('\0')) {
       throw file.refusal(
-          "has zero bytes in it, but is neither whole UTF-16 text nor a whole binary STL file;"
-              + " unpack an archive, or save a workbook as CSV");
+          "has zero bytes in it, but is neither whole UTF-16 text, a Shapefile, WKB"
+              + " nor a whole binary STL file");
     }
     return decoded;
   }

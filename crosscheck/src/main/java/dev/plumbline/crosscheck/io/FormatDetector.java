@@ -1,8 +1,14 @@
 package dev.plumbline.crosscheck.io;
 
+import dev.plumbline.crosscheck.io.geojson.GeoJsonReader;
+import dev.plumbline.crosscheck.io.label.DotaReader;
+import dev.plumbline.crosscheck.io.list.ListDetector;
+import dev.plumbline.crosscheck.io.mesh.StlReader;
 import dev.plumbline.crosscheck.io.reader.Format;
+import dev.plumbline.crosscheck.io.shapefile.ShapefileReader;
 import dev.plumbline.crosscheck.io.text.Cursor;
 import dev.plumbline.crosscheck.io.text.NumberParser;
+import dev.plumbline.crosscheck.io.text.Place;
 import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.io.wkt.WkbReader;
 import dev.plumbline.crosscheck.io.wkt.WktReader;
@@ -25,11 +31,37 @@ final class FormatDetector {
   private static final String GROUPED_CELLS =
       "(?=.*\\d \\d)(?:[-+]?\\d++(?: \\d{3})*+(?:[.,]\\d++)?(?:\t|$)){6,}+";
 
+  /** Five cells or more between tabs, some of which may be empty or have decimal commas. */
+  private static final String TABBED_BOX = "(?:[^\t]*+\t){4}\\s*+\\S.*";
+
+  private static final String OBJ_VERTEX = "v(?:\\s+[-+.\\d]\\S*+){3,}+\\s*";
+
   private FormatDetector() {}
 
-  /** The format of some text, whose name suggests one or does not. */
-  static Format of(SourceFile text, @Nullable Format named) {
+  /** The binary format that a file has, of those that a given format allows; null for text. */
+  static @Nullable Format ofBinary(SourceFile file, @Nullable Format given) {
+    byte[] bytes = file.bytes();
+    if ((given == null || given == Format.STL) && StlReader.isWholeBinary(bytes)) {
+      return Format.STL;
+    }
+    if (given == Format.SHP || (given == null && ShapefileReader.recognises(bytes))) {
+      return Format.SHP;
+    }
+    if ((given == null || given == Format.WKB || given == Format.WKT)
+        && WkbReader.recognises(bytes)) {
+      return Format.WKB;
+    }
+    Format named = given != null ? given : byName(file.name());
+    return named == Format.STL && Encoding.isBinary(file) ? Format.STL : null;
+  }
+
+  /** The format of some text, in which rotated boxes are expected or are not. */
+  static Format ofText(SourceFile text, boolean boxes) {
+    Format named = byName(text.name());
     Format content = byContent(text);
+    if (content == Format.CONTEST && boxes && firstLine(text, '\t', TABBED_BOX) != null) {
+      return Format.TSV;
+    }
     if (named != null && !overrules(content, named, text)) {
       return named;
     }
@@ -46,15 +78,15 @@ final class FormatDetector {
     boolean table = named == Format.CSV;
     // A table's title or first cell may be anything.
     return switch (content) {
-      case GEOJSON -> !table || first == '{';
-      case WKT, WKB, OBJ, STL -> !table;
+      case GEOJSON, LIST -> !table || first == '{';
+      case WKT, WKB, DOTA, SHP, OBJ, STL -> !table;
       case CONTEST -> NumberParser.canStart(first) && !(table && text.contains('\t'));
       case CSV, TSV -> named == Format.WKT && !restOfLine(text, cursor.position()).contains("((");
     };
   }
 
   /** Null if the name does not tell. */
-  static @Nullable Format byName(String name) {
+  private static @Nullable Format byName(String name) {
     int dot = name.lastIndexOf('.');
     return switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
       case "csv", "tsv" -> Format.CSV;
@@ -70,12 +102,18 @@ final class FormatDetector {
     Cursor cursor = new Cursor(text, "");
     int first = cursor.peek();
     if (first == '{' || first == '[') {
-      return Format.GEOJSON;
+      return GeoJsonReader.recognises(text) ? Format.GEOJSON : Format.LIST;
     }
     boolean numeric = NumberParser.canStart(first);
+    if (!numeric && ListDetector.recognises(text)) {
+      return Format.LIST;
+    }
     // Hex WKB starts with a zero. Any other number is spared the loading of those readers.
     if ((!numeric || first == '0') && WktReader.recognises(text)) {
       return hasCellsAfterGeometry(text, cursor.position()) ? Format.CSV : Format.WKT;
+    }
+    if (DotaReader.recognises(text)) {
+      return Format.DOTA;
     }
     if (!numeric && cursor.take("solid")) {
       return Format.STL;
@@ -83,7 +121,10 @@ final class FormatDetector {
     if (!numeric && OBJ_OPENINGS.contains(cursor.peekWord())) {
       return Format.OBJ;
     }
-    return isTable(text, cursor, numeric) ? Format.CSV : Format.CONTEST;
+    if (isTable(text, cursor, numeric)) {
+      return Format.CSV;
+    }
+    return !numeric && firstLine(text, 'v', OBJ_VERTEX) != null ? Format.OBJ : Format.CONTEST;
   }
 
   /**
@@ -95,6 +136,10 @@ final class FormatDetector {
     boolean comma = false;
     for (int line = 0; line < LINES_INSPECTED && cursor.peek() != Cursor.END; line++) {
       int i = cursor.position();
+      // A table of one column has no delimiter, but hex or a rule under its header.
+      if (!numeric && (isWkb(text, i, cursor.wordEnd(i)) || cursor.peekWord().matches("-{3,}"))) {
+        return true;
+      }
       for (; i < bytes.length && bytes[i] != '#' && !Cursor.isLineEnd(bytes[i]); i++) {
         byte b = bytes[i];
         if (b == ';' || b == '|' || b == '"' || b == '(' || (b == '\t' && !numeric)) {
@@ -143,18 +188,27 @@ final class FormatDetector {
 
   /** Cells copied from a spreadsheet may be written "4 000", which contest text takes for two. */
   private static void checkForGroupedCells(SourceFile text) {
+    Place place = firstLine(text, '\t', GROUPED_CELLS);
+    if (place != null) {
+      throw place.refusal(
+          "two readings fit: spaces separate thousands (--format tsv), or numbers (--format contest)");
+    }
+  }
+
+  /**
+   * The first line near the top that matches a pattern, or null. Lines without a mark are spared
+   * it.
+   */
+  private static @Nullable Place firstLine(SourceFile text, char mark, String pattern) {
     Cursor cursor = new Cursor(text, "");
     for (int line = 0; line < LINES_INSPECTED && cursor.peek() != Cursor.END; line++) {
       String row = restOfLine(text, cursor.position());
-      if (row.indexOf('\t') >= 0 && row.matches(GROUPED_CELLS)) {
-        throw cursor
-            .place()
-            .refusal(
-                "two readings fit: spaces separate thousands (--format tsv),"
-                    + " or numbers (--format contest)");
+      if (row.indexOf(mark) >= 0 && row.matches(pattern)) {
+        return cursor.place();
       }
       cursor.skipLine();
     }
+    return null;
   }
 
   /** The text up to the end of the line, or as much of it as is inspected. */

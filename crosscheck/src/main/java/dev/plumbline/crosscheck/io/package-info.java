@@ -3,8 +3,10 @@
  * refused, never guessed at.
  *
  * <p>{@code CaseReader} is the way in. {@code Encoding} turns any text into plain UTF-8, and {@code
- * FormatDetector} picks a reader from {@code contest}, {@code csv}, {@code geojson}, {@code mesh}
- * or {@code wkt}. Each of those scans with {@code text}, and builds shapes with {@code reader}.
- * {@code CaseWriter} is the way out for cases, and {@code GeometryWriter} for one shape or region.
+ * FormatDetector} picks a reader from {@code contest}, {@code csv}, {@code geojson}, {@code label},
+ * {@code list}, {@code mesh}, {@code shapefile} or {@code wkt}. Each of those scans with {@code
+ * text}, and builds shapes with {@code reader}. {@code UnreadFormat} names what none of them takes,
+ * and {@code FillRepair} makes valid polygons of those that were read under a fill rule. {@code
+ * CaseWriter} is the way out for cases, and {@code GeometryWriter} for one shape or region.
  */
 package dev.plumbline.crosscheck.io;

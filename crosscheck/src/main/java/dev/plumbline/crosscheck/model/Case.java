@@ -14,11 +14,31 @@ import java.util.function.UnaryOperator;
  * One input to a solver.
  *
  * @param shapes the operands, as they were written
+ * @param boxes the rotated box behind each shape; none unless all were given as boxes
+ * @param numberType what the numbers were rounded to when they were read
  */
-public record Case(List<Shape> shapes) {
-  /** Copies the list. */
+public record Case(List<Shape> shapes, List<RotatedBox> boxes, NumberType numberType) {
+  /** Copies the lists. */
   public Case {
     shapes = List.copyOf(shapes);
+    boxes = List.copyOf(boxes);
+    if (!boxes.isEmpty() && !shapes.equals(rectangles(boxes))) {
+      throw new IllegalArgumentException("the shapes are not those of the boxes");
+    }
+  }
+
+  /** Shapes that are no boxes, and were not rounded. */
+  public Case(List<Shape> shapes) {
+    this(shapes, List.of(), NumberType.EXACT);
+  }
+
+  /** The case whose shapes are these boxes. */
+  public static Case ofBoxes(List<RotatedBox> boxes, NumberType numberType) {
+    return new Case(rectangles(boxes), boxes, numberType);
+  }
+
+  private static List<Shape> rectangles(List<RotatedBox> boxes) {
+    return boxes.stream().map(RotatedBox::shape).toList();
   }
 
   /** The ring of a shape that is one polygon without holes. */
@@ -50,7 +70,7 @@ public record Case(List<Shape> shapes) {
   }
 
   /**
-   * The case with every vertex moved.
+   * The case with every vertex moved. Its shapes are then boxes no more.
    *
    * @throws InvalidPolygonException if a polygon then crosses itself
    */
@@ -59,7 +79,7 @@ public record Case(List<Shape> shapes) {
     for (Shape shape : shapes) {
       moved.add(Shape.of(shape.polygons().stream().map(polygon -> map(polygon, move)).toList()));
     }
-    return new Case(moved);
+    return new Case(moved, List.of(), numberType);
   }
 
   private static Polygon map(Polygon polygon, UnaryOperator<Point> move) {
@@ -75,6 +95,6 @@ public record Case(List<Shape> shapes) {
    *     polygon cross itself
    */
   public Case asDoubles() {
-    return map(point -> Point.of(point.doubleX(), point.doubleY()));
+    return map(NumberType.DOUBLE::round);
   }
 }

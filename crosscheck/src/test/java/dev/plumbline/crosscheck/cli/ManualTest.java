@@ -19,7 +19,8 @@ class ManualTest {
   private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)");
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/shapes.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/command-line.md", "docs/shapes.md", "docs/rotated-iou.md"})
   void transcriptsAreTrue(String page) throws IOException {
     List<MatchResult> transcripts = find(TRANSCRIPT, ROOT.resolve(page));
     assertThat(transcripts).isNotEmpty();

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same two triangles in every format, however the file is named, encoded or spelled. */
 class EveryFormatTest {
@@ -83,6 +84,21 @@ class EveryFormatTest {
       String spelled = text.replaceAll("(?<![\\w.])4(?![\\w.])", four);
       assertThat(read(spelled.getBytes(UTF_8))).as(four).isEqualTo(TWO_TRIANGLES);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 0 16777217 0 0 2",
+        "0,0,16777217,0,0,2",
+        "POLYGON ((0 0, 16777217 0, 0 2))",
+        "[0, 0, 16777217, 0, 0, 2]",
+        "0 0 16777217 0 0 2 0 1 ship",
+        "v 0 0 0~v 16777217 0 0~v 0 2 0~f 1 2 3"
+      })
+  void areRoundedToFloatsOnRequest(String text) {
+    Solved.solve(text, "--as-float").gives("16777216");
+    Solved.solve(text, "--as-float --as-double").isRefused("not both");
   }
 
   @Test

@@ -23,6 +23,9 @@ class InputLimitsTest {
         "x1,y1,x2,y2,x3,y3~0,0,?,0,0,2",
         "POLYGON ((0 0, ? 0, 0 2))",
         "{\"type\": \"Polygon\", \"coordinates\": [[[0, 0], [?, 0], [0, 2]]]}",
+        "a = [(0, 0), (?, 0), (0, 2)]",
+        "{type: 'Polygon', coordinates: [[[0, 0], [?, 0], [0, 2]]]}",
+        "gsd:1~0 0 ? 0 0 2 0 1 ship 0",
         "v 0 0 0~v ? 0 0~v 0 2 0~f 1 2 3"
       })
   void boundsNumbersInEveryFormat(String form) {
@@ -33,6 +36,15 @@ class InputLimitsTest {
     solve(form.replace("?", "1e999999999")).isRefused("'1e999999999' has an exponent over");
     solve(form.replace("?", "1e-5001")).isRefused("exponent over the limit of 5,000");
     solve(form.replace("?", "0x1p99999999999")).isRefused("exponent over the limit of 20,000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 0 ? 1 30", "0,0,?,1,30", "[0, 0, ?, 1, 30]"})
+  void boundsTheNumbersOfABox(String form) {
+    String longest = "3." + "0".repeat(InputLimits.NUMBER_LENGTH - 2);
+    solve(form.replace("?", longest), "--rbox mmcv").gives("3");
+    solve(form.replace("?", longest + "0"), "--rbox mmcv").isRefused("10,000 characters");
+    solve(form.replace("?", "1e-5001"), "--rbox mmcv").isRefused("exponent over the limit");
   }
 
   @Test
@@ -52,6 +64,9 @@ class InputLimitsTest {
     solve("010700000001000000".repeat(100_000)).isRefused("100 levels of nesting");
     solve("{\"a\":" + "[".repeat(100_000)).isRefused("100 levels of nesting");
     solve("[".repeat(100_000)).isRefused("expected a GeoJSON object");
+    solve("[".repeat(100_000) + "1").isRefused("100 levels of nesting");
+    solve("f(".repeat(100_000), "--format list").isRefused("100 levels of nesting");
+    solve("MULTISURFACE (".repeat(100_000)).isRefused("100 levels of nesting");
     solve("POLYGON " + "(".repeat(100_000)).isRefused("expected a number");
     solve("(".repeat(100_000)).isRefused("-:1: ");
   }

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.io;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Text that has no file name, and has some of its surroundings still on it. */
@@ -27,6 +28,11 @@ class PastedTextTest {
       <hex>,1~<hex>,2 @ --op depth @ 2
       <wkt>, <wkt>; # both @ --op depth @ 2
       <wkt>; # one~<wkt>,~<wkt> @ --op depth @ 3
+      geom~------~ <hex>~ ~ <hex>~(3 Zeilen) @ --op depth @ 2
+      geom~<hex>~<hex> @ --op depth @ 2
+      geom | id~-----+---~ <hex> | 1~ <hex> | 2~(2 rows) @ --op depth @ 2
+      | id | wkt |~|---|:---:|~| 1 | <wkt> |~| 2 | <wkt> | @ --op depth @ 2
+      x1,y1,x2,y2,x3,y3,x4,y4~0,0,4,0,0,4,\\N,\\N @@ 8
       st_astext~---------~ <wkt>~ <wkt>~(2 rows) @ --op depth @ 2
       0\t0\t4 000\t0\t0\t4 000 @ --format tsv @ 8000000
       """)
@@ -44,6 +50,13 @@ class PastedTextTest {
       """)
   void refuses(String text, String options, String message) {
     solve(text, options).isRefused(message);
+  }
+
+  @Test
+  void skipsTheNullsOfADatabase() {
+    for (String text : List.of("\\N~<hex>", "<hex>~\\N", "\\N~<wkt>", "1\t\\N~2\t<hex>")) {
+      solve(text, "--op intersection").givesWithWarning("8", "1 record without geometry");
+    }
   }
 
   @Test

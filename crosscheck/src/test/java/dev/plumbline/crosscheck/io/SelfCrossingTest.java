@@ -7,7 +7,9 @@ import org.junit.jupiter.api.Test;
 class SelfCrossingTest {
   @Inputs(
       """
-      POLYGON EMPTY~POLYGON ((0 0,2 2,2 0,0 2)) @@ -:2: shape 2: ...(1, 1)...solve --fill even-odd
+      POLYGON EMPTY~POLYGON ((0 0,2 2,2 0,0 2)) @@ -:2: shape 2: ...(1, 1)...--fill even-odd
+      POLYGON ((0 0,1 1,1 0,0 2)) @@ at about (0.66666666666666667, 0.66666666666666667);
+      POLYGON ((0 0,2 2,2 0,0 2)) @ --as-float @ shape 1, rounded to floats: ...at (1, 1);
       MULTIPOLYGON (((0 0,1 0,0 1)),~((0 0,2 2,2 0,0 2))) @@ -:2: shape 1, polygon 2: ...(1, 1)
       POLYGON ((0 0,1 0,0 1),(5 5,6 5,5 6)) @@ shape 1: a hole leaves the shell
       2~0 0 1 0 1 1 0 1~0 0 2 2 2 0 0 2 @@ -:3: shape 2: ...(1, 1)
@@ -35,7 +37,7 @@ class SelfCrossingTest {
   @Test
   void roundsBeforeItValidates() {
     String holeJustOutside = "POLYGON ((0 0,4 0,4 4,0 4),(2 1,4.00000000000000000001 2,2 3))";
-    solve(holeJustOutside).isRefused("shape 1");
+    solve(holeJustOutside).isRefused("shape 1...valid as doubles, so give --as-double");
     solve(holeJustOutside, "--as-double").gives("14");
     solve("1~0 0 1e400 0 0 1", "--as-double").isRefused("-:2: a coordinate is too large");
   }

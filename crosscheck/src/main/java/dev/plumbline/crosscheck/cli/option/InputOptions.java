@@ -2,19 +2,25 @@ package dev.plumbline.crosscheck.cli.option;
 
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseReader.Contents;
+import dev.plumbline.crosscheck.io.FillRepair;
 import dev.plumbline.crosscheck.io.reader.Format;
 import dev.plumbline.crosscheck.io.reader.Projection;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.io.reader.ReadOptions.DecimalMark;
+import dev.plumbline.crosscheck.io.reader.ReadOptions.ListMeaning;
+import dev.plumbline.crosscheck.io.reader.ValidOnlyAsDoubles;
+import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.exact.FillRule;
-import dev.plumbline.exact.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,11 +34,30 @@ public final class InputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "contest, csv, tsv, wkt, wkb, geojson, obj or stl. Default: detected.")
+      description =
+          "contest, csv, tsv, wkt, wkb, geojson, list, dota, shp, obj or stl. Default: detected.")
   private @Nullable Format format;
 
   @Option(names = "--as-double", description = "Round each coordinate to the nearest double first.")
   private boolean asDouble;
+
+  @Option(
+      names = "--as-float",
+      description = "The same for float32. Of a box, both round its five numbers.")
+  private boolean asFloat;
+
+  @Option(
+      names = "--rbox",
+      paramLabel = "CONVENTION",
+      description = "opencv, mmcv or detectron2: each shape is a rotated box, cx cy w h angle.")
+  private @Nullable Convention boxes;
+
+  @Option(
+      names = "--fill",
+      paramLabel = "RULE",
+      description =
+          "even-odd or non-zero: take polygons that cross themselves. A solver gets them repaired.")
+  private @Nullable String fill;
 
   @Option(
       names = "--layers",
@@ -61,6 +86,13 @@ public final class InputOptions {
   private @Nullable String column;
 
   @Option(
+      names = "--list",
+      paramLabel = "MEANING",
+      description =
+          "nested (default): a coordinate list is one shape. shapes: each of its members is. axes: lists come in twos, all x and all y.")
+  private @Nullable ListMeaning listMeaning;
+
+  @Option(
       names = "--decimal-mark",
       paramLabel = "MARK",
       description = "point or comma, where 1,234 could be either. Default: detected.")
@@ -74,6 +106,7 @@ public final class InputOptions {
 
   /** What is read together: each file by itself, or all as layers. */
   public List<InputFiles> group(List<String> files) {
+    options(numberType()); // Bad flags are refused once, and not for each file.
     if (layers && multi) {
       throw new Refusal("--layers makes one case, so it cannot go with --multi");
     }
@@ -97,19 +130,23 @@ public final class InputOptions {
     return groups;
   }
 
-  /** The one case that the files hold. */
+  /** The one case that the files hold, as {@link #readAll} gives it. */
   public Case read(InputFiles files, Console console) {
-    return contents(files, console, null).single();
+    return forSolver(files, console).single();
   }
 
-  /** Every case that the files hold: one, unless {@code --multi} is given. */
+  /**
+   * Every case that the files hold, fit to be sent to a solver: one, unless {@code --multi} is
+   * given. Input that is valid only as doubles is rounded to them, and what needs {@code --fill} is
+   * repaired, each with a warning.
+   */
   public List<Case> readAll(InputFiles files, Console console) {
-    return readAll(files, console, null);
+    return forSolver(files, console).cases();
   }
 
-  /** As {@link #readAll(InputFiles, Console)}; with a rule, polygons may cross themselves. */
-  public List<Case> readAll(InputFiles files, Console console, @Nullable FillRule fill) {
-    return contents(files, console, fill).cases();
+  /** What the files hold, changed in nothing that was not asked for. It is only to be measured. */
+  public Contents readExactly(InputFiles files, Console console) {
+    return contents(files, load(files, console), numberType(), console);
   }
 
   /** Every case in any of the files. */
@@ -125,34 +162,107 @@ public final class InputOptions {
     return multi;
   }
 
-  private Contents contents(InputFiles files, Console console, @Nullable FillRule fill) {
-    if (!layers) {
-      return contents(files.names().get(0), console, fill);
+  /** What {@code --as-double} or {@code --as-float} asks for. */
+  public NumberType numberType() {
+    if (asDouble && asFloat) {
+      throw new Refusal("give --as-double or --as-float, not both");
     }
-    List<Shape> shapes = new ArrayList<>();
-    for (String file : files.names()) {
-      shapes.add(Case.merged(contents(file, console, fill).single().shapes()));
-    }
-    return new Contents(files.toString(), List.of(new Case(shapes)), List.of());
+    return asDouble ? NumberType.DOUBLE : asFloat ? NumberType.FLOAT : NumberType.EXACT;
   }
 
-  private Contents contents(String file, Console console, @Nullable FillRule fill) {
-    CaseReader reader = new CaseReader(options(fill));
-    Contents contents = file.equals("-") ? reader.read(file, console.in()) : reader.readFile(file);
-    for (String warning : contents.warnings()) {
-      console.warn(warning);
-    }
-    return contents;
+  /** What {@code --rbox} asks for. */
+  public Optional<Convention> boxes() {
+    return Optional.ofNullable(boxes);
   }
 
-  private ReadOptions options(@Nullable FillRule fill) {
+  private Contents forSolver(InputFiles files, Console console) {
+    List<SourceFile> sources = load(files, console);
+    Contents contents;
+    try {
+      contents = contents(files, sources, numberType(), console);
+    } catch (ValidOnlyAsDoubles e) {
+      console.warn(e.fault() + "; it is valid as doubles, so all is read --as-double");
+      contents = contents(files, sources, NumberType.DOUBLE, console);
+    }
+    if (fill == null) {
+      return contents;
+    }
+    List<Case> repaired =
+        contents.cases().stream()
+            .map(filled -> FillRepair.of(filled, warning -> console.warn(files + ": " + warning)))
+            .toList();
+    return new Contents(contents.name(), repaired, contents.warnings());
+  }
+
+  private static List<SourceFile> load(InputFiles files, Console console) {
+    List<SourceFile> sources = new ArrayList<>();
+    for (String name : files.names()) {
+      sources.add(name.equals("-") ? CaseReader.load(name, console.in()) : CaseReader.load(name));
+    }
+    return sources;
+  }
+
+  /** Warnings wait until all is read, since it may be read again. */
+  private Contents contents(
+      InputFiles files, List<SourceFile> sources, NumberType type, Console console) {
+    CaseReader reader = new CaseReader(options(type));
+    List<Contents> each = new ArrayList<>();
+    for (SourceFile source : sources) {
+      each.add(reader.read(source));
+    }
+    for (Contents contents : each) {
+      for (String warning : contents.warnings()) {
+        console.warn(warning);
+      }
+    }
+    return layers
+        ? new Contents(files.toString(), List.of(asLayers(each, type)), List.of())
+        : each.get(0);
+  }
+
+  /** Layers of one box each are still boxes. */
+  private static Case asLayers(List<Contents> files, NumberType type) {
+    List<Case> layers = files.stream().map(Contents::single).toList();
+    if (layers.stream().allMatch(layer -> layer.boxes().size() == 1)) {
+      return Case.ofBoxes(layers.stream().map(layer -> layer.boxes().get(0)).toList(), type);
+    }
+    return new Case(
+        layers.stream().map(layer -> Case.merged(layer.shapes())).toList(), List.of(), type);
+  }
+
+  /** Refuses flags that contradict each other. */
+  private ReadOptions options(NumberType type) {
     if (multi && count == Answer.NO) {
       throw new Refusal("--multi needs a count in each case, so it cannot go with --count no");
+    }
+    if (boxes != null && (multi || corners != null)) {
+      throw new Refusal("--rbox reads a box a row, so it cannot go with --multi or --corners");
     }
     Boolean counted = count == null ? null : count == Answer.YES;
     Integer vertices = corners == null ? null : parseCorners(corners);
     return new ReadOptions(
-        format, multi, counted, vertices, column, decimalMark, projection, asDouble, fill);
+        format,
+        multi,
+        counted,
+        vertices,
+        column,
+        decimalMark,
+        projection,
+        type,
+        fillRule(),
+        boxes,
+        listMeaning);
+  }
+
+  private @Nullable FillRule fillRule() {
+    if (fill == null) {
+      return null;
+    }
+    return switch (fill) {
+      case "even-odd" -> FillRule.EVEN_ODD;
+      case "non-zero" -> FillRule.NON_ZERO;
+      default -> throw new Refusal("--fill takes even-odd or non-zero, not '" + fill + "'");
+    };
   }
 
   private static int parseCorners(String text) {

@@ -118,7 +118,7 @@ public final class JudgeCommand implements Verb {
     Judge judge =
         Judge.of(
             kattis ? withFlags(problem) : problem,
-            inputOptions.read(InputFiles.of(input), console));
+            inputOptions.readExactly(InputFiles.of(input), console).single());
     if (arguments.size() > 2) {
       judge.requireRight(Path.of(arguments.get(kattis ? 1 : 2)));
     }

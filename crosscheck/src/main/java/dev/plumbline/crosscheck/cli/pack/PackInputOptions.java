@@ -75,7 +75,7 @@ final class PackInputOptions {
   }
 
   Case read(String file, Console console) {
-    return input.read(InputFiles.of(file), console);
+    return input.readExactly(InputFiles.of(file), console).single();
   }
 
   /** Gathers the inputs, and notes in {@code origin} the options that shaped them. */

@@ -19,12 +19,12 @@ import dev.plumbline.crosscheck.report.Precision;
 import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.report.Table;
 import dev.plumbline.exact.ExactValue;
-import dev.plumbline.exact.FillRule;
 import dev.plumbline.exact.Method;
 import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,10 +72,10 @@ public final class SolveCommand implements Verb {
   @Mixin private ShapeOptions shapes = new ShapeOptions();
 
   @Option(
-      names = "--fill",
-      paramLabel = "RULE",
-      description = "even-odd or non-zero: take polygons that cross themselves.")
-  private @Nullable String fill;
+      names = "--pairs",
+      description =
+          "Measure each shape of one file with each of another that it overlaps; of one file, with each other.")
+  private boolean pairs;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all processors.")
   private @Nullable Integer threads;
@@ -95,10 +95,14 @@ public final class SolveCommand implements Verb {
   @Override
   public int run(Console console) {
     Precision precision = precision();
-    FillRule rule = fillRule();
     shapes.check(op.operation(), fraction, !(precision instanceof Precision.Usual), json);
     if (threads != null) {
       Refusal.requirePositive("--threads", threads);
+    }
+    if (pairs) {
+      requirePairable();
+      List<InputFiles> both = List.of(new InputFiles(files));
+      return EachFile.run(both, json, console, file -> solvePairs(file, precision, console));
     }
     List<InputFiles> inputs = input.group(files, op.operation(), console);
     OutputFile.requireUsable("--svg", shapes.svg(), inputs);
@@ -106,26 +110,72 @@ public final class SolveCommand implements Verb {
       throw new Refusal("--svg shows one case, so it cannot go with --multi");
     }
     return EachFile.run(
-        inputs,
-        json,
-        console,
-        file -> {
-          List<Case> cases = input.readAll(file, console, rule);
-          for (int i = 0; i < cases.size(); i++) {
-            String place = input.multi() ? "case " + (i + 1) + ": " : "";
-            List<String> warnings = new ArrayList<>();
-            Map<String, String> results;
-            try (ProgressBar bar = new ProgressBar(console)) {
-              results = solve(cases.get(i), precision, bar, warnings::add);
-            } catch (Refusal | ArithmeticException e) {
-              throw input.multi() ? new Refusal(place + e.getMessage(), e) : e;
-            }
-            warnings.forEach(warning -> console.warn(file + ": " + place + warning));
-            String name = inputs.size() == 1 ? "" : Table.printable(file.toString()) + "\t";
-            console.print(json ? object(file, i, results) : name + mostSpecific(results));
-          }
-          return SUCCESS;
-        });
+        inputs, json, console, file -> solveCases(file, inputs.size() > 1, precision, console));
+  }
+
+  private int solveCases(InputFiles file, boolean named, Precision precision, Console console) {
+    List<Case> cases = input.readExactly(file, console).cases();
+    for (int i = 0; i < cases.size(); i++) {
+      String place = input.multi() ? "case " + (i + 1) + ": " : "";
+      Map<String, String> results = solve(file, place, cases.get(i), precision, console);
+      JsonLine object = new JsonLine().put("file", file);
+      if (input.multi()) {
+        object.put("case", i + 1);
+      }
+      String name = named ? Table.printable(file.toString()) + "\t" : "";
+      console.print(json ? withResults(object, results) : name + mostSpecific(results));
+    }
+    return SUCCESS;
+  }
+
+  private void requirePairable() {
+    if (files.size() > 2) {
+      throw new Refusal("--pairs takes one file or two, not " + files.size());
+    }
+    if (input.layers() || input.multi() || shapes.svg() != null) {
+      throw new Refusal(
+          "--pairs makes a case of each pair, so it cannot go with --layers, --multi or --svg");
+    }
+    if (Collections.frequency(files, "-") > 1) {
+      throw new Refusal("standard input can be only one of the files");
+    }
+  }
+
+  private int solvePairs(InputFiles both, Precision precision, Console console) {
+    List<List<Shape>> sides = new ArrayList<>();
+    for (InputFiles file : input.group(files)) {
+      sides.add(input.readExactly(file, console).single().shapes());
+    }
+    List<Shape> first = sides.get(0);
+    List<Shape> second = sides.get(sides.size() - 1);
+    PairFinder finder = new PairFinder(second);
+    for (int a = 0; a < first.size(); a++) {
+      for (int b : finder.overlapping(first.get(a), sides.size() == 1 ? a + 1 : 0)) {
+        Case pair = new Case(List.of(first.get(a), second.get(b)));
+        String place = "shapes " + (a + 1) + " and " + (b + 1) + ": ";
+        Map<String, String> results = solve(both, place, pair, precision, console);
+        JsonLine object = new JsonLine().put("file", both).put("a", a + 1).put("b", b + 1);
+        console.print(
+            json
+                ? withResults(object, results)
+                : (a + 1) + "\t" + (b + 1) + "\t" + mostSpecific(results));
+      }
+    }
+    return SUCCESS;
+  }
+
+  /** Solves one case, whose place in the file starts its warnings and its refusal. */
+  private Map<String, String> solve(
+      InputFiles file, String place, Case given, Precision precision, Console console) {
+    List<String> warnings = new ArrayList<>();
+    Map<String, String> results;
+    try (ProgressBar bar = new ProgressBar(console)) {
+      results = solve(given, precision, bar, warnings::add);
+    } catch (Refusal | ArithmeticException e) {
+      throw place.isEmpty() ? e : new Refusal(place + e.getMessage(), e);
+    }
+    warnings.forEach(warning -> console.warn(file + ": " + place + warning));
+    return results;
   }
 
   /** The results by their JSON keys, the most specific last. */
@@ -205,11 +255,7 @@ public final class SolveCommand implements Verb {
     return results;
   }
 
-  private JsonLine object(InputFiles file, int index, Map<String, String> results) {
-    JsonLine object = new JsonLine().put("file", file);
-    if (input.multi()) {
-      object.put("case", index + 1);
-    }
+  private JsonLine withResults(JsonLine object, Map<String, String> results) {
     object.put("op", op.operation());
     results.forEach(
         (key, text) -> {
@@ -244,16 +290,5 @@ public final class SolveCommand implements Verb {
           flag + " must be from " + least + " to " + InputLimits.DIGITS + ", not " + value);
     }
     return value;
-  }
-
-  private @Nullable FillRule fillRule() {
-    if (fill == null) {
-      return null;
-    }
-    return switch (fill) {
-      case "even-odd" -> FillRule.EVEN_ODD;
-      case "non-zero" -> FillRule.NON_ZERO;
-      default -> throw new Refusal("--fill takes even-odd or non-zero, not '" + fill + "'");
-    };
   }
 }

@@ -65,7 +65,7 @@ public final class ContestReader implements Grouping.Visitor {
     long x = words.smallInteger(index);
     long y = x == NumberParser.NOT_SMALL ? x : words.smallInteger(index + 1);
     return y != NumberParser.NOT_SMALL
-        ? Point.of(x, y)
+        ? shapes.point(x, y)
         : shapes.point(words.number(index), words.number(index + 1), words.place(index));
   }
 }

@@ -3,7 +3,7 @@ package dev.plumbline.crosscheck.io.csv;
 import dev.plumbline.crosscheck.io.reader.ShapeCollector;
 
 /** Where a table keeps its shapes. */
-sealed interface Columns permits CoordinateColumns, GeometryColumn {
+sealed interface Columns permits BoxColumns, CoordinateColumns, GeometryColumn {
   /** How many rows come before the data: titles and the header. */
   int rowsAbove();
 

@@ -35,7 +35,7 @@ public final class CsvReader {
     Map<Character, List<Row>> tops = new LinkedHashMap<>();
     for (char delimiter : delimiters()) {
       List<Row> top = new RowReader(text, delimiter).top(ROWS_INSPECTED);
-      Optional<Columns> columns = named(top);
+      Optional<? extends Columns> columns = named(top);
       if (columns.isPresent()) {
         read(delimiter, columns.get());
         return;
@@ -44,8 +44,13 @@ public final class CsvReader {
     }
     for (Map.Entry<Character, List<Row>> top : tops.entrySet()) {
       checkForCutGeometry(top.getValue());
-      Optional<CoordinateColumns> columns =
-          HeaderlessTable.find(top.getValue(), options.corners(), shapes);
+      if (options.boxes() == null) {
+        BoxColumns.refuseIfPresent(top.getValue());
+      }
+      Optional<? extends Columns> columns =
+          options.boxes() != null
+              ? BoxColumns.headerless(top.getValue(), shapes)
+              : HeaderlessTable.find(top.getValue(), options.corners(), shapes);
       if (columns.isPresent() && options.column() == null) {
         read(top.getKey(), columns.get());
         return;
@@ -65,15 +70,20 @@ public final class CsvReader {
     return delimiters;
   }
 
-  private Optional<Columns> named(List<Row> top) {
+  private Optional<? extends Columns> named(List<Row> top) {
     String wanted = options.column();
+    Optional<BoxColumns> boxes =
+        options.boxes() != null && wanted == null ? BoxColumns.named(top) : Optional.empty();
+    if (boxes.isPresent()) {
+      return boxes;
+    }
     Optional<CoordinateHeader> header = CoordinateHeader.find(top);
     if (header.isPresent() && wanted != null && header.get().includes(wanted)) {
       return Optional.of(header.get().columns(top));
     }
     Optional<GeometryColumn> geometry = GeometryColumn.find(top, wanted);
     if (header.isEmpty() || wanted != null) {
-      return geometry.map(Columns.class::cast);
+      return geometry;
     }
     if (geometry.isPresent()) {
       throw header
@@ -113,6 +123,9 @@ public final class CsvReader {
 
   private Refusal noColumns() {
     String wanted = options.column();
+    if (wanted == null && options.boxes() != null) {
+      return text.at(0).refusal("found no columns cx, cy, w, h, angle and no rows of five numbers");
+    }
     return text.at(0)
         .refusal(
             wanted != null

@@ -22,37 +22,51 @@ final class HeaderlessTable {
   private HeaderlessTable() {}
 
   static boolean isData(Row row) {
-    return row.cells().stream().filter(HeaderlessTable::isNumber).count() >= LEAST_NUMBERS;
+    return numbers(row) >= LEAST_NUMBERS;
+  }
+
+  /** How many cells are meant as numbers. */
+  static long numbers(Row row) {
+    return row.cells().stream().filter(HeaderlessTable::isNumber).count();
   }
 
   static Optional<CoordinateColumns> find(
       List<Row> top, @Nullable Integer corners, ShapeCollector shapes) {
+    int first = firstData(top, "x1, y1, x2, y2, x3, y3 and so on", shapes);
+    if (first == top.size()) {
+      return Optional.empty();
+    }
+    List<Row> data = top.subList(first, top.size());
+    int width = data.get(0).width();
+    checkWidth(data, width, corners);
+    return Optional.of(
+        new CoordinateColumns(first, width, IntStream.range(0, width).boxed().toList()));
+  }
+
+  /** The index of the first row of numbers, or the size if there is none. Titles may precede it. */
+  static int firstData(List<Row> top, String wantedNames, ShapeCollector shapes) {
     int first = 0;
     while (first < top.size() && !isData(top.get(first))) {
       first++;
     }
     if (first == top.size()) {
-      return Optional.empty();
+      return first;
     }
     for (Row title : top.subList(0, first)) {
-      checkTitle(title);
+      checkTitle(title, wantedNames);
       shapes.warn("skipped the title " + SourceFile.quote(title.cell(0)));
     }
-    List<Row> data = top.subList(first, top.size());
-    int width = data.get(0).width();
-    checkWidth(data, width, corners);
-    if (IntStream.range(0, width).allMatch(i -> data.get(0).cell(i).equals(Integer.toString(i)))) {
+    Row row = top.get(first);
+    if (IntStream.range(0, row.width()).allMatch(i -> row.cell(i).equals(Integer.toString(i)))) {
       shapes.warn("the row 0, 1, 2, ... is read as a shape; if it numbers the columns, remove it");
     }
-    return Optional.of(
-        new CoordinateColumns(first, width, IntStream.range(0, width).boxed().toList()));
+    return first;
   }
 
   /** Unknown names could put the columns in any order, and a number could be a count. */
-  private static void checkTitle(Row row) {
+  private static void checkTitle(Row row, String wantedNames) {
     if (row.width() >= LEAST_NUMBERS) {
-      throw row.place()
-          .refusal("the header does not name the columns x1, y1, x2, y2, x3, y3 and so on");
+      throw row.place().refusal("the header does not name the columns " + wantedNames);
     }
     if (row.cell(0).isEmpty() || NumberParser.canStart(row.cell(0).charAt(0))) {
       throw row.place().refusal("the row is neither a title nor a shape; a table has no count");

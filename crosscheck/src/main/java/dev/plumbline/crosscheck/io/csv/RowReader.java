@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a table that hold anything, one at a time. */
 final class RowReader {
   /** A comment, or the line with which psql ends a table or a COPY. */
-  private static final Pattern NO_DATA = Pattern.compile("(?s)#.*|\\(\\d+ rows?\\)|\\\\\\.");
+  private static final Pattern NO_DATA = Pattern.compile("(?s)#.*|\\(\\d+ \\p{L}+\\)|\\\\\\.");
+
+  /** A cell of the line that psql and Markdown draw under a header. */
+  private static final Pattern RULE = Pattern.compile("(?:(?=[-+:]*---)[-+:]++)?");
 
   private final SourceFile text;
   private final Iterator<CSVRecord> records;
@@ -62,11 +65,18 @@ final class RowReader {
       }
       linesRead = record.getParser().getCurrentLineNumber();
       Row row = new Row(cells, text.at((int) record.getCharacterPosition()));
-      if (row.width() > 1 || (row.width() == 1 && !NO_DATA.matcher(row.cell(0)).matches())) {
+      if (holdsData(row)) {
         return row;
       }
     }
     return null;
+  }
+
+  private static boolean holdsData(Row row) {
+    if (row.width() == 1 && NO_DATA.matcher(row.cell(0)).matches()) {
+      return false;
+    }
+    return !row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
   }
 
   private boolean hasRecord() {

@@ -6,6 +6,7 @@ import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.io.reader.ReadOptions.DecimalMark;
 import dev.plumbline.crosscheck.io.reader.ShapeCollector;
 import dev.plumbline.crosscheck.io.reader.ShapeCollector.Skipped;
+import dev.plumbline.crosscheck.io.text.Cursor;
 import dev.plumbline.crosscheck.io.text.NumberParser;
 import dev.plumbline.crosscheck.io.text.Place;
 import dev.plumbline.crosscheck.io.text.SourceFile;
@@ -30,6 +31,15 @@ public final class GeoJsonReader {
     void run() throws IOException;
   }
 
+  /**
+   * The type of {@code null}, and of the <code>{"type": null}</code> that PostGIS writes for it.
+   */
+  private static final String NO_GEOMETRY = "null";
+
+  /** The members in which an object of any type holds its shapes. */
+  public static final List<String> CONTENTS =
+      List.of("coordinates", "geometry", "geometries", "features");
+
   private final JsonText text;
   private final JsonParser json;
   private final ShapeCollector shapes;
@@ -46,6 +56,22 @@ public final class GeoJsonReader {
     this.json = json;
     this.shapes = shapes;
     decimalPoints = options.decimalMark() == DecimalMark.POINT;
+  }
+
+  /**
+   * Whether text that starts with a bracket is for this reader: JSON with the keys of GeoJSON, and
+   * not bare coordinates or a program's literal.
+   */
+  public static boolean recognises(SourceFile source) {
+    Cursor cursor = new Cursor(source, "");
+    while (cursor.peek() == '[' || cursor.peek() == ']') {
+      cursor.moveTo(cursor.position() + 1);
+    }
+    if (cursor.peek() != '{') {
+      return cursor.peek() == Cursor.END;
+    }
+    boolean keyed = source.contains("\"type\"") || source.contains("\"coordinates\"");
+    return keyed && !JsonText.isProgramText(source);
   }
 
   public static void read(SourceFile source, ReadOptions options, ShapeCollector shapes) {
@@ -84,22 +110,19 @@ public final class GeoJsonReader {
   }
 
   private void featureGeometry() throws IOException {
-    if (json.hasToken(JsonToken.VALUE_NULL)) {
-      shapes.skipPart(Skipped.NULL);
-    } else {
-      geometry(type());
-    }
+    geometry(type());
     shapes.endShape();
   }
 
   private void geometry(String type) throws IOException {
     switch (type.toLowerCase(Locale.ROOT)) {
+      case NO_GEOMETRY -> skip(Skipped.NULL);
       case "point" -> member("coordinates", () -> skip(Skipped.POINT));
       case "linestring" -> member("coordinates", () -> skip(Skipped.LINE));
       case "polygon" -> member("coordinates", this::polygon);
-      case "multipoint" -> parts("points", () -> skip(Skipped.POINT));
-      case "multilinestring" -> parts("lines", () -> skip(Skipped.LINE));
-      case "multipolygon" -> parts("polygons", this::polygon);
+      case "multipoint" -> member("coordinates", () -> skipAll("points", Skipped.POINT));
+      case "multilinestring" -> member("coordinates", () -> skipAll("lines", Skipped.LINE));
+      case "multipolygon" -> member("coordinates", () -> arrayOf("polygons", this::polygon));
       case "geometrycollection" ->
           member("geometries", () -> arrayOf("geometries", () -> geometry(type())));
       default -> throw place().refusal(SourceFile.quote(type) + " is not a GeoJSON geometry type");
@@ -109,21 +132,33 @@ public final class GeoJsonReader {
   /** The type of the object that starts here. It may come last, so a second parser looks ahead. */
   private String type() throws IOException {
     Place place = place();
+    if (json.hasToken(JsonToken.VALUE_NULL)) {
+      return NO_GEOMETRY;
+    }
     if (!json.isExpectedStartObjectToken()) {
       throw expected("a GeoJSON object");
     }
-    try (JsonParser ahead = text.parser(place.offset())) {
+    long start = json.currentTokenLocation().getByteOffset();
+    boolean nullType = false;
+    boolean holdsAny = false;
+    try (JsonParser ahead = text.parser((int) start)) {
       try {
         ahead.nextToken();
         for (String key = ahead.nextFieldName(); key != null; key = ahead.nextFieldName()) {
           if (ahead.nextToken() == JsonToken.VALUE_STRING && key.equals("type")) {
             return ahead.getText();
           }
+          boolean isNull = ahead.hasToken(JsonToken.VALUE_NULL);
+          nullType |= isNull && key.equals("type");
+          holdsAny |= !isNull && CONTENTS.contains(key);
           ahead.skipChildren();
         }
       } catch (IOException e) {
-        throw text.refusal(e, place.offset() + ahead.currentLocation().getByteOffset());
+        throw text.refusal(e, start + ahead.currentLocation().getByteOffset());
       }
+    }
+    if (nullType && !holdsAny) {
+      return NO_GEOMETRY;
     }
     throw place.refusal("the object has no \"type\", so it is not GeoJSON");
   }
@@ -151,16 +186,22 @@ public final class GeoJsonReader {
     }
   }
 
-  private void parts(String items, Step item) throws IOException {
-    member("coordinates", () -> arrayOf(items, item));
-  }
-
-  private void arrayOf(String items, Step item) throws IOException {
+  /** Reads each item, and returns their number. */
+  private int arrayOf(String items, Step item) throws IOException {
     if (!json.isExpectedStartArrayToken()) {
       throw expected("an array of " + items);
     }
-    while (json.nextToken() != JsonToken.END_ARRAY) {
+    int count = 0;
+    for (; json.nextToken() != JsonToken.END_ARRAY; count++) {
       item.run();
+    }
+    return count;
+  }
+
+  /** Points or lines, which are no empty polygon even if there are none of them. */
+  private void skipAll(String items, Skipped kind) throws IOException {
+    if (arrayOf(items, () -> skip(kind)) == 0) {
+      shapes.skipPart(kind);
     }
   }
 

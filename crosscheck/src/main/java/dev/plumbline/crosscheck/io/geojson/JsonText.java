@@ -17,6 +17,7 @@ import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 
 /**
  * JSON as people have it, made fit for Jackson. Numbers that JSON does not allow, such as {@code
@@ -40,10 +41,28 @@ final class JsonText {
                   .build())
           .build();
 
+  private static final String PUNCTUATION = "[]{},:\"";
+  private static final List<String> WORDS =
+      List.of("null", "true", "false", "NaN", "Infinity", "INF");
+
   private final SourceFile source;
 
   JsonText(SourceFile text) {
-    source = new SourceFile(text.name(), quoteOddNumbers(text));
+    source = text.withBytes(quoteOddNumbers(text));
+  }
+
+  /** Whether anything outside strings is a program's: a bare key, a tuple, a comment and so on. */
+  static boolean isProgramText(SourceFile text) {
+    Cursor cursor = new Cursor(text, PUNCTUATION);
+    for (int next = cursor.peek(); next != Cursor.END; next = cursor.peek()) {
+      int start = cursor.position();
+      boolean json = NumberParser.canStart(next) || PUNCTUATION.indexOf(next) >= 0;
+      if (!json && !WORDS.contains(cursor.peekWord())) {
+        return true;
+      }
+      cursor.moveTo(tokenEnd(text.bytes(), cursor, start));
+    }
+    return false;
   }
 
   /** A parser that starts at an offset, and counts its own offsets from there. */
@@ -73,12 +92,12 @@ final class JsonText {
 
   private static byte[] quoteOddNumbers(SourceFile text) {
     byte[] bytes = text.bytes();
-    Cursor cursor = new Cursor(text, "[]{},:\"");
+    Cursor cursor = new Cursor(text, PUNCTUATION);
     ByteArrayOutputStream quoted = new ByteArrayOutputStream();
     int copied = 0;
     for (int next = cursor.peek(); next != Cursor.END; next = cursor.peek()) {
       int start = cursor.position();
-      int end = next == '"' ? stringEnd(bytes, start) : Math.max(cursor.wordEnd(start), start + 1);
+      int end = tokenEnd(bytes, cursor, start);
       if (NumberParser.canStart(next) && isOdd(bytes, start, end)) {
         quoted.write(bytes, copied, start - copied);
         quoted.write('"');
@@ -93,6 +112,12 @@ final class JsonText {
     }
     quoted.write(bytes, copied, bytes.length - copied);
     return quoted.toByteArray();
+  }
+
+  private static int tokenEnd(byte[] bytes, Cursor cursor, int start) {
+    return bytes[start] == '"'
+        ? stringEnd(bytes, start)
+        : Math.max(cursor.wordEnd(start), start + 1);
   }
 
   private static int stringEnd(byte[] bytes, int start) {

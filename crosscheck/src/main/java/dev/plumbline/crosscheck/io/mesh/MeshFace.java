@@ -3,11 +3,14 @@ package dev.plumbline.crosscheck.io.mesh;
 import dev.plumbline.crosscheck.io.reader.ShapeCollector;
 import dev.plumbline.crosscheck.io.text.Place;
 import dev.plumbline.exact.Point;
+import java.util.Arrays;
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Adds a face of a mesh as a fan of triangles. The fan of a face with a dent may cover ground
- * outside the face, and such a face is added whole instead.
+ * outside the face, and such a face is added whole instead. Seen edge-on, its outline may cross
+ * itself by the rounding of its vertices; it is then cut into triangles in its own plane.
  */
 final class MeshFace {
   /** How far a triangle must face backwards, next to the whole face, for it not to be rounding. */
@@ -48,8 +51,10 @@ final class MeshFace {
   private MeshFace() {}
 
   static void add(List<Vertex> face, Place place, ShapeCollector shapes) {
-    if (face.size() > 3 && fanFoldsBack(face)) {
-      shapes.addRing(face.stream().map(Vertex::projected).toList(), place);
+    Vector[] normals = face.size() > 3 ? fanNormals(face) : new Vector[0];
+    Vector whole = Arrays.stream(normals).reduce(new Vector(0, 0, 0), Vector::plus);
+    if (foldsBack(normals, whole)) {
+      addDented(face, whole, place, shapes);
       return;
     }
     for (int i = 2; i < face.size(); i++) {
@@ -58,19 +63,46 @@ final class MeshFace {
     }
   }
 
-  /** Judged in space: a warped face may fold over in projection, and its fan is still right. */
-  private static boolean fanFoldsBack(List<Vertex> face) {
+  private static void addDented(
+      List<Vertex> face, Vector normal, Place place, ShapeCollector shapes) {
+    List<Point> outline = face.stream().map(Vertex::projected).toList();
+    boolean steep = Math.abs(normal.z) < normal.extent();
+    List<List<Vertex>> triangles =
+        steep && !shapes.fills() && !PlaneTriangulation.isPolygon(outline)
+            ? PlaneTriangulation.of(face, vertex -> fromTheSide(vertex, normal))
+            : List.of();
+    if (triangles.isEmpty()) {
+      shapes.addRing(outline, place);
+      return;
+    }
+    for (List<Vertex> triangle : triangles) {
+      shapes.addPart(List.of(triangle.stream().map(Vertex::projected).toList()), place);
+    }
+    shapes.endShape();
+  }
+
+  /** A vertex as seen along the axis that is nearest to the normal of a steep face. */
+  private static Coordinate fromTheSide(Vertex vertex, Vector normal) {
+    Point point = vertex.projected();
+    boolean alongX = Math.abs(normal.x) > Math.abs(normal.y);
+    return new Coordinate(alongX ? point.doubleY() : point.doubleX(), vertex.depth());
+  }
+
+  private static Vector[] fanNormals(List<Vertex> face) {
     double size = 0;
     for (Vertex vertex : face) {
       size = Math.max(size, Vector.between(face.get(0), vertex).extent());
     }
     Vector[] normals = new Vector[face.size() - 2];
-    Vector whole = new Vector(0, 0, 0);
     for (int i = 0; i < normals.length; i++) {
       Vector spoke = Vector.between(face.get(0), face.get(i + 1)).over(size);
       normals[i] = spoke.cross(Vector.between(face.get(0), face.get(i + 2)).over(size));
-      whole = whole.plus(normals[i]);
     }
+    return normals;
+  }
+
+  /** Judged in space: a warped face may fold over in projection, and its fan is still right. */
+  private static boolean foldsBack(Vector[] normals, Vector whole) {
     for (Vector normal : normals) {
       // Normals that cancel altogether are a bow tie's.
       if (normal.dot(whole) < -NOISE * whole.dot(whole)

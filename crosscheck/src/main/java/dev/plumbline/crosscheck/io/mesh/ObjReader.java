@@ -7,15 +7,18 @@ import dev.plumbline.crosscheck.io.reader.ShapeCollector.Skipped;
 import dev.plumbline.crosscheck.io.text.Cursor;
 import dev.plumbline.crosscheck.io.text.Place;
 import dev.plumbline.crosscheck.io.text.SourceFile;
+import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.exact.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the faces of a Wavefront OBJ mesh. */
 public final class ObjReader {
-  /** Statements about looks and grouping. Any other could hold surface, and so is refused. */
+  /** Statements about looks, grouping and the form of curves, which are skipped without a word. */
   private static final Set<String> IGNORED =
       Set.of(
           "vt",
@@ -35,16 +38,35 @@ public final class ObjReader {
           "c_interp",
           "d_interp",
           "shadow_obj",
-          "trace_obj");
+          "trace_obj",
+          "cstype",
+          "deg",
+          "bmat",
+          "step",
+          "parm",
+          "end",
+          "curv2",
+          "ctech",
+          "stech");
 
+  /** Statements that bring surface which is not read, so that no area without it would be right. */
+  private static final Set<String> UNREAD = Set.of("surf", "call");
+
+  /** What is left of a damaged vertex or face starts with a number, or has one joined to it. */
+  private static final Pattern STATEMENT = Pattern.compile("(?![vf]\\d)[a-z]\\w*");
+
+  private final SourceFile text;
   private final Cursor cursor;
   private final Projection projection;
   private final ShapeCollector shapes;
   private final List<Vertex> vertices = new ArrayList<>();
+  private @Nullable Place firstUnknown;
+  private String unknown = "";
 
   public ObjReader(SourceFile text, Projection projection, ShapeCollector shapes) {
     this.projection = projection;
     this.shapes = shapes;
+    this.text = text;
     cursor = new Cursor(text, "\\");
   }
 
@@ -55,10 +77,16 @@ public final class ObjReader {
       switch (keyword) {
         case "v" -> vertex(place);
         case "f", "fo" -> face(place);
-        case "l" -> skip(Skipped.LINE);
+        case "l", "curv" -> skip(Skipped.LINE);
         case "p" -> skip(Skipped.POINT);
         default -> ignore(keyword, place);
       }
+    }
+    if (firstUnknown != null) {
+      if (vertices.isEmpty()) {
+        throw noStatement(unknown, firstUnknown);
+      }
+      shapes.warn("skipped unknown statements, such as " + SourceFile.quote(unknown));
     }
   }
 
@@ -129,9 +157,29 @@ public final class ObjReader {
 
   private void ignore(String keyword, Place place) {
     if (!IGNORED.contains(keyword)) {
-      String word = keyword.isEmpty() ? "\\" : keyword;
-      throw place.refusal(SourceFile.quote(word) + " is no statement of a polygon mesh in OBJ");
+      if (UNREAD.contains(keyword) || !STATEMENT.matcher(keyword).matches()) {
+        throw noStatement(keyword.isEmpty() ? "\\" : keyword, place);
+      }
+      if (firstUnknown == null) {
+        firstUnknown = place;
+        unknown = keyword;
+      }
     }
+    // A name may end in a backslash as well, and must not swallow a vertex or a face.
+    boolean continued = skipLine();
+    while (continued && !cursor.peekWord().matches("[vfVF]")) {
+      continued = skipLine();
+    }
+  }
+
+  /** Moves to the end of the line, and tells whether it ends in a backslash. */
+  private boolean skipLine() {
+    int start = cursor.position();
     cursor.skipLine();
+    return text.text(start, cursor.position()).stripTrailing().endsWith("\\");
+  }
+
+  private static Refusal noStatement(String word, Place place) {
+    return place.refusal(SourceFile.quote(word) + " is no statement of a polygon mesh in OBJ");
   }
 }

@@ -8,12 +8,18 @@ public enum Format {
   CSV,
   /** A table whose delimiter is the tab. */
   TSV,
-  /** Well-known text, and well-known binary in hex. */
+  /** Well-known text, and well-known binary, in hex or as it is. */
   WKT,
   /** Another name for {@link #WKT}, since one file may mix the two. */
   WKB,
   /** GeoJSON, as one object or a sequence. */
   GEOJSON,
+  /** Coordinate lists, as programs print them. */
+  LIST,
+  /** The labels of the DOTA data set: a quadrilateral and its category on each line. */
+  DOTA,
+  /** The main file of an ESRI Shapefile. */
+  SHP,
   /** A Wavefront mesh. */
   OBJ,
   /** A stereolithography mesh, text or binary. */

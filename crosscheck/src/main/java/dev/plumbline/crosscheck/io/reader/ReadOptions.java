@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.io.reader;
 
+import dev.plumbline.crosscheck.model.NumberType;
+import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import dev.plumbline.exact.FillRule;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param column the name, or the number from 1, of the table's column that holds the shapes
  * @param decimalMark what starts the decimals in a table
  * @param projection the plane on which a mesh casts its silhouette
- * @param asDouble whether to round each coordinate to the nearest double
+ * @param numberType what to round each coordinate to, or each number of a box
  * @param fill the rule for polygons that cross themselves; null refuses them
+ * @param boxes the convention of rotated boxes; null takes all numbers for coordinates
+ * @param listMeaning how coordinate lists make shapes
  */
 public record ReadOptions(
     @Nullable Format format,
@@ -25,8 +29,10 @@ public record ReadOptions(
     @Nullable String column,
     @Nullable DecimalMark decimalMark,
     @Nullable Projection projection,
-    boolean asDouble,
-    @Nullable FillRule fill) {
+    NumberType numberType,
+    @Nullable FillRule fill,
+    @Nullable Convention boxes,
+    @Nullable ListMeaning listMeaning) {
   /** For {@link #corners}: each shape starts with its own vertex count. */
   public static final int COUNTED = 0;
 
@@ -38,5 +44,40 @@ public record ReadOptions(
   public enum DecimalMark {
     POINT,
     COMMA
+  }
+
+  /** How coordinate lists make shapes. */
+  public enum ListMeaning {
+    /** Each outermost list is one shape, whose depth says ring, polygon or multipolygon. */
+    NESTED,
+    /** Each member of an outermost list is one shape. */
+    SHAPES,
+    /** Lists of numbers come in twos: a ring's x, and then its y. */
+    AXES
+  }
+
+  /** The options for polygons that are exact or doubles, with nothing said of lists. */
+  public ReadOptions(
+      @Nullable Format format,
+      boolean multi,
+      @Nullable Boolean count,
+      @Nullable Integer corners,
+      @Nullable String column,
+      @Nullable DecimalMark decimalMark,
+      @Nullable Projection projection,
+      boolean asDouble,
+      @Nullable FillRule fill) {
+    this(
+        format,
+        multi,
+        count,
+        corners,
+        column,
+        decimalMark,
+        projection,
+        asDouble ? NumberType.DOUBLE : NumberType.EXACT,
+        fill,
+        null,
+        null);
   }
 }

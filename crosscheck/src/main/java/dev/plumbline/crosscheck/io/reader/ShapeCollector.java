@@ -3,7 +3,10 @@ package dev.plumbline.crosscheck.io.reader;
 import dev.plumbline.crosscheck.io.text.NumberParser;
 import dev.plumbline.crosscheck.io.text.Place;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.model.RotatedBox;
 import dev.plumbline.exact.FillRule;
 import dev.plumbline.exact.InvalidPolygonException;
 import dev.plumbline.exact.Point;
@@ -15,7 +18,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Builds what a reader finds into cases, so that rounding and validity are alike in all formats.
@@ -34,9 +39,13 @@ public final class ShapeCollector {
     }
   }
 
+  /** The digits of a fault's place: enough to find it among doubles. */
+  private static final int PLACE_DIGITS = 17;
+
   private final ReadOptions options;
   private final List<Case> cases = new ArrayList<>();
   private final List<Shape> shapes = new ArrayList<>();
+  private final List<RotatedBox> boxes = new ArrayList<>();
   private final List<Polygon> parts = new ArrayList<>();
   private final Map<Skipped, Integer> skipped = new EnumMap<>(Skipped.class);
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -52,15 +61,52 @@ public final class ShapeCollector {
         x instanceof BigDecimal decimalX && y instanceof BigDecimal decimalY
             ? Point.of(decimalX, decimalY)
             : Point.of(NumberParser.fraction(x), NumberParser.fraction(y));
-    if (!options.asDouble()) {
-      return exact;
+    return rounded(exact, place);
+  }
+
+  /** The point of two finite doubles from a binary file. */
+  public Point point(double x, double y, Place place) {
+    return rounded(Point.of(x, y), place);
+  }
+
+  /** The point of two integers, which no type is too small for. */
+  public Point point(long x, long y) {
+    return options.numberType().round(Point.of(x, y));
+  }
+
+  private Point rounded(Point exact, Place place) {
+    try {
+      return options.numberType().round(exact);
+    } catch (IllegalArgumentException e) {
+      throw tooLarge("a coordinate", place);
     }
-    double roundedX = exact.doubleX();
-    double roundedY = exact.doubleY();
-    if (Double.isInfinite(roundedX) || Double.isInfinite(roundedY)) {
-      throw place.refusal("a coordinate is too large for a double; leave out --as-double");
+  }
+
+  private BigFraction rounded(Number value, Place place) {
+    try {
+      return options.numberType().round(NumberParser.fraction(value));
+    } catch (IllegalArgumentException e) {
+      throw tooLarge("a number", place);
     }
-    return Point.of(roundedX, roundedY);
+  }
+
+  private Refusal tooLarge(String what, Place place) {
+    NumberType type = options.numberType();
+    return place.refusal(what + " is too large for a " + type + "; leave out --as-" + type);
+  }
+
+  /**
+   * Adds a whole shape from {@code cx cy w h angle}. These are rounded, and its corners are not.
+   */
+  public void addBox(List<Number> numbers, Place place) {
+    List<BigFraction> five = numbers.stream().map(number -> rounded(number, place)).toList();
+    try {
+      RotatedBox box = RotatedBox.of(Objects.requireNonNull(options.boxes()), five);
+      boxes.add(box);
+      shapes.add(box.shape());
+    } catch (IllegalArgumentException e) {
+      throw place.refusal(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Adds a whole shape. No triangle is invalid, and every fill rule leaves it alone. */
@@ -70,19 +116,26 @@ public final class ShapeCollector {
 
   /** Adds a whole shape of one ring. */
   public void addRing(List<Point> ring, Place place) {
-    parts.add(polygon(List.of(ring), place));
+    parts.add(polygon(List.of(ring), place, ""));
     endShape();
   }
 
   /** Adds a polygon to the shape being read. A ring's closing point is no vertex of its own. */
   public void addPart(List<List<Point>> closedRings, Place place) {
+    addPart(closedRings, place, "");
+  }
+
+  /**
+   * As {@link #addPart(List, Place)}, with words to end a refusal: what else may have been meant.
+   */
+  public void addPart(List<List<Point>> closedRings, Place place, String alternative) {
     List<List<Point>> rings = new ArrayList<>(closedRings.size());
     for (List<Point> ring : closedRings) {
       int last = ring.size() - 1;
       rings.add(last > 0 && ring.get(last).equals(ring.get(0)) ? ring.subList(0, last) : ring);
     }
     if (!rings.isEmpty()) {
-      parts.add(polygon(rings, place));
+      parts.add(polygon(rings, place, alternative));
     }
   }
 
@@ -108,8 +161,10 @@ public final class ShapeCollector {
   }
 
   public void endCase() {
-    cases.add(new Case(shapes));
+    boolean allBoxes = boxes.size() == shapes.size();
+    cases.add(new Case(shapes, allBoxes ? boxes : List.of(), options.numberType()));
     shapes.clear();
+    boxes.clear();
   }
 
   /** Only contest text ends its own cases, and only it can say that no shapes are meant. */
@@ -120,6 +175,11 @@ public final class ShapeCollector {
       }
       endCase();
     }
+  }
+
+  /** Whether a rule says what is inside, so that rings need no check and no order. */
+  public boolean fills() {
+    return options.fill() != null;
   }
 
   public List<Case> cases() {
@@ -144,30 +204,53 @@ public final class ShapeCollector {
     return all;
   }
 
-  /** A crossing of edges between doubles takes hundreds of digits to write exactly. */
-  private static String fault(InvalidPolygonException e) {
-    Point point = e.point();
-    String exact = point.toString();
-    String near =
-        "about (" + Numbers.rounded(point.x(), 17) + ", " + Numbers.rounded(point.y(), 17) + ")";
-    return String.valueOf(e.getMessage())
-        .replace(exact, exact.length() <= near.length() ? exact : near);
-  }
-
-  private Polygon polygon(List<List<Point>> rings, Place place) {
+  private Polygon polygon(List<List<Point>> rings, Place place, String alternative) {
     FillRule fill = options.fill();
     try {
-      return fill != null
-          ? Polygon.filled(fill, rings)
-          : Polygon.of(rings.get(0), rings.subList(1, rings.size()));
+      return fill != null ? Polygon.filled(fill, rings) : shellAndHoles(rings);
     } catch (InvalidPolygonException e) {
-      throw place.refusal(
+      NumberType type = options.numberType();
+      String fault =
           (options.multi() ? "case " + (cases.size() + 1) + ", " : "")
               + ("shape " + (shapes.size() + 1))
               + (parts.isEmpty() ? "" : ", polygon " + (parts.size() + 1))
-              + (options.asDouble() ? ", rounded to doubles: " : ": ")
-              + fault(e)
-              + "; 'solve --fill even-odd' or '--fill non-zero' measures it as it is, and with --wkt repairs it");
+              + (type == NumberType.EXACT ? ": " : ", rounded to " + type + "s: ")
+              + inDecimals(e);
+      if (type == NumberType.EXACT && isValidAsDoubles(rings)) {
+        throw new ValidOnlyAsDoubles(place + ": " + fault);
+      }
+      throw place.refusal(
+          fault
+              + "; --fill even-odd or --fill non-zero takes it, and solve --wkt then repairs it"
+              + alternative);
     }
+  }
+
+  private static Polygon shellAndHoles(List<List<Point>> rings) {
+    return Polygon.of(rings.get(0), rings.subList(1, rings.size()));
+  }
+
+  private static boolean isValidAsDoubles(List<List<Point>> rings) {
+    try {
+      shellAndHoles(
+          rings.stream()
+              .map(ring -> ring.stream().map(NumberType.DOUBLE::round).toList())
+              .toList());
+      return true;
+    } catch (IllegalArgumentException invalidOrTooLarge) {
+      return false;
+    }
+  }
+
+  /** The fault, at a place that can be looked up in the file or typed into a map. */
+  private static String inDecimals(InvalidPolygonException e) {
+    Point point = e.point();
+    String x = Numbers.rounded(point.x(), PLACE_DIGITS);
+    String y = Numbers.rounded(point.y(), PLACE_DIGITS);
+    boolean exact =
+        Numbers.fraction(new BigDecimal(x)).equals(point.x())
+            && Numbers.fraction(new BigDecimal(y)).equals(point.y());
+    return String.valueOf(e.getMessage())
+        .replace(point.toString(), (exact ? "(" : "about (") + x + ", " + y + ")");
   }
 }

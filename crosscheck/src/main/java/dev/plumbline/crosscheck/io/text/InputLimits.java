@@ -14,7 +14,7 @@ public final class InputLimits {
   /** The size of a hex float's exponent of two. */
   public static final int BINARY_EXPONENT = 20_000;
 
-  /** Levels of WKT or WKB collections, or of JSON brackets. */
+  /** Levels of WKT or WKB collections, or of brackets in JSON or a list. */
   public static final int NESTING = 100;
 
   /** Vertices in one file. In text, every two numbers count as one. */

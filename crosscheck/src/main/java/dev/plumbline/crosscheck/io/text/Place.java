@@ -12,9 +12,9 @@ public record Place(SourceFile source, int offset) {
     return new Refusal(this + ": " + unplaced.getMessage(), unplaced);
   }
 
-  /** {@code FILE:LINE}. */
+  /** {@code FILE:LINE}, or {@code FILE} if that is binary. */
   @Override
   public String toString() {
-    return source.name() + ":" + source.line(offset);
+    return source.describe(offset);
   }
 }

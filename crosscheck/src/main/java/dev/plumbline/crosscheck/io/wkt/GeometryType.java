@@ -59,8 +59,11 @@ enum GeometryType {
     return word.equalsIgnoreCase("Z") || word.equalsIgnoreCase("M") || word.equalsIgnoreCase("ZM");
   }
 
-  /** Why a curved type is refused. */
-  String curved() {
-    return this + " may hold arcs, which have no exact area here; convert it to polygons first";
+  /** Why a ring may not be of this type. */
+  String asRing() {
+    return this == CIRCULARSTRING
+        ? "a ring has arcs, which have no exact area here; convert it to polygons first,"
+            + " as with ST_CurveToLine"
+        : "a " + this + " cannot be a ring";
   }
 }

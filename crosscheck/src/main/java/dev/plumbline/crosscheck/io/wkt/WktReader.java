@@ -11,6 +11,7 @@ import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Reads a series of geometries in WKT or hex WKB. Each is one shape, a collection too. */
 public final class WktReader {
@@ -51,14 +52,19 @@ public final class WktReader {
   public int read() {
     int count = 0;
     for (skipSeparators(cursor); cursor.peek() != Cursor.END; skipSeparators(cursor)) {
+      if (cursor.take("\\.")) {
+        continue; // The end of PostgreSQL's COPY.
+      }
       if (cursor.take("SRID")) {
         cursor.expect('=');
         cursor.number();
         cursor.expect(';');
       }
       Place place = cursor.place();
-      if (WkbReader.recognises(cursor.peekWord())) {
-        WkbReader.read(cursor.word(), place, shapes);
+      if (cursor.take("\\N") || cursor.take("NULL")) {
+        shapes.skipPart(Skipped.NULL);
+      } else if (WkbReader.recognises(cursor.peekWord())) {
+        WkbReader.readHex(cursor.word(), place, shapes);
       } else {
         geometry(1);
       }
@@ -102,14 +108,45 @@ public final class WktReader {
     GeometryType type = typeAndTag();
     switch (type) {
       case POINT -> skip(Skipped.POINT);
-      case LINESTRING, LINEARRING -> skip(Skipped.LINE);
-      case POLYGON, TRIANGLE -> polygon();
-      case MULTIPOINT -> listOf(this::memberPoint);
-      case MULTILINESTRING -> listOf(() -> skip(Skipped.LINE));
-      case MULTIPOLYGON, POLYHEDRALSURFACE, TIN -> listOf(this::polygon);
+      case LINESTRING, LINEARRING, CIRCULARSTRING -> skip(Skipped.LINE);
+      case POLYGON, TRIANGLE -> polygon(this::ring);
+      case CURVEPOLYGON -> polygon(() -> curve(true));
+      case MULTIPOINT -> skipAll(Skipped.POINT, this::memberPoint);
+      case MULTILINESTRING -> skipAll(Skipped.LINE, () -> skip(Skipped.LINE));
+      case COMPOUNDCURVE, MULTICURVE ->
+          skipAll(Skipped.LINE, () -> member(depth, () -> skip(Skipped.LINE)));
+      case MULTIPOLYGON, POLYHEDRALSURFACE, TIN -> listOf(() -> polygon(this::ring));
+      case MULTISURFACE -> listOf(() -> member(depth, () -> polygon(this::ring)));
       case GEOMETRYCOLLECTION -> listOf(() -> geometry(depth + 1));
-      default -> throw place.refusal(type.curved());
     }
+  }
+
+  /** A member of a type that allows curves. The straight kind is written without its name. */
+  private void member(int depth, Runnable straight) {
+    if (atTypeName()) {
+      geometry(depth + 1);
+    } else {
+      straight.run();
+    }
+  }
+
+  private boolean atTypeName() {
+    return GeometryType.named(cursor.peekWord()).isPresent();
+  }
+
+  /** A ring of a CURVEPOLYGON, or one section of such a ring. It must be straight. */
+  private List<Point> curve(boolean whole) {
+    Place place = cursor.place();
+    GeometryType type = atTypeName() ? typeAndTag() : GeometryType.LINESTRING;
+    List<Point> points = new ArrayList<>();
+    if (type == GeometryType.LINESTRING) {
+      listOf(() -> points.add(position()));
+    } else if (type == GeometryType.COMPOUNDCURVE && whole) {
+      listOf(() -> WkbReader.join(points, curve(false)));
+    } else {
+      throw place.refusal(type.asRing());
+    }
+    return points;
   }
 
   private GeometryType typeAndTag() {
@@ -143,6 +180,15 @@ public final class WktReader {
     shapes.skipPart(kind);
   }
 
+  /** Points or lines, which are no empty polygon even if there are none of them. */
+  private void skipAll(Skipped kind, Runnable member) {
+    if (cursor.take("EMPTY")) {
+      shapes.skipPart(kind);
+    } else {
+      listOf(member);
+    }
+  }
+
   /** The points of a MULTIPOINT are written both with brackets and without. */
   private void memberPoint() {
     if (NumberParser.canStart(cursor.peek())) {
@@ -153,10 +199,10 @@ public final class WktReader {
     shapes.skipPart(Skipped.POINT);
   }
 
-  private void polygon() {
+  private void polygon(Supplier<List<Point>> ring) {
     Place place = cursor.place();
     List<List<Point>> rings = new ArrayList<>();
-    listOf(() -> rings.add(ring()));
+    listOf(() -> rings.add(ring.get()));
     shapes.addPart(rings, place);
   }
 

@@ -38,7 +38,9 @@ class GeoJsonReaderTest {
       {"type":"Polygon","coordinates":[[[0,5,0,5],[4,5,0,5],[0,5,4,5]]]} @@ decimal commas
       {"type":"Polygon","coordinates":[[[0,0],[4,5,0],[0,4,5]]]} @@ -:1: two readings fit the ring
       {"type":"Polygon","coordinates":[[[0,0],[NaN,0],[0,4]]]} @@ 'NaN' is not a number
-      {"type":"Topology","arcs":[]} @@ 'Topology' is not a GeoJSON geometry type
+      {"type":"Topology","arcs":[]} @@ is TopoJSON
+      {"type":"Circle",RING} @@ 'Circle' is not a GeoJSON geometry type
+      {"type":"Feature","geometry":{"type":null,RING}} @@ has no "type"
       """)
   void refuses(String text, String options, String message) {
     solve(withRing(text), options).isRefused(message);
@@ -61,12 +63,15 @@ class GeoJsonReaderTest {
     String objects =
         """
         {"type": "Feature", "geometry": null}
+        {"type": "Feature", "geometry": {"type": null}}
+        {"type": "MultiPoint", "coordinates": []}
+        {"type": "MultiLineString", "coordinates": []}
         {"type": "Point", "coordinates": [1, 1]}
         {"type": "MultiLineString", "coordinates": [[[0, 0], [9, 0], [0, 9], [0, 0]], []]}
         {"type": "Polygon", RING}
         """;
     solve(withRing(objects), "--op intersection")
-        .givesWithWarning("8", "1 point, 2 lines, 1 record without geometry");
+        .givesWithWarning("8", "2 points, 3 lines, 2 records without geometry");
   }
 
   private static String withRing(String text) {

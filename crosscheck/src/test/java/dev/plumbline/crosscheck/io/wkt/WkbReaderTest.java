@@ -2,8 +2,10 @@ package dev.plumbline.crosscheck.io.wkt;
 
 import static dev.plumbline.crosscheck.io.Solved.solve;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.crosscheck.io.CaseReader;
+import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.exact.Shape;
 import java.nio.ByteBuffer;
 import org.junit.jupiter.api.Test;
@@ -11,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
 
@@ -51,6 +54,28 @@ class WkbReaderTest {
   @Test
   void isFoundInATable() throws ParseException {
     solve("id,geom~1," + hex(TRIANGLE, new WKBWriter())).gives("8");
+  }
+
+  @Test
+  void readsCurvedTypesThatAreStraight() throws ParseException {
+    WKBWriter writer = new WKBWriter();
+    String surface = "000000000C00000001" + "000000000A00000001" + "000000000900000002";
+    String first = hex("LINESTRING (0 0, 4 0)", writer);
+    String second = hex("LINESTRING (4 0, 0 4, 0 0)", writer);
+    solve(surface + first + second).gives("8");
+    solve(surface + first + "0000000008" + second.substring(10)).isRefused("a ring has arcs");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "2, true"})
+  void readsABinaryFileOfSeveral(int order, boolean srid) throws ParseException {
+    String hex = hex(TRIANGLE, new WKBWriter(2, order, srid));
+    Shape triangle = Shape.triangle(0, 0, 4, 0, 0, 4);
+    CaseReader reader = new CaseReader(ReadOptions.DEFAULT);
+    assertThat(reader.read("a", WKBReader.hexToBytes(hex + hex + "0A")).single().shapes())
+        .containsExactly(triangle, triangle);
+    assertThatThrownBy(() -> reader.read("a", WKBReader.hexToBytes(hex + "0103000000FFFFFF7F")))
+        .hasMessage("a: the WKB ends too soon");
   }
 
   @Test

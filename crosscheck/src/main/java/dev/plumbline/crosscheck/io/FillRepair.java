@@ -1,0 +1,75 @@
+package dev.plumbline.crosscheck.io;
+
+import dev.plumbline.crosscheck.io.text.InputLimits;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
+import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.exact.InvalidPolygonException;
+import dev.plumbline.exact.Overlay;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
+import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Makes a case that was read under a fill rule fit for a solver, which knows no such rule and may
+ * demand valid input. A polygon that needs the rule gives way to the valid polygons that it fills.
+ * All others stay as they were written.
+ *
+ * <p>Few programs read fractions, so the new vertices at crossings are rounded: to doubles if the
+ * case was rounded already, and else to far more digits than a solver or a printed value has.
+ */
+public final class FillRepair {
+  private static final int CROSSING_DIGITS = 40;
+
+  private FillRepair() {}
+
+  /** The case without any need of a fill rule. A warning counts the polygons that were replaced. */
+  public static Case of(Case filled, Consumer<String> warnings) {
+    List<Shape> shapes = new ArrayList<>();
+    int replaced = 0;
+    for (Shape shape : filled.shapes()) {
+      List<Polygon> polygons = new ArrayList<>();
+      for (Polygon polygon : shape.polygons()) {
+        Optional<Polygon> same = withoutRule(polygon);
+        polygons.addAll(
+            same.isPresent() ? List.of(same.get()) : repaired(polygon, filled.numberType()));
+        replaced += same.isPresent() ? 0 : 1;
+      }
+      shapes.add(Shape.of(polygons));
+    }
+    if (replaced > 0) {
+      warnings.accept(
+          "repaired "
+              + Numbers.plural(replaced, "polygon")
+              + " by --fill; the solver gets the valid result");
+    }
+    return new Case(shapes, filled.boxes(), filled.numberType());
+  }
+
+  /** The same rings as a shell and holes, if they are valid and then cover the same points. */
+  private static Optional<Polygon> withoutRule(Polygon filled) {
+    List<List<Point>> rings = filled.rings();
+    try {
+      Polygon plain = Polygon.of(rings.get(0), rings.subList(1, rings.size()));
+      // Under non-zero, a hole that runs the way of its shell is none.
+      boolean same =
+          rings.size() == 1 || Overlay.of(Shape.of(filled), Shape.of(plain)).xor().signum() == 0;
+      return same ? Optional.of(plain) : Optional.empty();
+    } catch (InvalidPolygonException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Polygon> repaired(Polygon filled, NumberType type) {
+    Shape exact = Overlay.of(Shape.of(filled)).withEdgeLimit(InputLimits.RESULT_EDGES).unionShape();
+    Shape rounded =
+        type == NumberType.EXACT
+            ? exact.withFiniteDecimals(CROSSING_DIGITS)
+            : exact.roundToDoubles().shape();
+    return rounded.polygons();
+  }
+}
