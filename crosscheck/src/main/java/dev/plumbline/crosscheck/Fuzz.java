@@ -71,7 +71,8 @@ public final class Fuzz {
   }
 
   private static Fuzz of(Operation operation) {
-    return new Fuzz(operation, Limits.NONE, List.of(), Tolerance.DEFAULT, Resolution.DOUBLES, 1, 1000);
+    return new Fuzz(
+        operation, Limits.NONE, List.of(), Tolerance.DEFAULT, Resolution.DOUBLES, 1, 1000);
   }
 
   /** For a solver of the area that at least one shape covers. */

@@ -53,7 +53,8 @@ class ArchitectureTest {
           new Direction("fuzz.store", "report"),
           new Direction("fuzz", "generate generate.limits solver.. verdict.. shrink.."),
           new Direction("fuzz.self..", "io generate.. fuzz"),
-          new Direction("explain..", "report io.. generate.limits solver.. verdict.. shrink.. fuzz.store"),
+          new Direction(
+              "explain..", "report io.. generate.limits solver.. verdict.. shrink.. fuzz.store"),
           new Direction("pack.problem", "generate.limits verdict.."),
           new Direction("pack.judge", "pack.problem"),
           new Direction(

@@ -141,7 +141,6 @@ class FuzzTest {
         .isThrownBy(() -> fuzz.withRange(0.1, 0.9).withIntegers().assertAgrees(planted()));
   }
 
-
   @Test
   void aShapeOfTheRightAreaInTheWrongPlaceIsCaught() {
     OverlaySolver mirrored =

@@ -36,13 +36,13 @@ final class CheckCommand implements Verb {
 
   @Override
   public int run(Console console) {
-        List<InputFiles> inputs = input.group(files, refereeOptions.operation(), console);
+    List<InputFiles> inputs = input.group(files, refereeOptions.operation(), console);
     try (Referee referee = answer.referee(refereeOptions, inputs, console)) {
       return EachFile.run(inputs, json, console, file -> check(file, referee, console));
     }
   }
 
-private int check(InputFiles file, Referee referee, Console console) {
+  private int check(InputFiles file, Referee referee, Console console) {
     List<Case> cases = input.readAll(file, console);
     if (cases.size() > 1 && !referee.solver().takesOtherCases()) {
       throw new Refusal("--answer is for one case, and the file has " + cases.size());

@@ -50,7 +50,7 @@ final class ShrinkCommand implements Verb {
       throw new Refusal("--family is for verbs that generate cases, and shrink does not");
     }
     Limits limits = limitOptions.limits();
-        FindingSaver saver = new FindingSaver(out, console);
+    FindingSaver saver = new FindingSaver(out, console);
     try (Referee referee =
         limits
             .kind()
@@ -64,7 +64,7 @@ final class ShrinkCommand implements Verb {
     }
   }
 
-private int shrink(
+  private int shrink(
       InputFiles file, Referee any, Limits limits, FindingSaver saver, Console console) {
     Case given = input.read(file, console);
     Optional<String> violation = limits.violation(given);
@@ -84,7 +84,8 @@ private int shrink(
     try (ShutdownSignal signal = new ShutdownSignal()) {
       ShrinkResult shrunk = shrink(new Shrinker(referee, limits::allows), trial, signal, console);
       Note origin = Note.EMPTY.with("input", file);
-      Note smallest = saver.save(referee, confirmed(shrunk.smallest(), trial, referee, console), origin);
+      Note smallest =
+          saver.save(referee, confirmed(shrunk.smallest(), trial, referee, console), origin);
       Note worst =
           shrunk.worst().input().equals(shrunk.smallest().input())
               ? smallest

@@ -42,7 +42,7 @@ final class CauseFinder {
             ErrorBreakdown.digits(comparison.exact()),
             rounded.map(ErrorBreakdown::digits),
             Optional.empty(),
-                        comparison.answer(ErrorBreakdown.DIGITS).map(ErrorBreakdown::digits));
+            comparison.answer(ErrorBreakdown.DIGITS).map(ErrorBreakdown::digits));
   }
 
   /** What can be said without looking into the solver. The obstacle says why that is all. */
@@ -57,7 +57,7 @@ final class CauseFinder {
     return diagnosis(Cause.DEGENERACY, reason, measured, Optional.empty());
   }
 
-/** What the solver's own runs show. */
+  /** What the solver's own runs show. */
   Diagnosis fromInside(DoubleSolver solver) {
     if (DoubleSolver.shapes(figure.input()).isEmpty()) {
       String reason = "a coordinate is beyond the range of a double";
@@ -96,8 +96,7 @@ final class CauseFinder {
                   "rounding its vertices accounts for the difference",
                   measured,
                   original));
-      case SKIPPED ->
-          Optional.of(diagnosis(Cause.NONE, "that is no failure", measured, original));
+      case SKIPPED -> Optional.of(diagnosis(Cause.NONE, "that is no failure", measured, original));
       default -> Optional.empty();
     };
   }

@@ -46,7 +46,7 @@ public record Explainer(Referee referee) {
     Figure figure = new Figure(trial.input());
     CauseFinder finder = new CauseFinder(referee, figure, trial.comparison());
     boolean small = figure.written().size() <= MOST_VERTICES;
-        List<Degeneracy> found = small ? DegeneracyFinder.of(figure) : List.of();
+    List<Degeneracy> found = small ? DegeneracyFinder.of(figure) : List.of();
     List<Degeneracy> triggers =
         isOpenToExperiment(referee, trial)
             ? TriggerSearch.of(referee, figure, trial.verdict(), found)

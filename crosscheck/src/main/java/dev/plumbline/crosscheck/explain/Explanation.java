@@ -17,7 +17,8 @@ import java.util.Optional;
  * @param comparison the answer beside the exact value
  * @param diagnosis the cause
  * @param window for a double solver, unless the case is too large
- * @param degeneracies the triggers and then the closest first; empty if the case is too large to search
+ * @param degeneracies the triggers and then the closest first; empty if the case is too large to
+ *     search
  * @param triggers those without which the solver does not fail
  */
 public record Explanation(

@@ -81,14 +81,14 @@ final class TriggerSearch {
     int most =
         verdict == Verdict.TIMEOUT ? MOST_TESTED_IF_LATE : slow ? MOST_TESTED_IF_SLOW : MOST_TESTED;
     TriggerSearch search = new TriggerSearch(referee, figure);
-        return degeneracies.stream()
+    return degeneracies.stream()
         .sorted(Comparator.comparingInt(TriggerSearch::rank))
-.limit(most)
+        .limit(most)
         .filter(degeneracy -> search.isNeeded(degeneracy, slow ? WAYS_IF_SLOW : WAYS))
         .toList();
   }
 
-    /** Contacts of points say most, and directions least: every box has some. */
+  /** Contacts of points say most, and directions least: every box has some. */
   private static int rank(Degeneracy degeneracy) {
     return switch (degeneracy.kind()) {
       case SHARED_VERTEX, VERTEX_ON_EDGE, THREE_EDGES -> 0;
@@ -97,7 +97,7 @@ final class TriggerSearch {
     };
   }
 
-private boolean isNeeded(Degeneracy degeneracy, int ways) {
+  private boolean isNeeded(Degeneracy degeneracy, int ways) {
     UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
     int mended = 0;
     for (int draw = 0; draw < DRAWS_PER_WAY * ways && mended < ways; draw++) {

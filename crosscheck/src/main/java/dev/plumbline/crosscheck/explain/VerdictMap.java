@@ -32,7 +32,9 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
     TOO_LARGE,
     TOO_SMALL,
     NO_ANSWER,
-    /** The move makes a polygon cross itself or the value undefined, or the solver skips the case. */
+    /**
+     * The move makes a polygon cross itself or the value undefined, or the solver skips the case.
+     */
     INVALID
   }
 
@@ -83,7 +85,7 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
     } catch (IllegalArgumentException | ArithmeticException e) {
       return Cell.INVALID;
     }
-        if (!comparison.verdict().isFailure()) {
+    if (!comparison.verdict().isFailure()) {
       return comparison.verdict() == Verdict.SKIPPED ? Cell.INVALID : Cell.RIGHT;
     }
     return comparison
@@ -92,9 +94,8 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
         .orElse(Cell.NO_ANSWER);
   }
 
-/** How many cells are of one sort. */
+  /** How many cells are of one sort. */
   public int count(Cell sort) {
     return Collections.frequency(cells, sort);
   }
-
-  }
+}

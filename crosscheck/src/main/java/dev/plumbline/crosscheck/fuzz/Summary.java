@@ -13,7 +13,11 @@ import java.util.Optional;
  * @param worst the wrong answer with the greatest error, as small as it got with that error
  */
 public record Summary(
-    List<Tally> families, List<Finding> findings, int folded, int unconfirmed, Optional<Finding> worst) {
+    List<Tally> families,
+    List<Finding> findings,
+    int folded,
+    int unconfirmed,
+    Optional<Finding> worst) {
   /** How many cases were run. */
   public long cases() {
     return families.stream().mapToLong(Tally::cases).sum();

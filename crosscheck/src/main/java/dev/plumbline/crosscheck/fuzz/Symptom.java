@@ -41,7 +41,10 @@ record Symptom(Verdict verdict, String complaint, boolean gross, List<Integer> s
 
   private static String complaint(Comparison comparison) {
     if (!comparison.outcome().isAnswer() || comparison.verdict() == Verdict.INVALID) {
-      return comparison.complaint().orElse(comparison.outcome().text()).replaceAll("[-+.\\dE]+", "");
+      return comparison
+          .complaint()
+          .orElse(comparison.outcome().text())
+          .replaceAll("[-+.\\dE]+", "");
     }
     int sign = comparison.answer(1).orElseThrow().signum();
     if (sign <= 0) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses which failures to keep and to shrink, and folds the results. A bad solver fails a million
  * times, so only the first of each sort in each family are kept, and the worst of all. Time and
- * memory are then bounded by the number of families. A sort is a verdict, gross or slight, or one error that crashes state.
+ * memory are then bounded by the number of families. A sort is a verdict, gross or slight, or one
+ * error that crashes state.
  */
 final class Triage {
   /** While a sort has been kept fewer times than this, a family may add a second and a third. */
@@ -65,7 +66,7 @@ final class Triage {
 
   /** Takes the next failure in order. */
   void admit(Finding failure) {
-        Symptom sort = Symptom.beforeShrinking(failure.trial());
+    Symptom sort = Symptom.beforeShrinking(failure.trial());
     if (!sort.complaint().isEmpty() && !kept.containsKey(sort) && kept.size() >= MOST_SORTS) {
       return;
     }
@@ -75,7 +76,7 @@ final class Triage {
     boolean shrink = keep && alike.size() < mostShrunk(failure.trial());
     if (keep) {
       alike.add(failure);
-watcher.failed(failure);
+      watcher.failed(failure);
     }
     if (shrink) {
       waiting.add(failure);
@@ -86,18 +87,20 @@ watcher.failed(failure);
     }
   }
 
-    /** Without an answer, a program that stays running may have had to start again. */
+  /** Without an answer, a program that stays running may have had to start again. */
   private int mostShrunk(SolverTrial failure) {
     if (failure.verdict() == Verdict.TIMEOUT) {
       return 1;
     }
     boolean answered = failure.comparison().outcome().isAnswer();
-    return answered && !shrinker.referee().solver().isSlow() ? Integer.MAX_VALUE : MOST_SHRUNK_IF_SLOW;
+    return answered && !shrinker.referee().solver().isSlow()
+        ? Integer.MAX_VALUE
+        : MOST_SHRUNK_IF_SLOW;
   }
 
   private static boolean isWorse(SolverTrial trial, @Nullable Finding other) {
     return trial.comparison().outcome().isAnswer()
-&& (other == null || trial.severity() > other.trial().severity());
+        && (other == null || trial.severity() > other.trial().severity());
   }
 
   /** Folds what has been shrunk, in order, and keeps up to {@code threads} shrinkings going. */
@@ -123,13 +126,15 @@ watcher.failed(failure);
     Finding original = job.original();
     Optional<ShrinkResult> result = runner.result(job.task());
     ShrinkResult shrunk = result.orElse(new ShrinkResult(original.trial(), original.trial()));
-        if (isWorse(shrunk.worst(), worst)) {
-      worst = confirmed(original, shrunk.worst()).filter(f -> isWorse(f.trial(), worst)).orElse(worst);
+    if (isWorse(shrunk.worst(), worst)) {
+      worst =
+          confirmed(original, shrunk.worst()).filter(f -> isWorse(f.trial(), worst)).orElse(worst);
     }
     // A failure that there was no time to shrink is shown only for want of a better.
     Symptom sort = Symptom.beforeShrinking(original.trial());
     if (result.isEmpty()
-        && findings.values().stream().anyMatch(f -> Symptom.beforeShrinking(f.trial()).equals(sort))) {
+        && findings.values().stream()
+            .anyMatch(f -> Symptom.beforeShrinking(f.trial()).equals(sort))) {
       return;
     }
     Finding known = findings.get(Symptom.of(shrunk.smallest()));
@@ -161,7 +166,7 @@ watcher.failed(failure);
     return CaseSize.of(trial.input());
   }
 
-/** Shrinks what is left, and the worst failure, as far as time allows. */
+  /** Shrinks what is left, and the worst failure, as far as time allows. */
   Summary finish(List<Tally> families, int threads, Runnable tick) {
     if (worstOriginal != null && !worstIsQueued) {
       watcher.failed(worstOriginal);
@@ -177,7 +182,7 @@ watcher.failed(failure);
         fold(running.remove());
       }
     }
-        Comparator<SolverTrial> order =
+    Comparator<SolverTrial> order =
         Comparator.comparingDouble(SolverTrial::severity).reversed().thenComparing(Triage::size);
     List<Finding> sorted =
         findings.values().stream().sorted(Comparator.comparing(Finding::trial, order)).toList();

@@ -76,7 +76,6 @@ public final class CaseWriter {
     return text.toString();
   }
 
-
   /** One geometry collection with a member for each shape, on one line that is not ended. */
   public static String collection(Case input, Notation notation) {
     List<String> members =

@@ -27,7 +27,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * @param form whether it answers with an area or with the shape itself
  */
 public record JtsSolver(AnswerForm form) implements Solver {
-    private static final GeometryFactory FACTORY = new GeometryFactory();
+  private static final GeometryFactory FACTORY = new GeometryFactory();
 
   @Override
   public String name() {
@@ -78,7 +78,7 @@ public record JtsSolver(AnswerForm form) implements Solver {
         .toList();
   }
 
-private static Geometry union(List<Geometry> parts) {
+  private static Geometry union(List<Geometry> parts) {
     if (parts.size() <= 1) {
       return parts.isEmpty() ? FACTORY.createPolygon() : parts.get(0);
     }

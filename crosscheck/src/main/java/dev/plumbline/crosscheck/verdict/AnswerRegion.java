@@ -41,7 +41,7 @@ public record AnswerRegion(Shape shape, List<Defect> defects) {
   static AnswerRegion of(Outcome.Geometry answer) {
     List<Polygon> parts = new ArrayList<>();
     List<Polygon> crossed = new ArrayList<>();
-        List<Polygon> valid = new ArrayList<>();
+    List<Polygon> valid = new ArrayList<>();
     for (List<List<Point>> rings : answer.polygons()) {
       try {
         parts.add(Polygon.of(rings.get(0), rings.subList(1, rings.size())));
@@ -56,7 +56,8 @@ public record AnswerRegion(Shape shape, List<Defect> defects) {
     Shape overlap = parts.size() > 1 && !valid.isEmpty() ? overlap(valid) : Shape.of();
     return new AnswerRegion(
         Shape.of(parts),
-        Stream.of(new Defect("rings cross", Shape.of(crossed)), new Defect("parts overlap", overlap))
+        Stream.of(
+                new Defect("rings cross", Shape.of(crossed)), new Defect("parts overlap", overlap))
             .filter(defect -> !defect.region.polygons().isEmpty())
             .toList());
   }
@@ -72,7 +73,7 @@ public record AnswerRegion(Shape shape, List<Defect> defects) {
     }
   }
 
-/** The shell counter-clockwise, and the holes clockwise. */
+  /** The shell counter-clockwise, and the holes clockwise. */
   private static List<List<Point>> directed(List<List<Point>> rings) {
     List<List<Point>> directed = new ArrayList<>();
     for (List<Point> ring : rings) {
@@ -100,9 +101,9 @@ public record AnswerRegion(Shape shape, List<Defect> defects) {
    * winding number, so with it the non-zero rule finds where they do not wind once.
    */
   private static Shape miscovered(List<List<Point>> rings) {
-        List<List<Point>> framed = new ArrayList<>(rings);
+    List<List<Point>> framed = new ArrayList<>(rings);
     framed.add(frame(rings));
-return Overlay.of(
+    return Overlay.of(
             Shape.of(Polygon.filled(FillRule.NON_ZERO, rings)),
             Shape.of(Polygon.filled(FillRule.NON_ZERO, framed)))
         .intersectionShape();

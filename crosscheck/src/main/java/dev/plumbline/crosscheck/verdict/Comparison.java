@@ -15,7 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param solver the name of the solver that ran
  * @param exact the exact value of the case as written
  * @param outcome what the solver came back with
-  * @param verdict how the two compare
+ * @param verdict how the two compare
  * @param mismatch for an answer that is a shape, how that differs from the true one
  */
 public record Comparison(
@@ -82,7 +82,7 @@ public record Comparison(
     if (!(outcome instanceof Outcome.Answer answer)) {
       return mismatch.map(Mismatch::netError);
     }
-BigFraction value = answer.value();
+    BigFraction value = answer.value();
     if (exact.compareTo(value) == 0) {
       return Optional.of(BigFraction.ZERO);
     }
@@ -95,7 +95,7 @@ BigFraction value = answer.value();
     }
   }
 
-    /**
+  /**
    * The size of the error over the exact value; empty if there was no answer, or that is zero. For
    * a shape, what was lost and what was invented add up.
    */

@@ -50,7 +50,7 @@ public final class Mismatch {
     return band;
   }
 
-/** Its difference is what the answer lacks. */
+  /** Its difference is what the answer lacks. */
   public Overlay lost() {
     return Overlay.of(truth, answer.shape());
   }

@@ -62,7 +62,8 @@ final class RingMatch {
       List<Vertex> ring = rounded(exact);
       for (int at = 0, kept = 0; ring.size() > 2 && kept < ring.size(); at %= ring.size()) {
         int size = ring.size();
-        double ear = triangle(ring.get((at + size - 1) % size), ring.get(at), ring.get((at + 1) % size));
+        double ear =
+            triangle(ring.get((at + size - 1) % size), ring.get(at), ring.get((at + 1) % size));
         if (ear <= negligible) {
           swept += ear;
           ring.remove(at);

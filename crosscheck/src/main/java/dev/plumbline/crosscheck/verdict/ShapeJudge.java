@@ -21,10 +21,10 @@ record ShapeJudge(Referee referee, Case input, ExactValue exact) {
 
   Mismatch compare(Outcome.Geometry geometry) {
     Shape truth = referee.operation().shape(input.overlay());
-        return new Mismatch(truth, AnswerRegion.of(geometry), () -> referee.resolution().band(input));
+    return new Mismatch(truth, AnswerRegion.of(geometry), () -> referee.resolution().band(input));
   }
 
-Verdict verdict(Mismatch mismatch) {
+  Verdict verdict(Mismatch mismatch) {
     if (!mismatch.answer().defects().isEmpty()
         && defectiveArea(mismatch).compareTo(mismatch.band()) > 0) {
       return Verdict.INVALID;

@@ -38,7 +38,7 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
 
   /** Whether an error of this size is small enough, decided exactly. */
   boolean acceptsError(ExactValue error, ExactValue exact, Case input, Operation operation) {
-        if (error.compareTo(absoluteFor(input, operation)) <= 0) {
+    if (error.compareTo(absoluteFor(input, operation)) <= 0) {
       return true;
     }
     if (relative.signum() == 0 || exact.signum() == 0) {
@@ -61,7 +61,7 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
     return Math.max(byShare, absoluteFor(input, Operation.UNION).doubleValue()) / 2;
   }
 
-/** The absolute bound for one case. */
+  /** The absolute bound for one case. */
   BigFraction absoluteFor(Case input, Operation operation) {
     return absolute.orElseGet(() -> scale(input, operation).multiply(SHARE_OF_SCALE));
   }

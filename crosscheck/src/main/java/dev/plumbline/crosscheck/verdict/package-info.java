@@ -6,6 +6,7 @@
  *
  * <p>{@code NumberJudge} and {@code ShapeJudge} each give the verdict on one form of answer. A
  * shape's rings become an {@code AnswerRegion}, whose {@code Mismatch} with the true result is held
- * to what the solver's {@code Resolution} excuses. {@code RingMatch} spares most right answers that work.
+ * to what the solver's {@code Resolution} excuses. {@code RingMatch} spares most right answers that
+ * work.
  */
 package dev.plumbline.crosscheck.verdict;

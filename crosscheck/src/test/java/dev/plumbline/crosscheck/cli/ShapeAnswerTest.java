@@ -85,7 +85,10 @@ class ShapeAnswerTest {
     String answer = "POLYGON ((90 0, 94 0, 90 4))";
     Run run = Run.withInput(TRIANGLE, "explain", "--answer", answer, "--html", page, "-");
     assertThat(run.out()).contains("unexplained", "loses an area of 8, and invents 8");
-    assertThat(page).content().contains("class=\"extra\"", "to (94, 4)").doesNotContain("id=\"map\"");
+    assertThat(page)
+        .content()
+        .contains("class=\"extra\"", "to (94, 4)")
+        .doesNotContain("id=\"map\"");
   }
 
   @Test
@@ -104,8 +107,20 @@ class ShapeAnswerTest {
         "read -r n rest; [ $n -gt 2 ] && k=Range || k=Type;"
             + " printf '%sError: at %s\\n    at f\\n\\nNode.js v20\\n' $k \"$rest\" >&2; exit 1";
     Run run =
-        Run.of("fuzz", "--json", "--stream", "--command", command, "--cases", 12, "--shapes", "2..3",
-            "--family", "small-grid", "--out", folder);
+        Run.of(
+            "fuzz",
+            "--json",
+            "--stream",
+            "--command",
+            command,
+            "--cases",
+            12,
+            "--shapes",
+            "2..3",
+            "--family",
+            "small-grid",
+            "--out",
+            folder);
     assertThat(values(run, "answer"))
         .map(answer -> answer.replaceAll(": at.*", ""))
         .containsExactlyInAnyOrder("exit code 1: RangeError", "exit code 1: TypeError");
@@ -116,8 +131,22 @@ class ShapeAnswerTest {
 
   @Test
   void findingsComeWithTheGreatestErrorFirst() {
-    Run run = Run.of("fuzz", "--json", "--cases", 300, "--tolerance", "1e-9", "--out", folder,
-        "--range", "1..1e5", "--family", "needles,on-edge,near-parallel", "--no-flat", "--integer");
+    Run run =
+        Run.of(
+            "fuzz",
+            "--json",
+            "--cases",
+            300,
+            "--tolerance",
+            "1e-9",
+            "--out",
+            folder,
+            "--range",
+            "1..1e5",
+            "--family",
+            "needles,on-edge,near-parallel",
+            "--no-flat",
+            "--integer");
     List<Double> errors = values(run, "relative_error").stream().map(Double::valueOf).toList();
     assertThat(errors.subList(0, errors.size() - 1))
         .hasSizeGreaterThan(2)

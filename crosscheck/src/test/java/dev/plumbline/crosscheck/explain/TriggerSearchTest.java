@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 
 class TriggerSearchTest {
   /** Vertex 2a is on the first shape's long edge, and two edges are vertical. */
-  private static final Case TOUCHING = CaseReader.parse("2  0 0 900 0 0 600  300 400 800 500 800 700");
+  private static final Case TOUCHING =
+      CaseReader.parse("2  0 0 900 0 0 600  300 400 800 500 800 700");
 
   private static Explanation explain(Case input, Predicate<Case> fails) {
     Solver solver =
@@ -43,7 +44,8 @@ class TriggerSearchTest {
             TOUCHING,
             input ->
                 has(input, Degeneracy.Kind.VERTEX_ON_EDGE)
-                    && (input.equals(TOUCHING) || Sha256.hex(CaseWriter.wkt(input).getBytes(UTF_8)).charAt(0) < '4'));
+                    && (input.equals(TOUCHING)
+                        || Sha256.hex(CaseWriter.wkt(input).getBytes(UTF_8)).charAt(0) < '4'));
     assertThat(explanation.triggers())
         .map(Degeneracy::description)
         .containsExactly("vertex 2a on edge 1b-1c");
@@ -54,7 +56,9 @@ class TriggerSearchTest {
   void aVerticalEdgeCanBeTheTriggerAndThenComesFirst() {
     Explanation explanation =
         explain(TOUCHING, input -> input.points().get(4).x().equals(input.points().get(5).x()));
-    assertThat(explanation.triggers()).map(Degeneracy::description).containsExactly("edge 2b-2c vertical");
+    assertThat(explanation.triggers())
+        .map(Degeneracy::description)
+        .containsExactly("edge 2b-2c vertical");
     assertThat(explanation.degeneracies().orElseThrow())
         .hasSize(3)
         .startsWith(explanation.triggers().get(0));

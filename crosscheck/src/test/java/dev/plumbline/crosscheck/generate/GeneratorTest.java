@@ -139,7 +139,15 @@ public class GeneratorTest {
     Generator generator = new Generator(CONTEST, Operation.UNION);
     assertThat(EnumSet.complementOf(EnumSet.copyOf(generator.families(List.of()))))
         .containsExactly(
-            Family.NEAR_EPS, Family.ULPS, Family.ZERO_AREA, Family.TINY, Family.HAIRLINE_HOLES, Family.SPIKES, Family.TOUCHING_RINGS, Family.FLOAT32, Family.DERIVED);
+            Family.NEAR_EPS,
+            Family.ULPS,
+            Family.ZERO_AREA,
+            Family.TINY,
+            Family.HAIRLINE_HOLES,
+            Family.SPIKES,
+            Family.TOUCHING_RINGS,
+            Family.FLOAT32,
+            Family.DERIVED);
     assertThatThrownBy(() -> generator.families(List.of(Family.ZERO_AREA)))
         .hasMessageContaining("--no-flat");
     assertThatThrownBy(() -> generator.generate(Family.DERIVED, 1)).hasMessageContaining("--from");

@@ -25,14 +25,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The families whose points are computed and rounded show their traits, in doubles and integers. */
+/**
+ * The families whose points are computed and rounded show their traits, in doubles and integers.
+ */
 class RoundedFamilyTest {
   private static final int CASES = 40;
 
   private static Stream<Case> cases(Family family, boolean integer) {
     Limits limits = GeneratorTest.range("0", "10000").withKind(Kind.POLYGON).withShapes(2, 2);
     return GeneratorTest.cases(
-        new Generator(integer ? limits.with(Rule.INTEGER) : limits, Operation.UNION), family, CASES);
+        new Generator(integer ? limits.with(Rule.INTEGER) : limits, Operation.UNION),
+        family,
+        CASES);
   }
 
   /** Whether a vertex misses an edge or a vertex by no more than this, but does miss it. */
@@ -41,7 +45,8 @@ class RoundedFamilyTest {
     for (Corner corner : figure.corners()) {
       for (Segment edge : figure.edges()) {
         Vec at = corner.written();
-        BigFraction gap = at.squaredDistanceTo(at.nearestOn(edge.from().written(), edge.to().written()));
+        BigFraction gap =
+            at.squaredDistanceTo(at.nearestOn(edge.from().written(), edge.to().written()));
         if (gap.signum() > 0 && gap.doubleValue() <= most * most) {
           return true;
         }
@@ -52,9 +57,18 @@ class RoundedFamilyTest {
 
   @ParameterizedTest
   @EnumSource(
-      names = {"INTERPOLATED", "WALLS", "FED_BACK", "REPROJECTED", "SLIVERS", "HAIRLINE_HOLES", "SPIKES"})
+      names = {
+        "INTERPOLATED",
+        "WALLS",
+        "FED_BACK",
+        "REPROJECTED",
+        "SLIVERS",
+        "HAIRLINE_HOLES",
+        "SPIKES"
+      })
   void aVertexMissesAnEdgeByARoundingError(Family family) {
-    assertThat(cases(family, false).filter(c -> hasNearMiss(c, 1e-11))).hasSizeGreaterThan(CASES / 3);
+    assertThat(cases(family, false).filter(c -> hasNearMiss(c, 1e-11)))
+        .hasSizeGreaterThan(CASES / 3);
     assertThat(cases(family, true).filter(c -> hasNearMiss(c, 2))).hasSizeGreaterThan(CASES / 3);
   }
 
@@ -66,11 +80,15 @@ class RoundedFamilyTest {
   @Test
   void floatsAreFloatsAndShortEdgesAreShort() {
     assertThat(cases(Family.FLOAT32, false).flatMap(input -> input.points().stream()))
-        .allMatch(point -> point.equals(Point.of((float) point.doubleX(), (float) point.doubleY())));
+        .allMatch(
+            point -> point.equals(Point.of((float) point.doubleX(), (float) point.doubleY())));
     assertThat(
             cases(Family.SHORT_EDGES, false)
                 .flatMap(input -> new Figure(input).edges().stream())
-                .filter(e -> e.from().written().squaredDistanceTo(e.to().written()).doubleValue() < 1e-16))
+                .filter(
+                    e ->
+                        e.from().written().squaredDistanceTo(e.to().written()).doubleValue()
+                            < 1e-16))
         .hasSizeGreaterThan(CASES / 2);
   }
 
@@ -92,7 +110,8 @@ class RoundedFamilyTest {
 
   @Test
   void rectilinearEdgesAreUpright() {
-    assertThat(cases(Family.RECTILINEAR, false).flatMap(input -> new Figure(input).edges().stream()))
+    assertThat(
+            cases(Family.RECTILINEAR, false).flatMap(input -> new Figure(input).edges().stream()))
         .map(edge -> edge.to().written().minus(edge.from().written()))
         .allMatch(way -> way.x().signum() == 0 || way.y().signum() == 0);
   }

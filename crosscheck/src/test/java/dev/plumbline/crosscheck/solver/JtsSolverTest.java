@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class JtsSolverTest {
   private static Verdict verdict(Case input, Operation operation) {
-    return new Referee(new JtsSolver(AnswerForm.NUMBER), operation, Tolerance.DEFAULT).check(input).verdict();
+    return new Referee(new JtsSolver(AnswerForm.NUMBER), operation, Tolerance.DEFAULT)
+        .check(input)
+        .verdict();
   }
 
   @ParameterizedTest

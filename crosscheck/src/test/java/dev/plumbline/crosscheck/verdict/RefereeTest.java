@@ -78,7 +78,8 @@ class RefereeTest {
                 BigFraction.from(answer), input.overlay().union(), input, Operation.UNION);
         assertThat(quick.verdict() == Verdict.AGREE).isEqualTo(right);
         assertThat(quick.verdict()).isEqualTo(printed.verdict());
-        assertThat(quick.severity()).isCloseTo(printed.severity(), within(1e-14 * printed.severity()));
+        assertThat(quick.severity())
+            .isCloseTo(printed.severity(), within(1e-14 * printed.severity()));
       }
     }
   }

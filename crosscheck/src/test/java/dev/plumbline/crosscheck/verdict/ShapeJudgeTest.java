@@ -46,7 +46,8 @@ class ShapeJudgeTest {
   private static final List<Operation> AREAS =
       Stream.of(Operation.values()).filter(Operation::hasShape).toList();
 
-  private static SolverTrial trial(Case input, Operation op, Outcome answer, Resolution resolution) {
+  private static SolverTrial trial(
+      Case input, Operation op, Outcome answer, Resolution resolution) {
     return new Referee(new Scripted(any -> answer), op, Tolerance.DEFAULT, resolution).trial(input);
   }
 
@@ -153,7 +154,8 @@ class ShapeJudgeTest {
           String text =
               onGrid
                   ? CaseWriter.wkt(new Case(List.of(exact.roundTo(step).shape())))
-                  : GeometryWriter.write(exact.roundToDoubles().shape(), Notation.WKT, Axes.DOUBLES);
+                  : GeometryWriter.write(
+                      exact.roundToDoubles().shape(), Notation.WKT, Axes.DOUBLES);
           return trial(
               input, operation, AnswerParser.parse(text), snap(onGrid ? step.toString() : null));
         };

@@ -97,9 +97,10 @@ public final class FuzzCommand implements Verb {
         throw new Refusal("--junit takes a file, and " + junit + " is a folder");
       }
     }
-        if (self) {
+    if (self) {
       SelfTest test = selfTest(plan, samples);
-      return run(watcher -> SelfReport.of(test, watcher, saver, drawingArguments()), saver, console);
+      return run(
+          watcher -> SelfReport.of(test, watcher, saver, drawingArguments()), saver, console);
     }
     Kind kind = limitOptions.limits().kind().orElseGet(() -> kindOf(samples));
     try (Referee referee = refereeOptions.refereeFor(kind, console)) {
@@ -131,7 +132,7 @@ public final class FuzzCommand implements Verb {
     }
   }
 
-private void writePages(CampaignReport report, CampaignProgress progress, Console console) {
+  private void writePages(CampaignReport report, CampaignProgress progress, Console console) {
     Gallery gallery = new Gallery(report.campaign().referee(), out.resolve("html"));
     Stream.concat(report.findings().stream(), report.worst().stream())
         .takeWhile(saved -> !progress.interrupts())

@@ -26,7 +26,7 @@ public final class RefereeOptions {
   @Mixin private SolverOptions solver;
   @Mixin private ToleranceOptions tolerance;
 
-    @Option(
+  @Option(
       names = "--snap",
       paramLabel = "D",
       converter = ToleranceOptions.Bound.class,
@@ -67,7 +67,7 @@ public final class RefereeOptions {
     return operation.operation();
   }
 
-public boolean namesSolver() {
+  public boolean namesSolver() {
     return solver.isGiven();
   }
 

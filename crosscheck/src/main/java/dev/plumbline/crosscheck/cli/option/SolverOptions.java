@@ -39,7 +39,8 @@ public final class SolverOptions {
   @Option(
       names = "--command",
       paramLabel = "CMD",
-      description = "Your own solver: a shell command that reads a case, and prints a number or a shape.")
+      description =
+          "Your own solver: a shell command that reads a case, and prints a number or a shape.")
   private @Nullable String command;
 
   @Option(
@@ -73,7 +74,7 @@ public final class SolverOptions {
     return name != null || command != null;
   }
 
-    /** Whether any flag says something of a solver. */
+  /** Whether any flag says something of a solver. */
   boolean isMentioned() {
     return isGiven() || eps != null || stream || form != null || layout != InputLayout.CONTEST;
   }
@@ -122,7 +123,7 @@ public final class SolverOptions {
     return stream ? solver.streaming(console::warn) : solver;
   }
 
-private Solver builtIn(String wanted) {
+  private Solver builtIn(String wanted) {
     double tolerance = eps != null ? eps : DoubleSolver.DEFAULT_EPS;
     if (!Double.isFinite(tolerance) || tolerance < 0) {
       throw new Refusal("--eps must be a finite number, and not negative");

@@ -135,13 +135,13 @@ final class PackInputOptions {
   }
 
   /** A command is tried on the very notation that the pack will give it. */
-    private Solver solver(Problem problem, Console console) {
+  private Solver solver(Problem problem, Console console) {
     return wkt
         ? solverOptions.solverReading(InputLayout.WKT, console)
         : solverOptions.solverFor(problem.limits().kind().orElse(Kind.TRIANGLE), console);
   }
 
-private void addOwn(InputFiles group, PackInputs inputs, Console console) {
+  private void addOwn(InputFiles group, PackInputs inputs, Console console) {
     String file = group.toString();
     List<Case> held = input.readAll(group, console);
     Optional<byte[]> original =

@@ -55,7 +55,7 @@ public final class FindingSaver {
     return store(folder, input, layout, facts, replay, file -> ShellLine.plumbline(replay));
   }
 
-    /** A command's file holds the very bytes that it was given, or else its note does. */
+  /** A command's file holds the very bytes that it was given, or else its note does. */
   private Note save(FindingFolder place, Referee referee, SolverTrial trial, Note origin) {
     Case input = trial.input();
     Referee chosen = referee.chooseFor(input);
@@ -70,7 +70,7 @@ public final class FindingSaver {
       String sent = command.text(input);
       facts = sent.equals(layout.write(input)) ? facts : facts.with("sent", sent);
     }
-List<String> check = RefereeOptions.arguments(chosen);
+    List<String> check = RefereeOptions.arguments(chosen);
     return store(place, input, layout, facts, check, file -> replay(check, file));
   }
 

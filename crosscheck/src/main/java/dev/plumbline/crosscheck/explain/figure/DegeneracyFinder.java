@@ -56,8 +56,7 @@ public final class DegeneracyFinder {
       offer(Kind.VERTICAL_EDGE, s.from(), s.to());
       for (Segment t : edges.subList(i + 1, edges.size())) {
         Corner[] ends = {s.from(), s.to(), t.from(), t.to()};
-        if (isSideBySide(s, t)
-            && isNear(new Degeneracy(Kind.PARALLEL_EDGES, List.of(ends)))) {
+        if (isSideBySide(s, t) && isNear(new Degeneracy(Kind.PARALLEL_EDGES, List.of(ends)))) {
           // Exactly parallel edges that are well apart are in every rectangle, and harm nobody.
           if (!offer(Kind.OVERLAPPING_EDGES, ends)
               && direction(s).cross(direction(t)).signum() != 0) {
@@ -92,7 +91,7 @@ public final class DegeneracyFinder {
   /** Keeps a degeneracy if it is near, and returns whether it was. */
   private boolean offer(Kind kind, Corner... corners) {
     Degeneracy degeneracy = new Degeneracy(kind, List.of(corners));
-        return isNear(degeneracy)
+    return isNear(degeneracy)
         && found.add(new Found(degeneracy, degeneracy.closeness(Corner::written, figure.size())));
   }
 
@@ -100,7 +99,7 @@ public final class DegeneracyFinder {
     return degeneracy.isNear(Corner::written, figure.size());
   }
 
-/** Whether t's shadow on s has a length. */
+  /** Whether t's shadow on s has a length. */
   private static boolean isSideBySide(Segment s, Segment t) {
     return !start(t).nearestShare(start(s), end(s)).equals(end(t).nearestShare(start(s), end(s)));
   }

@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The main picture: the shapes, what they exactly cover, and the area or the boundary that was lost, invented
- * or reversed.
+ * The main picture: the shapes, what they exactly cover, and the area or the boundary that was
+ * lost, invented or reversed.
  */
 public final class Picture {
   private static final int HEIGHT = 400;

@@ -55,6 +55,6 @@ public final class ResultPicture {
   }
 
   private static void draw(Shape shape, Viewport view, Markup svg) {
-        shape.polygons().forEach(polygon -> svg.empty("path", "d", view.path(polygon)));
+    shape.polygons().forEach(polygon -> svg.empty("path", "d", view.path(polygon)));
   }
 }

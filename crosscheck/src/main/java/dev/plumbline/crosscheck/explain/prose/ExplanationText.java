@@ -40,7 +40,8 @@ public record ExplanationText(Explanation explanation) {
   /** The verdict in one sentence. */
   public String headline() {
     Comparison comparison = explanation.comparison();
-    String solver = explanation.referee().solver().takesOtherCases() ? comparison.solver() : "The solver";
+    String solver =
+        explanation.referee().solver().takesOtherCases() ? comparison.solver() : "The solver";
     String opening =
         switch (comparison.verdict()) {
           case CRASH -> solver + " crashes";
@@ -49,7 +50,10 @@ public record ExplanationText(Explanation explanation) {
           case SKIPPED -> solver + " skips the case";
           case INVALID -> solver + " answers an invalid shape of area " + answer();
           default ->
-              solver + " answers " + (comparison.mismatch().isPresent() ? "a shape of area " : "") + answer();
+              solver
+                  + " answers "
+                  + (comparison.mismatch().isPresent() ? "a shape of area " : "")
+                  + answer();
         };
     return "%s where the exact %s is %s: %s."
         .formatted(
@@ -151,7 +155,11 @@ public record ExplanationText(Explanation explanation) {
                             area(mismatch.lost().difference()),
                             area(mismatch.invented().difference()),
                             Numbers.brief(
-                                explanation.referee().resolution().distance(explanation.figure().bounds()), 2),
+                                explanation
+                                    .referee()
+                                    .resolution()
+                                    .distance(explanation.figure().bounds()),
+                                2),
                             Numbers.brief(mismatch.band(), 2))
                     + comparison.complaint().map(fault -> " Its " + fault + ".").orElse(""));
   }
@@ -246,7 +254,8 @@ public record ExplanationText(Explanation explanation) {
     List<List<String>> rows = new ArrayList<>();
     for (Degeneracy found : explanation.degeneracies().orElse(List.of())) {
       String margin = found.margin(Corner::written);
-      String name = found.description() + (explanation.triggers().contains(found) ? " (trigger)" : "");
+      String name =
+          found.description() + (explanation.triggers().contains(found) ? " (trigger)" : "");
       rows.add(
           moves
               ? List.of(name, margin, found.margin(Corner::rounded), found.unit())

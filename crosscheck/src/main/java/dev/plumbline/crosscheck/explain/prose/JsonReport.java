@@ -36,13 +36,13 @@ public final class JsonReport {
         .window()
         .ifPresent(
             w -> line.putArray("eps_window", w.right().stream().map(JsonReport::range).toList()));
-        Function<Degeneracy, JsonLine> describe =
+    Function<Degeneracy, JsonLine> describe =
         found -> degeneracy(found).putFlag("trigger", explanation.triggers().contains(found));
     line.putArray("trigger", explanation.triggers().stream().map(describe).toList());
     explanation
         .degeneracies()
         .ifPresent(all -> line.putArray("degeneracies", all.stream().map(describe).toList()));
-return line;
+    return line;
   }
 
   private static JsonLine breakdown(ErrorBreakdown breakdown) {

@@ -46,7 +46,7 @@ public final class LatticeChooser {
 
   /** The whole range, in steps of one ulp of its greatest number. Needs {@link #holdsDoubles}. */
   public Lattice ulps() {
-        Range range = limits.range().orElseGet(() -> upTo(random.between(0, 3)));
+    Range range = limits.range().orElseGet(() -> upTo(random.between(0, 3)));
     return binary(range, ulp(range));
   }
 
@@ -68,12 +68,17 @@ public final class LatticeChooser {
     return binary(part, floatUlp(part));
   }
 
-  /** All of a range, or as little as a thousandth: real shapes are small beside their coordinates. */
+  /**
+   * All of a range, or as little as a thousandth: real shapes are small beside their coordinates.
+   */
   private Range part(Range range) {
     long parts = 1L << random.between(0, 10);
     BigDecimal width = width(range).divide(BigDecimal.valueOf(parts));
-    BigDecimal low = range.low().add(width.multiply(BigDecimal.valueOf(random.between(0, parts - 1))));
-    return Math.max(low.scale(), width.scale()) > Range.MOST_DIGITS ? range : new Range(low, low.add(width));
+    BigDecimal low =
+        range.low().add(width.multiply(BigDecimal.valueOf(random.between(0, parts - 1))));
+    return Math.max(low.scale(), width.scale()) > Range.MOST_DIGITS
+        ? range
+        : new Range(low, low.add(width));
   }
 
   private static Lattice binary(Range range, double step) {
@@ -111,7 +116,7 @@ public final class LatticeChooser {
     return range.low().abs().max(range.high().abs());
   }
 
-/** So small that areas, and often lengths, are below the usual eps. */
+  /** So small that areas, and often lengths, are below the usual eps. */
   public Lattice tiny() {
     boolean extreme = limits.range().isEmpty() && random.oneIn(8);
     return nearZero(-random.between(6, extreme ? 30 : 14), SMALL);

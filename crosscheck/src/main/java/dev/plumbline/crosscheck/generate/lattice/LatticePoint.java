@@ -45,7 +45,8 @@ public record LatticePoint(long x, long y) implements Comparable<LatticePoint> {
     double cos = scale * StrictMath.cos(angle);
     double sin = scale * StrictMath.sin(angle);
     return new LatticePoint(
-        Math.round((double) x * cos - (double) y * sin), Math.round((double) x * sin + (double) y * cos));
+        Math.round((double) x * cos - (double) y * sin),
+        Math.round((double) x * sin + (double) y * cos));
   }
 
   /** The vector turned left by a right angle. */

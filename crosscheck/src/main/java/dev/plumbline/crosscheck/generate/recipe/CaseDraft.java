@@ -180,7 +180,7 @@ public final class CaseDraft {
     if (ConvexRings.isFlat(ring) && (limits.has(Rule.NO_FLAT) || (needsArea && isEmpty()))) {
       return false;
     }
-        LatticeShape shape =
+    LatticeShape shape =
         kind == Kind.POLYGON
             ? carvings.computeIfAbsent(ring, this::carve)
             : LatticeShape.of(List.of(ring));
@@ -209,7 +209,7 @@ public final class CaseDraft {
             .carve(ring, common != null ? common : ring.get(0)));
   }
 
-/** The ring in the plane, from any of its vertices and either way round. */
+  /** The ring in the plane, from any of its vertices and either way round. */
   private List<Point> place(List<LatticePoint> ring) {
     int start = random.between(0, ring.size() - 1);
     int direction = random.sign();

@@ -31,7 +31,8 @@ public final class CellRecipes {
       return scattered(
           draft,
           cells,
-          node -> draft.lattice.middle().plus(first.plus(node.times(2)).times(half).turned(angle, 1)));
+          node ->
+              draft.lattice.middle().plus(first.plus(node.times(2)).times(half).turned(angle, 1)));
     };
   }
 

@@ -117,7 +117,7 @@ public final class HairlineRecipes {
     return List.of(side.from(), side.to(), offLine(side, random));
   }
 
-    /**
+  /**
    * A computed point of the side that rounding has moved off it: the least moved of a few, since
    * crossings merge where a hairline is thinner than a step. Or else a point just beside it.
    */

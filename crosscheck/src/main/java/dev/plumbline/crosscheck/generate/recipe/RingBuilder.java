@@ -73,7 +73,8 @@ final class RingBuilder {
   List<LatticePoint> box(LatticePoint corner, LatticePoint opposite) {
     LatticePoint way = opposite.minus(corner);
     List<LatticePoint> box =
-        ConvexRings.parallelogram(corner, new LatticePoint(way.x(), 0), new LatticePoint(0, way.y()));
+        ConvexRings.parallelogram(
+            corner, new LatticePoint(way.x(), 0), new LatticePoint(0, way.y()));
     return kind == Kind.RECTANGLE ? box : through(box);
   }
 

@@ -95,7 +95,8 @@ public final class RoundingRecipes {
     return fromEarlier(
         draft,
         () -> {
-          LatticeShape cutter = LatticeShape.of(List.of(draft.builder.from(draft.builder::anywhere)));
+          LatticeShape cutter =
+              LatticeShape.of(List.of(draft.builder.from(draft.builder::anywhere)));
           Overlay overlay = Overlay.of(draft.earlierShape().exact(), cutter.exact());
           Operation operation =
               draft.kind == Kind.POLYGON

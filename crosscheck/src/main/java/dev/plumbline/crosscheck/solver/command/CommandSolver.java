@@ -70,7 +70,8 @@ public record CommandSolver(
   /**
    * {@inheritDoc}
    *
-   * @throws Refusal if the command cannot start or cannot stream, or the layout cannot hold the case
+   * @throws Refusal if the command cannot start or cannot stream, or the layout cannot hold the
+   *     case
    * @throws Interruption if the run was cut short from our side
    */
   @Override

@@ -85,7 +85,8 @@ final class CrashReader {
     return new Outcome.Crash(
         line.isEmpty() ? exit : exit + ": " + AnswerParser.brief(line),
         Outcome.Crash.withoutNumbers(line),
-        String.join("\n", lines.subList(Math.max(0, lines.size() - MOST_LINES_KEPT), lines.size())));
+        String.join(
+            "\n", lines.subList(Math.max(0, lines.size() - MOST_LINES_KEPT), lines.size())));
   }
 
   /** Keeps both ends, since a mark under a long line is at its far end. */

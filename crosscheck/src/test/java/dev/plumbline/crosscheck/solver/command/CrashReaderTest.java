@@ -45,7 +45,11 @@ class CrashReaderTest {
               "\n/s.js:1\nthrow 'no luck'\n^\nno luck\n(Use `node --trace-uncaught ...` to show where)\n\nNode.js v20.20.2\n",
               "no luck"),
           Arguments.of(
-              "/min.js:1\n" + "x;".repeat(900) + "\n" + " ".repeat(900) + "^\n\nRangeError\n    at f (/min.js:1:9)\n\nNode.js v22.1.0\n",
+              "/min.js:1\n"
+                  + "x;".repeat(900)
+                  + "\n"
+                  + " ".repeat(900)
+                  + "^\n\nRangeError\n    at f (/min.js:1:9)\n\nNode.js v22.1.0\n",
               "RangeError"),
           Arguments.of(
               """
@@ -57,7 +61,8 @@ class CrashReaderTest {
               """,
               "java.lang.ArithmeticException: / by zero"),
           Arguments.of(
-              "Exception in thread \"main\" java.lang.StackOverflowError\n" + "\tat Main.walk(Main.java:4)\n".repeat(1024),
+              "Exception in thread \"main\" java.lang.StackOverflowError\n"
+                  + "\tat Main.walk(Main.java:4)\n".repeat(1024),
               "java.lang.StackOverflowError"),
           Arguments.of(
               """
