@@ -15,6 +15,8 @@ import numpy as np
 def answer(line: str) -> str:
     """The line is a count of 2, and then each polygon's vertex count and vertices."""
     words = line.split()
+    if words[0] != "2":
+        return "skip: it takes two shapes"
     second = 2 + 2 * int(words[1])
     polygons = [
         np.array(numbers, dtype=np.float32).reshape(-1, 2)

@@ -37,7 +37,7 @@ final class CheckCommand implements Verb {
   @Override
   public int run(Console console) {
     List<InputFiles> inputs = input.group(files, refereeOptions.operation(), console);
-    try (Referee referee = answer.referee(refereeOptions, inputs, console)) {
+    try (Referee referee = answer.referee(refereeOptions, input, inputs, console)) {
       return EachFile.run(inputs, json, console, file -> check(file, referee, console));
     }
   }

@@ -56,7 +56,7 @@ final class ExplainCommand implements Verb {
     if (html != null && svg != null && OutputFile.isSame(html, svg)) {
       throw new Refusal("--html and --svg name the same file");
     }
-    try (Referee referee = answer.referee(refereeOptions, inputs, console)) {
+    try (Referee referee = answer.referee(refereeOptions, input, inputs, console)) {
       Explainer explainer = new Explainer(referee);
       return EachFile.run(inputs, json, console, file -> explain(file, explainer, console));
     }

@@ -49,14 +49,10 @@ final class ShrinkCommand implements Verb {
     if (!limitOptions.families().isEmpty()) {
       throw new Refusal("--family is for verbs that generate cases, and shrink does not");
     }
-    Limits limits = limitOptions.limits();
+    Limits limits = input.restrict(limitOptions.limits());
     FindingSaver saver = new FindingSaver(out, console);
-    try (Referee referee =
-        limits
-            .kind()
-            .map(kind -> refereeOptions.refereeFor(kind, console))
-            .orElseGet(() -> refereeOptions.referee(console))) {
-      return EachFile.run(
+    try (Referee referee = refereeOptions.refereeFor(limits, input, console)) {
+return EachFile.run(
           input.group(files, referee.operation(), console),
           json,
           console,

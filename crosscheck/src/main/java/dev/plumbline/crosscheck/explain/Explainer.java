@@ -43,7 +43,7 @@ public record Explainer(Referee referee) {
 
   private static Explanation explain(
       Referee referee, SolverTrial trial, Optional<Case> shrunkFrom) {
-    Figure figure = new Figure(trial.input());
+    Figure figure = new Figure(referee.asSent(trial.input()));
     CauseFinder finder = new CauseFinder(referee, figure, trial.comparison());
     boolean small = figure.written().size() <= MOST_VERTICES;
     List<Degeneracy> found = small ? DegeneracyFinder.of(figure) : List.of();

@@ -1,5 +1,8 @@
 package dev.plumbline.crosscheck.explain;
 
+import dev.plumbline.crosscheck.model.RotatedBox;
+import java.util.ArrayList;
+
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
@@ -128,12 +131,21 @@ final class TriggerSearch {
       return Optional.empty();
     }
     try {
-      Case moved = figure.withMoved(at.shape(), move);
-      return kind.includes(moved.shapes().get(at.shape() - 1))
+      Case moved =
+          figure.input().boxes().isEmpty()
+              ? figure.withMoved(at.shape(), move)
+              : withShiftedBox(at.shape() - 1, shift);
+      return kind.includes(moved.shapes().get(at.shape() - 1)) && referee.accepts(moved)
           ? Optional.of(referee.check(moved).verdict())
           : Optional.empty();
     } catch (InvalidPolygonException | ArithmeticException e) {
       return Optional.empty();
     }
+  }
+
+  private Case withShiftedBox(int index, Vec back) {
+    List<RotatedBox> boxes = new ArrayList<>(figure.input().boxes());
+    boxes.set(index, boxes.get(index).shifted(back.x().negate(), back.y().negate()));
+    return Case.ofBoxes(boxes);
   }
 }

@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.explain;
 
+import dev.plumbline.crosscheck.model.Case;
+
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Figure;
 import dev.plumbline.crosscheck.explain.figure.Vec;
@@ -38,11 +40,16 @@ public record VerdictMap(Corner vertex, int side, List<Cell> cells) {
     INVALID
   }
 
-  /** Empty if the case has no doubles, or if every cell might have to wait for a timeout. */
+  /**
+   * Empty if the solver gets no vertices in doubles, or if every cell might have to wait for a
+   * timeout.
+   */
   public static Optional<VerdictMap> of(Explanation explanation, Corner vertex) {
     Figure figure = explanation.figure();
     if (explanation.comparison().verdict() == Verdict.TIMEOUT
         || !explanation.referee().solver().takesOtherCases()
+        || explanation.referee().resolution().floats()
+        || !explanation.referee().accepts(new Case(figure.input().shapes()))
         || DoubleSolver.shapes(figure.input()).isEmpty()) {
       return Optional.empty();
     }

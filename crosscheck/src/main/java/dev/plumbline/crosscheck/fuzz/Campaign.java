@@ -39,7 +39,7 @@ public record Campaign(
     UniformRandomProvider random = plan.random(number);
     for (int i = 0; i < MOST_DRAWS; i++) {
       Case input = source.cases().apply(random.nextLong());
-      if (referee.solver().accepts(input)) {
+      if (referee.accepts(input)) {
         return referee.trial(input);
       }
     }

@@ -1,5 +1,8 @@
 package dev.plumbline.crosscheck.generate;
 
+import dev.plumbline.crosscheck.generate.recipe.BoxDraft;
+import dev.plumbline.crosscheck.generate.recipe.BoxRecipes;
+
 import dev.plumbline.crosscheck.generate.lattice.Lattice;
 import dev.plumbline.crosscheck.generate.lattice.LatticeChooser;
 import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
@@ -57,6 +60,10 @@ public enum Family {
   TOUCHING_RINGS("Holes and parts that touch at points: rings joined or nested wrongly."),
   RECTILINEAR("Upright cells whose lines agree, or all but: level edges, and holes that close."),
   FLOAT32("Computed contacts in float32: the same faults in single precision."),
+  ANY_BOXES("Rotated boxes that overlap at random: a baseline for the next three."),
+  TWIN_BOXES("One box twice, all but equal or written another way: corners that crowd."),
+  ABUTTING_BOXES("Boxes that share an edge or touch one, inside or out: crossings of parallels."),
+  NEEDLE_BOXES("Boxes up to ten million times as long as wide: areas that cancel."),
   DERIVED("Your own cases (--from), with vertices snapped and nudged, and shapes copied.");
 
   private final String description;
@@ -96,6 +103,11 @@ public enum Family {
     return this == HAIRLINE_HOLES || this == SPIKES || this == TOUCHING_RINGS;
   }
 
+  /** Whether it makes rotated boxes, which have recipes of their own. */
+  boolean makesBoxes() {
+    return compareTo(ANY_BOXES) >= 0 && compareTo(NEEDLE_BOXES) <= 0;
+  }
+
   /** Whether its points are computed, and then rounded to doubles or to the integers. */
   private boolean isRounded() {
     return compareTo(INTERPOLATED) >= 0 && compareTo(RECTILINEAR) <= 0;
@@ -103,6 +115,9 @@ public enum Family {
 
   /** The limit that forbids the very thing that this family is about, if there is one. */
   Optional<String> conflict(Limits limits) {
+    if (this != DERIVED && makesBoxes() != limits.boxes().isPresent()) {
+      return Optional.of(makesBoxes() ? "it needs --rbox" : "it makes no boxes, as --rbox needs");
+    }
     Kind kind = limits.kind().orElse(Kind.TRIANGLE);
     if (needsPolygons() && kind != Kind.POLYGON) {
       return Optional.of("it needs --kind polygon");
@@ -179,7 +194,19 @@ public enum Family {
       case TOUCHING_RINGS -> CellRecipes.touchingRings(draft);
       case RECTILINEAR -> CellRecipes.rectilinear(draft);
       case FLOAT32 -> RoundingRecipes.any(draft);
-      case DERIVED -> throw new IllegalStateException("derived cases are not drawn");
+      default -> throw new IllegalStateException(this + " is not drawn on a lattice");
+    };
+  }
+
+  /** What proposes the boxes of one case. */
+  Supplier<BoxDraft.Box> recipe(BoxDraft draft) {
+    return switch (this) {
+      case ANY_BOXES -> () -> BoxRecipes.overlapping(draft);
+      case TWIN_BOXES -> () -> BoxRecipes.twin(draft);
+      case ABUTTING_BOXES -> () -> BoxRecipes.abutting(draft);
+      case NEEDLE_BOXES -> () -> BoxRecipes.needle(draft);
+      case DERIVED -> () -> BoxRecipes.derived(draft);
+      default -> throw new IllegalStateException(this + " makes no boxes");
     };
   }
 

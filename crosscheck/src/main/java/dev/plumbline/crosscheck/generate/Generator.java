@@ -1,5 +1,10 @@
 package dev.plumbline.crosscheck.generate;
 
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.recipe.BoxDraft;
+import dev.plumbline.crosscheck.model.NumberType;
+import dev.plumbline.crosscheck.model.RotatedBox;
+
 import dev.plumbline.crosscheck.generate.lattice.LatticeChooser;
 import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
 import dev.plumbline.crosscheck.generate.limits.Limits;
@@ -35,6 +40,7 @@ public final class Generator {
   private final Count shapes;
   private final boolean hasSamples;
   private final SampleMutator mutator;
+  private final List<RotatedBox> sampleBoxes;
 
   /** A smallest case of each family: proof that it can work, and the last resort of a bad seed. */
   private final Map<Family, Optional<Case>> fallbacks = new ConcurrentHashMap<>();
@@ -58,7 +64,16 @@ public final class Generator {
     this.operation = operation;
     shapes = count(limits, operation);
     hasSamples = !samples.isEmpty();
-    mutator = new SampleMutator(limits, samples);
+    mutator = new SampleMutator(limits, limits.boxes().isPresent() ? List.of() : samples);
+    Limits ofOne = limits.withShapes(1, 1);
+    sampleBoxes =
+        samples.stream()
+            .flatMap(sample -> sample.boxes().stream())
+            .filter(box -> limits.boxes().isPresent() && ofOne.allows(Case.ofBoxes(List.of(box))))
+            .toList();
+    if (limits.boxes().isPresent() && limits.kind().equals(Optional.of(Kind.TRIANGLE))) {
+      throw new Refusal("--rbox makes rectangles, so it cannot go with --kind triangle");
+    }
     if (limits.has(Rule.INTEGER) && limits.range().isPresent()) {
       Range range = limits.range().get();
       if (range.low().setScale(0, RoundingMode.CEILING).compareTo(range.high()) > 0) {
@@ -93,7 +108,7 @@ public final class Generator {
 
   /** Why a family cannot work under the limits; empty if it can. */
   Optional<String> obstacle(Family family) {
-    if (family == Family.DERIVED && mutator.isEmpty()) {
+    if (family == Family.DERIVED && mutator.isEmpty() && sampleBoxes.isEmpty()) {
       return Optional.of(
           hasSamples ? "no shape given with --from obeys the limits" : "it needs --from FILE");
     }
@@ -173,19 +188,31 @@ public final class Generator {
   private Optional<Case> attempt(Family family, int least, int count, SeededRandom random) {
     for (int start = 0; start < STARTS; start++) {
       Case made = draw(family, count, random);
-      if (made.shapes().size() >= least) {
+      if (made.shapes().size() >= least && survivesRounding(made)) {
         return Optional.of(made);
       }
     }
     return Optional.empty();
   }
 
+  /** Recipes keep to the limits, but do not know what reading as floats makes of their cases. */
+  private boolean survivesRounding(Case made) {
+    return !limits.has(Rule.FLOAT32)
+        || (limits.allows(made) && isDefined(made.roundedTo(NumberType.FLOAT)));
+  }
+
+  private boolean isDefined(Case made) {
+    return !operation.needsArea() || made.shapes().stream().anyMatch(Limits::hasArea);
+  }
+
   private Case draw(Family family, int count, SeededRandom random) {
+    if (limits.boxes().isPresent()) {
+      BoxDraft draft = new BoxDraft(limits, family == Family.DERIVED ? sampleBoxes : List.of(), random);
+      return draft.draw(count, family.recipe(draft));
+    }
     if (family == Family.DERIVED) {
       Case derived = mutator.derive(count, random);
-      boolean defined =
-          !operation.needsArea() || derived.shapes().stream().anyMatch(Limits::hasArea);
-      return defined ? derived : new Case(List.of());
+      return isDefined(derived) ? derived : new Case(List.of());
     }
     CaseDraft draft =
         new CaseDraft(

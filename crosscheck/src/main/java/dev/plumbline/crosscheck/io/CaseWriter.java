@@ -44,6 +44,13 @@ public final class CaseWriter {
     return text.toString();
   }
 
+  /** The count, then the five numbers of each box on a line. */
+  public static String boxes(Case input) {
+    StringBuilder text = new StringBuilder().append(input.boxes().size()).append('\n');
+    input.boxes().forEach(box -> text.append(box).append('\n'));
+    return text.toString();
+  }
+
   private static Optional<List<List<Point>>> rings(Case input) {
     List<List<Point>> all = new ArrayList<>();
     for (Shape shape : input.shapes()) {

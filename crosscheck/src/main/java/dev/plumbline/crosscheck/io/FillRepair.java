@@ -1,5 +1,8 @@
 package dev.plumbline.crosscheck.io;
 
+import dev.plumbline.crosscheck.model.Bounds;
+import java.math.BigDecimal;
+
 import dev.plumbline.crosscheck.io.text.InputLimits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.NumberType;
@@ -19,8 +22,8 @@ import java.util.function.Consumer;
  * demand valid input. A polygon that needs the rule gives way to the valid polygons that it fills.
  * All others stay as they were written.
  *
- * <p>Few programs read fractions, so the new vertices at crossings are rounded: to doubles if the
- * case was rounded already, and else to far more digits than a solver or a printed value has.
+ * <p>Few programs read fractions, so the new vertices at crossings are rounded: to the type that the
+ * case was rounded to, and else to far more digits than a solver or a printed value has.
  */
 public final class FillRepair {
   private static final int CROSSING_DIGITS = 40;
@@ -28,7 +31,7 @@ public final class FillRepair {
   private FillRepair() {}
 
   /** The case without any need of a fill rule. A warning counts the polygons that were replaced. */
-  public static Case of(Case filled, Consumer<String> warnings) {
+  public static Case of(Case filled, NumberType type, Consumer<String> warnings) {
     List<Shape> shapes = new ArrayList<>();
     int replaced = 0;
     for (Shape shape : filled.shapes()) {
@@ -36,7 +39,7 @@ public final class FillRepair {
       for (Polygon polygon : shape.polygons()) {
         Optional<Polygon> same = withoutRule(polygon);
         polygons.addAll(
-            same.isPresent() ? List.of(same.get()) : repaired(polygon, filled.numberType()));
+            same.isPresent() ? List.of(same.get()) : repaired(polygon, type));
         replaced += same.isPresent() ? 0 : 1;
       }
       shapes.add(Shape.of(polygons));
@@ -47,7 +50,7 @@ public final class FillRepair {
               + Numbers.plural(replaced, "polygon")
               + " by --fill; the solver gets the valid result");
     }
-    return new Case(shapes, filled.boxes(), filled.numberType());
+    return new Case(shapes, filled.boxes());
   }
 
   /** The same rings as a shell and holes, if they are valid and then cover the same points. */
@@ -66,10 +69,16 @@ public final class FillRepair {
 
   private static List<Polygon> repaired(Polygon filled, NumberType type) {
     Shape exact = Overlay.of(Shape.of(filled)).withEdgeLimit(InputLimits.RESULT_EDGES).unionShape();
-    Shape rounded =
-        type == NumberType.EXACT
-            ? exact.withFiniteDecimals(CROSSING_DIGITS)
-            : exact.roundToDoubles().shape();
-    return rounded.polygons();
+    return switch (type) {
+      case EXACT -> exact.withFiniteDecimals(CROSSING_DIGITS).polygons();
+      case DOUBLE -> exact.roundToDoubles().shape().polygons();
+      case FLOAT -> exact.roundTo(floatStep(filled)).shape().polygons();
+    };
+  }
+
+  /** Every multiple of this that is no further out than the polygon is a float. */
+  private static BigDecimal floatStep(Polygon polygon) {
+    Bounds box = Bounds.of(new Case(List.of(Shape.of(polygon))).points());
+    return new BigDecimal(Math.ulp(box.largest().floatValue()));
   }
 }

@@ -44,4 +44,9 @@ public record Bounds(BigFraction left, BigFraction bottom, BigFraction right, Bi
     int rounded = Double.compare(a.doubleY(), b.doubleY());
     return rounded != 0 ? rounded : a.y().compareTo(b.y());
   }
+
+  /** The greatest size of a coordinate. */
+  public BigFraction largest() {
+    return Collections.max(List.of(left.abs(), right.abs(), bottom.abs(), top.abs()));
+  }
 }

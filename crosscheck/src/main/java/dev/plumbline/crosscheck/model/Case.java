@@ -15,9 +15,8 @@ import java.util.function.UnaryOperator;
  *
  * @param shapes the operands, as they were written
  * @param boxes the rotated box behind each shape; none unless all were given as boxes
- * @param numberType what the numbers were rounded to when they were read
  */
-public record Case(List<Shape> shapes, List<RotatedBox> boxes, NumberType numberType) {
+public record Case(List<Shape> shapes, List<RotatedBox> boxes) {
   /** Copies the lists. */
   public Case {
     shapes = List.copyOf(shapes);
@@ -27,14 +26,14 @@ public record Case(List<Shape> shapes, List<RotatedBox> boxes, NumberType number
     }
   }
 
-  /** Shapes that are no boxes, and were not rounded. */
+  /** Shapes that are no boxes. */
   public Case(List<Shape> shapes) {
-    this(shapes, List.of(), NumberType.EXACT);
+    this(shapes, List.of());
   }
 
   /** The case whose shapes are these boxes. */
-  public static Case ofBoxes(List<RotatedBox> boxes, NumberType numberType) {
-    return new Case(rectangles(boxes), boxes, numberType);
+  public static Case ofBoxes(List<RotatedBox> boxes) {
+    return new Case(rectangles(boxes), boxes);
   }
 
   private static List<Shape> rectangles(List<RotatedBox> boxes) {
@@ -79,7 +78,7 @@ public record Case(List<Shape> shapes, List<RotatedBox> boxes, NumberType number
     for (Shape shape : shapes) {
       moved.add(Shape.of(shape.polygons().stream().map(polygon -> map(polygon, move)).toList()));
     }
-    return new Case(moved, List.of(), numberType);
+    return new Case(moved);
   }
 
   private static Polygon map(Polygon polygon, UnaryOperator<Point> move) {
@@ -89,12 +88,28 @@ public record Case(List<Shape> shapes, List<RotatedBox> boxes, NumberType number
   }
 
   /**
-   * The case as a floating-point program sees it.
+   * The case as a program sees it that takes vertices in doubles.
    *
    * @throws IllegalArgumentException if a coordinate is beyond every double, or rounding makes a
    *     polygon cross itself
    */
   public Case asDoubles() {
     return map(NumberType.DOUBLE::round);
+  }
+
+  /**
+   * The case with the numbers that it is written in rounded: vertices, or the five of each box.
+   *
+   * @throws IllegalArgumentException as {@link #asDoubles} does
+   */
+  public Case roundedTo(NumberType type) {
+    return boxes.isEmpty()
+        ? map(type::round)
+        : ofBoxes(boxes.stream().map(box -> box.map(type::round)).toList());
+  }
+
+  /** How the angles of its boxes are meant, if it has boxes. */
+  public Optional<RotatedBox.Convention> convention() {
+    return boxes.stream().findFirst().map(RotatedBox::convention);
   }
 }

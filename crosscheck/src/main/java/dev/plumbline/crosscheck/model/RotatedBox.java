@@ -1,5 +1,8 @@
 package dev.plumbline.crosscheck.model;
 
+import java.util.ArrayList;
+import java.util.function.UnaryOperator;
+
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Shape;
 import java.math.BigInteger;
@@ -32,6 +35,16 @@ public final class RotatedBox {
         case MMCV -> Rotation.ofRadians(angle);
         case DETECTRON2 -> Rotation.ofDegrees(angle.negate());
       };
+    }
+
+    /** A right angle, as near as a double comes. */
+    public double quarterTurn() {
+      return this == MMCV ? Math.PI / 2 : 90;
+    }
+
+    /** Roughly the angle from the x axis towards the y axis, in radians. */
+    public double radians(double angle) {
+      return angle / quarterTurn() * (this == DETECTRON2 ? -Math.PI : Math.PI) / 2;
     }
 
     /** The name on the command line. */
@@ -75,6 +88,24 @@ public final class RotatedBox {
   /** {@code cx cy w h angle}, as they were given. */
   public List<BigFraction> numbers() {
     return numbers;
+  }
+
+  /** The box with each of its five numbers changed. */
+  public RotatedBox map(UnaryOperator<BigFraction> change) {
+    return with(numbers.stream().map(change).toList());
+  }
+
+  /** The same box, with its centre moved by this much. */
+  public RotatedBox shifted(BigFraction dx, BigFraction dy) {
+    List<BigFraction> moved = new ArrayList<>(numbers);
+    moved.set(0, numbers.get(0).add(dx));
+    moved.set(1, numbers.get(1).add(dy));
+    return with(moved);
+  }
+
+  /** The box of these numbers, in the same convention. */
+  public RotatedBox with(List<BigFraction> others) {
+    return others.equals(numbers) ? this : of(convention, others);
   }
 
   /** The rectangle, counter-clockwise, with a side w first. */

@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.shrink;
 
+import dev.plumbline.crosscheck.model.RotatedBox;
+
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.Point;
@@ -13,7 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param shapes counts first
  * @param vertices counts next
- * @param textLength the characters of the coordinates, with significant digits counted twice, so
+ * @param textLength the characters of the numbers, with significant digits counted twice, so
  *     that 48000 is simpler than 48003
  */
 public record CaseSize(int shapes, int vertices, long textLength) implements Comparable<CaseSize> {
@@ -26,8 +28,11 @@ public record CaseSize(int shapes, int vertices, long textLength) implements Com
   public static CaseSize of(Case input) {
     List<Point> points = input.points();
     long textLength = 0;
-    for (Point point : points) {
+    for (Point point : input.boxes().isEmpty() ? points : List.<Point>of()) {
       textLength += textLength(point.x()) + textLength(point.y());
+    }
+    for (RotatedBox box : input.boxes()) {
+      textLength += box.numbers().stream().mapToLong(CaseSize::textLength).sum();
     }
     return new CaseSize(input.shapes().size(), points.size(), textLength);
   }

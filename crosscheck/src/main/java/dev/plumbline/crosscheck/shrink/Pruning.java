@@ -14,6 +14,10 @@ record Pruning(ShrinkSearch search) {
   private static final int MOST_FOR_PAIRS = 12;
 
   void run() {
+    if (!search.current().boxes().isEmpty()) {
+      thin(search.current().boxes(), 1, Case::ofBoxes);
+      return;
+    }
     List<Shape> shapes = thin(search.current().shapes(), 1, Case::new);
     if (shapes.size() > 2 && shapes.size() <= MOST_FOR_PAIRS) {
       isolatePair(shapes);

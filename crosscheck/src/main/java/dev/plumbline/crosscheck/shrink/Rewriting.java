@@ -22,7 +22,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 record Rewriting(ShrinkSearch search) {
   /** Significant digits to round to. Seventeen still tell every double from its neighbours. */
-  private static final int[] DIGITS = {1, 2, 3, 6, 11, 17};
+  static final List<Integer> DIGITS = List.of(1, 2, 3, 6, 11, 17);
 
   /** Each vertex is tried as the origin only in a case this small. */
   private static final int MOST_ORIGINS = 12;
@@ -100,13 +100,13 @@ record Rewriting(ShrinkSearch search) {
   }
 
   /** Tries simpler numbers in the place of one, simplest first, until one is taken. */
-  private void shorten(BigFraction value, Replacement replacement) {
+  void shorten(BigFraction value, Replacement replacement) {
     if (search.isOver()) {
       return;
     }
     List<BigFraction> simpler = new ArrayList<>(List.of(BigFraction.ZERO, BigFraction.ONE));
     simpler.add(round(value.divide(10), 1));
-    IntStream.of(DIGITS).forEach(digits -> simpler.add(round(value, digits)));
+    DIGITS.forEach(digits -> simpler.add(round(value, digits)));
     simpler.add(whole(value));
     Numbers.decimal(value)
         .map(decimal -> decimal.stripTrailingZeros().precision())
@@ -120,7 +120,7 @@ record Rewriting(ShrinkSearch search) {
     }
   }
 
-  private interface Replacement {
+  interface Replacement {
     boolean tryWith(BigFraction value);
   }
 
@@ -156,7 +156,7 @@ record Rewriting(ShrinkSearch search) {
     return above.signum() == 0 ? BigFraction.ONE : BigFraction.of(above, below.abs());
   }
 
-  private static BigFraction round(BigFraction value, int digits) {
+  static BigFraction round(BigFraction value, int digits) {
     return Numbers.fraction(Numbers.toDigits(value, digits));
   }
 

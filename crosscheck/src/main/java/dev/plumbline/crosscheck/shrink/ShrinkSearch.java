@@ -86,7 +86,7 @@ final class ShrinkSearch {
   private boolean offer(Case candidate) {
     CaseSize smaller = CaseSize.of(candidate);
     if (smaller.compareTo(size) >= 0
-        || !referee.solver().accepts(candidate)
+        || !referee.accepts(candidate)
         || !legal.test(candidate)
         || (smaller.vertices() <= MOST_VERTICES_REMEMBERED && !tried.add(candidate))) {
       return false;

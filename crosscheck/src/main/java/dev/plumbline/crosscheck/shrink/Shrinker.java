@@ -27,7 +27,11 @@ public record Shrinker(Referee referee, Predicate<Case> legal) {
     do {
       before = search.size();
       new Pruning(search).run();
-      new Rewriting(search).run();
+      if (search.current().boxes().isEmpty()) {
+        new Rewriting(search).run();
+      } else {
+        new BoxRewriting(search).run();
+      }
     } while (!search.size().equals(before));
     return search.result();
   }

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * How a case is written for a program. The contest format has three forms and a program reads one,
+ * How a case is written for a program. The contest format has four forms and a program reads one,
  * so a polygon that has been shrunk to a triangle must keep its vertex count.
  */
 public enum InputLayout {
-  /** The first of the next three that holds the case. */
+  /** The first of the next four that holds the case. */
   CONTEST,
+
+  /** A count, then the five numbers of a rotated box a line. */
+  BOXES,
   /** A count, then six numbers a line. */
   TRIANGLES,
   /** A count, then eight numbers a line. */
@@ -32,6 +35,9 @@ public enum InputLayout {
 
   /** Whether the case can be written so. */
   public boolean holds(Case input) {
+    if (this == BOXES) {
+ return input.boxes().size() == input.shapes().size();
+ }
     return holdsAnyShape() || input.shapes().stream().allMatch(this::holds);
   }
 
@@ -45,21 +51,29 @@ public enum InputLayout {
     if (this != CONTEST) {
       return this;
     }
+    if (!input.boxes().isEmpty()) {
+ return BOXES;
+ }
     return TRIANGLES.holds(input) ? TRIANGLES : QUADS.holds(input) ? QUADS : COUNTED;
   }
 
   /**
    * The layout for a file that must read back as this case: this one if it can, and else WKT. A
-   * collection cannot, since it is read as one shape.
+   * collection cannot, since it is read as one shape. Boxes stay boxes.
    */
   public InputLayout orWkt(Case input) {
+    if (!input.boxes().isEmpty()) {
+ return BOXES;
+ }
     return this != GEOJSON && holds(input) ? this : WKT;
   }
 
   /** The text of a case that this layout holds. */
   public String write(Case input) {
     return switch (this) {
-      case CONTEST, TRIANGLES, QUADS -> CaseWriter.contest(input).orElseThrow();
+      case CONTEST -> input.boxes().isEmpty() ? CaseWriter.contest(input).orElseThrow() : BOXES.write(input);
+      case BOXES -> CaseWriter.boxes(input);
+      case TRIANGLES, QUADS -> CaseWriter.contest(input).orElseThrow();
       case COUNTED -> CaseWriter.contestWithVertexCounts(input).orElseThrow();
       case WKT -> CaseWriter.wkt(input);
       case GEOJSON -> CaseWriter.collection(input, Notation.GEOJSON) + "\n";

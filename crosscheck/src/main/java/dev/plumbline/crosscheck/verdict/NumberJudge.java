@@ -23,7 +23,8 @@ record NumberJudge(Referee referee, Case input, ExactValue exact) {
     if (accepts(value, exact)) {
       return Verdict.AGREE;
     }
-    if (isRightForDoubles(value)) {
+    if (Referee.isRightForDoubles(
+ input, rounded -> accepts(value, referee.operation().measure(rounded.overlay())))) {
       return Verdict.INPUT_ROUNDING;
     }
     return Tolerance.within(value, exact, band()) ? Verdict.OUTPUT_ROUNDING : Verdict.WRONG;
@@ -52,13 +53,4 @@ record NumberJudge(Referee referee, Case input, ExactValue exact) {
     return referee.tolerance().accepts(answer, value, input, referee.operation());
   }
 
-  private boolean isRightForDoubles(BigFraction answer) {
-    try {
-      Case rounded = input.asDoubles();
-      return !rounded.equals(input)
-          && accepts(answer, referee.operation().measure(rounded.overlay()));
-    } catch (IllegalArgumentException | ArithmeticException e) {
-      return false; // The rounded case has no value, so no answer is right for it.
-    }
   }
-}

@@ -1,5 +1,8 @@
 package dev.plumbline.crosscheck.verdict;
 
+import dev.plumbline.crosscheck.model.NumberType;
+import java.util.function.Predicate;
+
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
@@ -39,11 +42,30 @@ public record Referee(
   }
 
   /**
-   * Checks one case.
+   * The case that the solver gets, and that is measured: in floats, if it works in them.
+   *
+   * @throws IllegalArgumentException if the case is then no longer valid
+   */
+  public Case asSent(Case input) {
+    return resolution.floats() ? input.roundedTo(NumberType.FLOAT) : input;
+  }
+
+  /** Whether the case can be put to the solver. */
+  public boolean accepts(Case input) {
+    try {
+      return solver.accepts(asSent(input));
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Checks one case, which it {@link #accepts}.
    *
    * @throws ArithmeticException if the operation is undefined for it; the solver is then not run
    */
-  public Comparison check(Case input) {
+  public Comparison check(Case written) {
+    Case input = asSent(written);
     ExactValue exact = operation.measure(input.overlay());
     Solver chosen = solver.chooseFor(input, operation);
     Comparison comparison = judge(chosen.name(), input, exact, chosen.solve(input, operation));
@@ -61,8 +83,9 @@ public record Referee(
    * @throws ArithmeticException as {@link #check} does
    */
   public SolverTrial trial(Case input) {
-    Comparison comparison = check(input);
-    return new SolverTrial(input, comparison, severity(input, comparison));
+    Case sent = asSent(input);
+    Comparison comparison = check(sent);
+    return new SolverTrial(input, comparison, severity(sent, comparison));
   }
 
   /**
@@ -99,6 +122,17 @@ public record Referee(
     ShapeJudge judge = new ShapeJudge(this, input, exact);
     Mismatch mismatch = judge.compare(geometry);
     return new Comparison(name, exact, outcome, judge.verdict(mismatch), Optional.of(mismatch));
+  }
+
+  /** Whether an answer is right once the case's vertices, or its boxes' numbers, are doubles. */
+  static boolean isRightForDoubles(Case input, Predicate<Case> isRightFor) {
+    try {
+      Case corners = input.asDoubles();
+      return (!corners.shapes().equals(input.shapes()) && isRightFor.test(corners))
+          || (!input.boxes().isEmpty() && isRightFor.test(input.roundedTo(NumberType.DOUBLE)));
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      return false; // The rounded case has no value, so no answer is right for it.
+    }
   }
 
   private double severity(Case input, Comparison comparison) {

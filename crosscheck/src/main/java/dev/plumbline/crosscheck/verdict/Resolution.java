@@ -69,10 +69,8 @@ public record Resolution(Optional<BigFraction> snap, boolean floats) {
     if (snap.isPresent()) {
       return snap.get();
     }
-    BigFraction largest =
-        Collections.max(
-            List.of(box.left().abs(), box.right().abs(), box.bottom().abs(), box.top().abs()));
-    double ulp = floats ? Math.ulp(largest.floatValue()) : Math.ulp(largest.doubleValue());
+    BigFraction largest = box.largest();
+double ulp = floats ? Math.ulp(largest.floatValue()) : Math.ulp(largest.doubleValue());
     return Double.isFinite(ulp) ? BigFraction.from(2 * ulp) : largest.divide(1L << 51);
   }
 }

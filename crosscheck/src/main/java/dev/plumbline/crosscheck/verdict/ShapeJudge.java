@@ -33,7 +33,7 @@ record ShapeJudge(Referee referee, Case input, ExactValue exact) {
         || tolerates(mismatch.area(), exact)) {
       return Verdict.AGREE;
     }
-    if (isRightForDoubles(mismatch.answer().shape())) {
+    if (Referee.isRightForDoubles(input, rounded -> isRight(mismatch.answer().shape(), rounded))) {
       return Verdict.INPUT_ROUNDING;
     }
     return mismatch.area().compareTo(mismatch.band()) <= 0
@@ -58,16 +58,8 @@ record ShapeJudge(Referee referee, Case input, ExactValue exact) {
     return referee.tolerance().acceptsError(error, value, input, referee.operation());
   }
 
-  private boolean isRightForDoubles(Shape answer) {
-    try {
-      Case rounded = input.asDoubles();
-      if (rounded.equals(input)) {
-        return false;
-      }
-      Shape truth = referee.operation().shape(rounded.overlay());
-      return tolerates(Overlay.of(truth, answer).xor(), Overlay.of(truth).union());
-    } catch (IllegalArgumentException e) {
-      return false; // The rounded case has no result, so no answer is right for it.
-    }
+  private boolean isRight(Shape answer, Case other) {
+    Shape truth = referee.operation().shape(other.overlay());
+    return tolerates(Overlay.of(truth, answer).xor(), Overlay.of(truth).union());
   }
 }

@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.model.NumberType;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.crosscheck.io.CaseReader;
@@ -58,7 +60,7 @@ class InputForSolverTest {
         new ReadOptions(null, false, null, null, null, null, null, false, FillRule.NON_ZERO);
     byte[] text = (valid + holeRunsAlike + BOW_TIE).getBytes(StandardCharsets.UTF_8);
     List<String> warnings = new ArrayList<>();
-    Case sent = FillRepair.of(new CaseReader(options).read("a", text).single(), warnings::add);
+    Case sent = FillRepair.of(new CaseReader(options).read("a", text).single(), NumberType.EXACT, warnings::add);
     assertThat(CaseWriter.wkt(sent))
         .startsWith(valid + "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))\nMULTIPOLYGON")
         .doesNotContain("/");

@@ -84,11 +84,11 @@ class RotatedBoxTest {
             .read("a", "1 2 16777217 4 0.5 0.9".getBytes(StandardCharsets.UTF_8))
             .single();
     RotatedBox box = box(Convention.MMCV, "1 2 16777216 4 0.5");
-    assertThat(read).isEqualTo(Case.ofBoxes(List.of(box), NumberType.FLOAT));
+    assertThat(read).isEqualTo(Case.ofBoxes(List.of(box)));
     assertThat(box).hasToString("1 2 16777216 4 0.5");
     assertThat(read.asDoubles().boxes()).isEmpty();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Case(read.asDoubles().shapes(), read.boxes(), NumberType.FLOAT));
+        .isThrownBy(() -> new Case(read.asDoubles().shapes(), read.boxes()));
   }
 
   private static RotatedBox box(Convention convention, String numbers) {

@@ -102,9 +102,10 @@ public final class FuzzCommand implements Verb {
       return run(
           watcher -> SelfReport.of(test, watcher, saver, drawingArguments()), saver, console);
     }
-    Kind kind = limitOptions.limits().kind().orElseGet(() -> kindOf(samples));
-    try (Referee referee = refereeOptions.refereeFor(kind, console)) {
-      Campaign campaign = campaign(referee, plan, samples);
+    Limits limits = input.restrict(limitOptions.limits());
+    Limits sent = limits.withKind(limits.kind().orElseGet(() -> kindOf(samples)));
+    try (Referee referee = refereeOptions.refereeFor(sent, input, console)) {
+      Campaign campaign = campaign(referee, limits, plan, samples);
       return run(watcher -> CampaignReport.of(campaign, watcher, saver), saver, console);
     }
   }
@@ -140,8 +141,7 @@ public final class FuzzCommand implements Verb {
     console.warn("the pages start at " + gallery.writeIndex());
   }
 
-  private Campaign campaign(Referee referee, Plan plan, List<Case> samples) {
-    Limits asked = limitOptions.limits();
+  private Campaign campaign(Referee referee, Limits asked, Plan plan, List<Case> samples) {
     boolean contest =
         referee.solver() instanceof CommandSolver own && !own.layout().holdsAnyShape();
     Limits limits = contest ? asked.with(Limits.Rule.NO_HOLES) : asked;

@@ -17,9 +17,9 @@ public final class AnswerOption {
   private @Nullable String answer;
 
   /** The referee for the answer if there is one, and else for the solver. */
-  public Referee referee(RefereeOptions options, List<InputFiles> inputs, Console console) {
+  public Referee referee(RefereeOptions options, InputOptions input, List<InputFiles> inputs, Console console) {
     if (answer == null) {
-      return options.referee(console);
+      return options.referee(input, console);
     }
     if (inputs.size() > 1) {
       throw new Refusal("--answer is for one case, and " + inputs.size() + " files were given");
@@ -27,6 +27,6 @@ public final class AnswerOption {
     if (answer.equals("-") && inputs.get(0).names().contains("-")) {
       throw new Refusal("standard input cannot be both the case and the answer");
     }
-    return options.refereeOf(GivenAnswer.of(answer, console.in()));
+    return options.refereeOf(GivenAnswer.of(answer, console.in()), input);
   }
 }

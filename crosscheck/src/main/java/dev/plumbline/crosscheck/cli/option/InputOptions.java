@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.cli.option;
 
+import dev.plumbline.crosscheck.generate.limits.Limits;
+
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseReader.Contents;
 import dev.plumbline.crosscheck.io.FillRepair;
@@ -149,6 +151,11 @@ public final class InputOptions {
     return contents(files, load(files, console), numberType(), console);
   }
 
+  /** The one case that a file holds, as {@link #readExactly} gives it. */
+  public Case readExactly(String file, Console console) {
+    return readExactly(InputFiles.of(file), console).single();
+  }
+
   /** Every case in any of the files. */
   public List<Case> readSamples(List<String> files, Console console) {
     return group(files).stream().flatMap(group -> readAll(group, console).stream()).toList();
@@ -162,35 +169,41 @@ public final class InputOptions {
     return multi;
   }
 
-  /** What {@code --as-double} or {@code --as-float} asks for. */
-  public NumberType numberType() {
+  /** The limits, and besides that cases are boxes or floats if they are read so. */
+  public Limits restrict(Limits limits) {
+    Limits rounded = inFloats() ? limits.with(Limits.Rule.FLOAT32) : limits;
+    return boxes == null ? rounded : rounded.withBoxes(boxes);
+  }
+
+  boolean inFloats() {
+    return numberType() == NumberType.FLOAT;
+  }
+
+  private NumberType numberType() {
     if (asDouble && asFloat) {
       throw new Refusal("give --as-double or --as-float, not both");
     }
     return asDouble ? NumberType.DOUBLE : asFloat ? NumberType.FLOAT : NumberType.EXACT;
   }
 
-  /** What {@code --rbox} asks for. */
-  public Optional<Convention> boxes() {
-    return Optional.ofNullable(boxes);
-  }
-
   private Contents forSolver(InputFiles files, Console console) {
     List<SourceFile> sources = load(files, console);
+    NumberType type = numberType();
     Contents contents;
     try {
-      contents = contents(files, sources, numberType(), console);
+      contents = contents(files, sources, type, console);
     } catch (ValidOnlyAsDoubles e) {
       console.warn(e.fault() + "; it is valid as doubles, so all is read --as-double");
-      contents = contents(files, sources, NumberType.DOUBLE, console);
+      type = NumberType.DOUBLE;
+      contents = contents(files, sources, type, console);
     }
     if (fill == null) {
       return contents;
     }
-    List<Case> repaired =
-        contents.cases().stream()
-            .map(filled -> FillRepair.of(filled, warning -> console.warn(files + ": " + warning)))
-            .toList();
+    List<Case> repaired = new ArrayList<>();
+    for (Case filled : contents.cases()) {
+      repaired.add(FillRepair.of(filled, type, warning -> console.warn(files + ": " + warning)));
+    }
     return new Contents(contents.name(), repaired, contents.warnings());
   }
 
@@ -216,18 +229,18 @@ public final class InputOptions {
       }
     }
     return layers
-        ? new Contents(files.toString(), List.of(asLayers(each, type)), List.of())
+        ? new Contents(files.toString(), List.of(asLayers(each)), List.of())
         : each.get(0);
   }
 
   /** Layers of one box each are still boxes. */
-  private static Case asLayers(List<Contents> files, NumberType type) {
+  private static Case asLayers(List<Contents> files) {
     List<Case> layers = files.stream().map(Contents::single).toList();
     if (layers.stream().allMatch(layer -> layer.boxes().size() == 1)) {
-      return Case.ofBoxes(layers.stream().map(layer -> layer.boxes().get(0)).toList(), type);
+      return Case.ofBoxes(layers.stream().map(layer -> layer.boxes().get(0)).toList());
     }
     return new Case(
-        layers.stream().map(layer -> Case.merged(layer.shapes())).toList(), List.of(), type);
+        layers.stream().map(layer -> Case.merged(layer.shapes())).toList());
   }
 
   /** Refuses flags that contradict each other. */

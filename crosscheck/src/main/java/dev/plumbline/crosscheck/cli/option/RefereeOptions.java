@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.cli.option;
 
+import dev.plumbline.crosscheck.generate.limits.Limits;
+
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
@@ -35,31 +37,31 @@ public final class RefereeOptions {
               + " of the largest coordinate).")
   private @Nullable BigFraction snap;
 
-  /** The referee, which has to be closed. */
-  public Referee referee(Console console) {
-    return referee(() -> solver.solver(console));
+  /** The referee for cases that are read so, which has to be closed. */
+  public Referee referee(InputOptions input, Console console) {
+    return refereeFor(Limits.NONE, input, console);
   }
 
-  /** The referee for generated cases of one kind. */
-  public Referee refereeFor(Kind kind, Console console) {
-    return referee(() -> solver.solverFor(kind, console));
+  /** The same for cases within some limits, which settle the form that a command gets. */
+  public Referee refereeFor(Limits limits, InputOptions input, Console console) {
+    return referee(() -> solver.solverFor(limits, console), input);
   }
 
-  Referee refereeOf(GivenAnswer answer) {
+  Referee refereeOf(GivenAnswer answer, InputOptions input) {
     if (solver.isMentioned()) {
       throw new Refusal("--answer runs no solver, so it takes no options for one");
     }
-    return referee(() -> answer);
+    return referee(() -> answer, input);
   }
 
-  private Referee referee(Supplier<Solver> chosen) {
+  private Referee referee(Supplier<Solver> chosen, InputOptions input) {
     if (!operation().hasShape() && (snap != null || solver.wantsShape())) {
       throw new Refusal(
           (snap != null ? "--snap" : "--compare shape")
               + " is for union, intersection, difference and xor, not for "
               + operation());
     }
-    Resolution resolution = new Resolution(Optional.ofNullable(snap), false);
+    Resolution resolution = new Resolution(Optional.ofNullable(snap), input.inFloats());
     return new Referee(chosen.get(), operation(), tolerance.tolerance(), resolution);
   }
 
@@ -84,6 +86,9 @@ public final class RefereeOptions {
     }
     words.addAll(SolverOptions.arguments(referee.solver()));
     referee.resolution().snap().ifPresent(snap -> words.addAll(List.of("--snap", text(snap))));
+    if (referee.resolution().floats()) {
+      words.add("--as-float");
+    }
     Tolerance given = referee.tolerance();
     if (given.equals(Tolerance.of(given.relative()))) {
       words.addAll(List.of("--tolerance", text(given.relative())));

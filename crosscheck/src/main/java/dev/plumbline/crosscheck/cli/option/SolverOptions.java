@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.cli.option;
 
+import dev.plumbline.crosscheck.generate.limits.Limits;
+
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
@@ -53,7 +55,7 @@ public final class SolverOptions {
       paramLabel = "LAYOUT",
       description =
           "What the command reads: contest (default), wkt, geojson, or one form of the contest"
-              + " format: triangles, quads or counted.")
+              + " format: triangles, quads, counted or boxes.")
   private InputLayout layout = InputLayout.CONTEST;
 
   @Option(
@@ -84,19 +86,21 @@ public final class SolverOptions {
     return form == AnswerForm.SHAPE;
   }
 
-  Solver solver(Console console) {
-    return solverReading(layout, console);
+  /** A command gets one form for all cases within these limits, unless it is told another. */
+  public Solver solverFor(Limits limits, Console console) {
+    InputLayout usual =
+        limits.boxes().isPresent()
+            ? InputLayout.BOXES
+            : limits.kind().map(SolverOptions::layoutOf).orElse(InputLayout.CONTEST);
+    return solverReading(layout == InputLayout.CONTEST ? usual : layout, console);
   }
 
-  /** The solver for generated cases. A command gets one form for all, unless told another. */
-  public Solver solverFor(Kind kind, Console console) {
-    InputLayout ofKind =
-        switch (kind) {
-          case TRIANGLE -> InputLayout.TRIANGLES;
-          case RECTANGLE -> InputLayout.QUADS;
-          case CONVEX, POLYGON -> InputLayout.COUNTED;
-        };
-    return solverReading(layout == InputLayout.CONTEST ? ofKind : layout, console);
+  private static InputLayout layoutOf(Kind kind) {
+    return switch (kind) {
+      case TRIANGLE -> InputLayout.TRIANGLES;
+      case RECTANGLE -> InputLayout.QUADS;
+      case CONVEX, POLYGON -> InputLayout.COUNTED;
+    };
   }
 
   /** The solver, which gets its cases in this layout if it is a command. */

@@ -118,7 +118,7 @@ public final class JudgeCommand implements Verb {
     Judge judge =
         Judge.of(
             kattis ? withFlags(problem) : problem,
-            inputOptions.readExactly(InputFiles.of(input), console).single());
+            inputOptions.readExactly(input, console));
     if (arguments.size() > 2) {
       judge.requireRight(Path.of(arguments.get(kattis ? 1 : 2)));
     }

@@ -75,7 +75,7 @@ final class PackInputOptions {
   }
 
   Case read(String file, Console console) {
-    return input.readExactly(InputFiles.of(file), console).single();
+    return input.readExactly(file, console);
   }
 
   /** Gathers the inputs, and notes in {@code origin} the options that shaped them. */
@@ -138,7 +138,8 @@ final class PackInputOptions {
   private Solver solver(Problem problem, Console console) {
     return wkt
         ? solverOptions.solverReading(InputLayout.WKT, console)
-        : solverOptions.solverFor(problem.limits().kind().orElse(Kind.TRIANGLE), console);
+        : solverOptions.solverFor(
+ problem.limits().withKind(problem.limits().kind().orElse(Kind.TRIANGLE)), console);
   }
 
   private void addOwn(InputFiles group, PackInputs inputs, Console console) {
@@ -147,7 +148,9 @@ final class PackInputOptions {
     Optional<byte[]> original =
         held.size() == 1 && !input.layers() ? bytes(file) : Optional.empty();
     for (Case each : held) {
-      if (!inputs.addOwn(group.names(), each, original) && original.isPresent()) {
+      // A pack has no notation for boxes, so it holds their corners.
+      Case corners = new Case(each.shapes());
+      if (!inputs.addOwn(group.names(), corners, original) && original.isPresent()) {
         console.warn(file + ": is rewritten in the pack's notation, with the same shapes");
       }
     }

@@ -67,10 +67,16 @@ public final class FindingSaver {
             .withAll(origin.facts());
     if (chosen.solver() instanceof CommandSolver command) {
       layout = command.layout().orWkt(input);
-      String sent = command.text(input);
+      String sent = command.text(chosen.asSent(input));
       facts = sent.equals(layout.write(input)) ? facts : facts.with("sent", sent);
     }
-    List<String> check = RefereeOptions.arguments(chosen);
+    List<String> check = new ArrayList<>(RefereeOptions.arguments(chosen));
+    input.convention().ifPresent(boxes -> check.addAll(List.of("--rbox", boxes.toString())));
+    if (input.convention().isPresent()
+        && chosen.solver() instanceof CommandSolver command
+        && command.layout() == InputLayout.QUADS) {
+      check.addAll(List.of("--command-input", command.layout().toString()));
+    }
     return store(place, input, layout, facts, check, file -> replay(check, file));
   }
 

@@ -47,7 +47,7 @@ public final class LatticeChooser {
   /** The whole range, in steps of one ulp of its greatest number. Needs {@link #holdsDoubles}. */
   public Lattice ulps() {
     Range range = limits.range().orElseGet(() -> upTo(random.between(0, 3)));
-    return binary(range, ulp(range));
+    return binary(range, ulp(range, limits));
   }
 
   /**
@@ -59,7 +59,7 @@ public final class LatticeChooser {
       return plain();
     }
     Range part = part(limits.range().orElseGet(() -> upTo(random.between(1, 7))));
-    return binary(part, ulp(part));
+    return binary(part, ulp(part, limits));
   }
 
   /** The same on float32. Needs {@link #holdsFloats}. */
@@ -92,7 +92,7 @@ public final class LatticeChooser {
   public static boolean holdsDoubles(Limits limits) {
     return limits
         .range()
-        .map(range -> width(range).doubleValue() / ulp(range) >= SMALL)
+        .map(range -> width(range).doubleValue() / ulp(range, limits) >= SMALL)
         .orElse(true);
   }
 
@@ -104,8 +104,8 @@ public final class LatticeChooser {
         .orElse(true);
   }
 
-  private static double ulp(Range range) {
-    return Math.ulp(largest(range).doubleValue());
+  private static double ulp(Range range, Limits limits) {
+    return limits.has(Rule.FLOAT32) ? floatUlp(range) : Math.ulp(largest(range).doubleValue());
   }
 
   private static double floatUlp(Range range) {
@@ -131,7 +131,8 @@ public final class LatticeChooser {
 
   /** A small square at the end of the range that is farther from zero. */
   public Lattice far() {
-    Range range = limits.range().orElseGet(() -> upTo(random.between(6, 12)));
+    int least = limits.has(Rule.FLOAT32) ? 3 : 6;
+    Range range = limits.range().orElseGet(() -> upTo(random.between(least, 2 * least)));
     boolean high = range.high().abs().compareTo(range.low().abs()) >= 0;
     return around(high ? range.high() : range.low(), range, -random.between(0, 3), SMALL);
   }

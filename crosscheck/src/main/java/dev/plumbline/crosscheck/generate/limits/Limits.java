@@ -1,11 +1,15 @@
 package dev.plumbline.crosscheck.generate.limits;
 
+import dev.plumbline.crosscheck.model.NumberType;
+import dev.plumbline.crosscheck.model.RotatedBox;
+
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Shape;
+import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,12 +26,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param shapes how many there may be
  * @param range where every coordinate must lie
  * @param rules what else is demanded
+ * @param boxes present if every shape must be written as a rotated box, in this convention
  */
 public record Limits(
-    Optional<Kind> kind, Optional<Count> shapes, Optional<Range> range, List<Rule> rules) {
+    Optional<Kind> kind, Optional<Count> shapes, Optional<Range> range, List<Rule> rules, Optional<Convention> boxes) {
   /** Allows every case. */
   public static final Limits NONE =
-      new Limits(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+      new Limits(Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
 
   /** Puts the rules in order, so that equal limits are equal records. */
   public Limits {
@@ -36,14 +41,17 @@ public record Limits(
 
   /** A demand that is either made or not. */
   public enum Rule {
-    /** Every coordinate is an integer. */
+    /** Every coordinate is an integer; of a box, each of its five numbers. */
     INTEGER,
     /** Every shape has area. */
     NO_FLAT,
     /** Two sides, of one shape or of two, share one point at most. */
     NO_SHARED_SIDES,
     /** Every shape is a single ring, which is all that the contest format can hold. */
-    NO_HOLES
+    NO_HOLES,
+
+    /** Numbers are read as floats, and the other limits hold for what they then are. */
+    FLOAT32
   }
 
   /**
@@ -125,24 +133,29 @@ public record Limits(
 
   /** These limits, for one kind of shape. */
   public Limits withKind(Kind only) {
-    return new Limits(Optional.of(only), shapes, range, rules);
+    return new Limits(Optional.of(only), shapes, range, rules, boxes);
   }
 
   /** These limits, with another number of shapes. */
   public Limits withShapes(int least, int most) {
-    return new Limits(kind, Optional.of(new Count(least, most)), range, rules);
+    return new Limits(kind, Optional.of(new Count(least, most)), range, rules, boxes);
   }
 
   /** These limits, with another range of coordinates. */
   public Limits withRange(BigDecimal low, BigDecimal high) {
-    return new Limits(kind, shapes, Optional.of(new Range(low, high)), rules);
+    return new Limits(kind, shapes, Optional.of(new Range(low, high)), rules, boxes);
   }
 
   /** These limits, with more rules. */
   public Limits with(Rule... more) {
     List<Rule> all = new ArrayList<>(rules);
     all.addAll(List.of(more));
-    return new Limits(kind, shapes, range, all);
+    return new Limits(kind, shapes, range, all, boxes);
+  }
+
+  /** These limits, for rotated boxes. */
+  public Limits withBoxes(Convention convention) {
+    return new Limits(kind, shapes, range, rules, Optional.of(convention));
   }
 
   /** Whether the rule is in force. */
@@ -157,12 +170,28 @@ public record Limits(
 
   /** The first limit that the case breaks, in words that can follow a file's name. */
   public Optional<String> violation(Case input) {
+    Case read;
+    try {
+      read = has(Rule.FLOAT32) ? input.roundedTo(NumberType.FLOAT) : input;
+    } catch (IllegalArgumentException e) {
+      return Optional.of("as floats, " + e.getMessage());
+    }
+    return violationAsRead(read);
+  }
+
+  private Optional<String> violationAsRead(Case input) {
+    if (boxes.isPresent() && input.boxes().size() < input.shapes().size()) {
+      return Optional.of("not every shape is a rotated box");
+    }
     int count = input.shapes().size();
     if (shapes.isPresent() && (count < shapes.get().least || count > shapes.get().most)) {
       return Optional.of("the number of shapes is " + count + ", outside " + shapes.get());
     }
     for (int i = 0; i < count; i++) {
-      Optional<String> fault = violation(input.shapes().get(i));
+      Optional<String> fault =
+          boxes.isPresent()
+              ? violation(input.boxes().get(i))
+              : violation(input.shapes().get(i), has(Rule.INTEGER));
       if (fault.isPresent()) {
         return Optional.of("shape " + (i + 1) + " " + fault.get());
       }
@@ -170,7 +199,13 @@ public record Limits(
     return has(Rule.NO_SHARED_SIDES) ? SharedSideFinder.first(input) : Optional.empty();
   }
 
-  private Optional<String> violation(Shape shape) {
+  private Optional<String> violation(RotatedBox box) {
+    return has(Rule.INTEGER) && !box.numbers().stream().allMatch(Limits::isInteger)
+        ? Optional.of("is not five integers")
+        : violation(box.shape(), false);
+  }
+
+  private Optional<String> violation(Shape shape, boolean integers) {
     if (kind.isPresent() && !kind.get().includes(shape)) {
       return Optional.of(kind.get() == Kind.CONVEX ? "is not convex" : "is not a " + kind.get());
     }
@@ -180,11 +215,11 @@ public record Limits(
     if (has(Rule.NO_FLAT) && !hasArea(shape)) {
       return Optional.of("has no area");
     }
-    if (range.isEmpty() && !has(Rule.INTEGER)) {
+    if (range.isEmpty() && !integers) {
       return Optional.empty();
     }
     for (Point point : new Case(List.of(shape)).points()) {
-      Optional<String> fault = violation(point.x()).or(() -> violation(point.y()));
+      Optional<String> fault = violation(point.x(), integers).or(() -> violation(point.y(), integers));
       if (fault.isPresent()) {
         return Optional.of("has the vertex " + point + ", which " + fault.get());
       }
@@ -192,8 +227,12 @@ public record Limits(
     return Optional.empty();
   }
 
-  private Optional<String> violation(BigFraction coordinate) {
-    if (has(Rule.INTEGER) && !coordinate.getDenominator().abs().equals(BigInteger.ONE)) {
+  private static boolean isInteger(BigFraction number) {
+    return number.getDenominator().abs().equals(BigInteger.ONE);
+  }
+
+  private Optional<String> violation(BigFraction coordinate, boolean integers) {
+    if (integers && !isInteger(coordinate)) {
       return Optional.of("is not a pair of integers");
     }
     return range

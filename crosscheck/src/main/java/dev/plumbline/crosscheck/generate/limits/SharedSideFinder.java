@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.generate.limits;
 
+import java.util.ArrayList;
+
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
@@ -27,13 +29,15 @@ public final class SharedSideFinder {
     return clash;
   }
 
-  /** Files the sides of the shape with this number, up to the first that overlaps another. */
+  /** Files the sides of the shape with this number; or none, if one overlaps another. */
   public Optional<String> add(Shape shape, int number) {
+    List<Runnable> undo = new ArrayList<>();
     for (Polygon polygon : shape.polygons()) {
       for (List<Point> ring : polygon.rings()) {
         for (int i = 0; i < ring.size(); i++) {
-          Optional<String> clash = add(ring.get(i), ring.get((i + 1) % ring.size()), number);
+          Optional<String> clash = add(ring.get(i), ring.get((i + 1) % ring.size()), number, undo);
           if (clash.isPresent()) {
+            undo.forEach(Runnable::run);
             return clash;
           }
         }
@@ -42,7 +46,7 @@ public final class SharedSideFinder {
     return Optional.empty();
   }
 
-  private Optional<String> add(Point a, Point b, int shape) {
+  private Optional<String> add(Point a, Point b, int shape, List<Runnable> undo) {
     if (a.equals(b)) {
       return Optional.empty();
     }
@@ -55,6 +59,7 @@ public final class SharedSideFinder {
     Map.Entry<BigFraction, Stretch> before = sides.lowerEntry(high);
     if (before == null || before.getValue().end.compareTo(low) <= 0) {
       sides.put(low, new Stretch(high, shape));
+ undo.add(() -> sides.remove(low));
       return Optional.empty();
     }
     int other = before.getValue().shape;

@@ -104,9 +104,14 @@ public final class CaseDraft {
     return random.pick(drawn);
   }
 
-  /** For a recipe whose shapes meet in a way of its own, which a common point would rule out. */
-  void leaveOverlapToRecipe() {
+  /**
+   * For a recipe whose shapes meet in a way of its own, which a common point would rule out.
+   * Returns whether they were meant to overlap.
+   */
+  boolean leaveOverlapToRecipe() {
+    boolean meant = overlapping;
     overlapping = false;
+    return meant;
   }
 
   /**

@@ -1,5 +1,8 @@
 package dev.plumbline.crosscheck.generate.recipe;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.plumbline.crosscheck.generate.lattice.ConvexRings;
 import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
 import dev.plumbline.crosscheck.generate.lattice.LatticeShape;
@@ -73,29 +76,40 @@ public final class HairlineRecipes {
   /** Now and then a shape that adds a hairline to the list, and else one that crosses the last. */
   private static Supplier<List<LatticePoint>> cutAcross(
       CaseDraft draft, Function<List<RingSide>, List<LatticePoint>> withHairline) {
-    draft.leaveOverlapToRecipe();
+    boolean together = draft.leaveOverlapToRecipe();
     List<RingSide> hairlines = new ArrayList<>();
-    return () ->
-        draft.isEmpty() || hairlines.isEmpty() || draft.random.oneIn(8)
-            ? withHairline.apply(hairlines)
-            : across(hairlines.get(hairlines.size() - 1), draft);
+    Map<RingSide, LatticePoint> cuts = new HashMap<>();
+    return () -> {
+      if (draft.isEmpty() || hairlines.isEmpty() || (!together && draft.random.oneIn(8))) {
+        return withHairline.apply(hairlines);
+      }
+      RingSide hairline = hairlines.get(hairlines.size() - 1);
+      LatticePoint at = hairline.pointNear(draft.random);
+      return across(hairline, together ? cuts.computeIfAbsent(hairline, key -> at) : at, draft);
+    };
   }
 
   /**
    * A small shape meets nothing but the hairline, so that a solver has only this to tell its inside
    * from its outside by. Half of them are upright boxes, as tiles and windows are.
    */
-  private static List<LatticePoint> across(RingSide hairline, CaseDraft draft) {
+  private static List<LatticePoint> across(RingSide hairline, LatticePoint at, CaseDraft draft) {
     SeededRandom random = draft.random;
-    LatticePoint at = hairline.pointNear(random);
     LatticePoint way = hairline.vector();
     long reach = 1 + Math.max(Math.abs(way.x()), Math.abs(way.y())) / random.between(1, 6);
     Supplier<LatticePoint> near = () -> draft.lattice.clamp(at.plus(random.offset(reach)));
-    if (random.oneIn(2)) {
-      return draft.plain(draft.builder.box(near.get(), near.get()));
-    }
     LatticePoint from = near.get();
-    return draft.plain(draft.builder.on(new RingSide(from, from.towards(at, 2)), near));
+    LatticePoint to = draft.lattice.clamp(from.towards(at, 1.2 + random.share()));
+    if (random.oneIn(2)) {
+      return draft.plain(draft.builder.box(from, to));
+    }
+    return draft.plain(draft.builder.through(List.of(from, beside(from, to, 1, random), beside(from, to, -1, random))));
+  }
+
+  /** A point near the end of a side, to its left or right. */
+  private static LatticePoint beside(LatticePoint from, LatticePoint to, int hand, SeededRandom random) {
+    LatticePoint way = to.minus(from);
+    return to.towards(to.plus(new LatticePoint(-way.y(), way.x())), hand * (0.1 + random.share()) / 2);
   }
 
   /** A convex ring that leaves room inside, and some outside. */

@@ -9,5 +9,7 @@
  *
  * <p>{@code RoundingRecipes}, {@code HairlineRecipes} and {@code CellRecipes} compute points and
  * round them, as programs do. They may make a shape in full, and propose its hull.
+ *
+ * <p>Rotated boxes lie on no lattice. They have {@code BoxDraft} and {@code BoxRecipes}.
  */
 package dev.plumbline.crosscheck.generate.recipe;

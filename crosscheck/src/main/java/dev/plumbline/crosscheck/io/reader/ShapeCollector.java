@@ -162,7 +162,7 @@ public final class ShapeCollector {
 
   public void endCase() {
     boolean allBoxes = boxes.size() == shapes.size();
-    cases.add(new Case(shapes, allBoxes ? boxes : List.of(), options.numberType()));
+    cases.add(new Case(shapes, allBoxes ? boxes : List.of()));
     shapes.clear();
     boxes.clear();
   }

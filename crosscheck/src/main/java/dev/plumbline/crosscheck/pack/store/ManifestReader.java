@@ -91,7 +91,8 @@ public final class ManifestReader {
             options.find("kind", text -> Kind.valueOf(text.toUpperCase(Locale.ROOT))),
             options.find("shapes", Limits.Count::parse),
             options.find("range", Limits.Range::parse),
-            rules),
+            rules,
+ Optional.empty()),
         new Tolerance(
             options.get("rel-tol", NumberParser::parse),
             options.find("abs-tol", NumberParser::parse)));

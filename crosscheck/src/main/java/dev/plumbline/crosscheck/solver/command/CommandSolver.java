@@ -62,9 +62,11 @@ public record CommandSolver(
     return stream.isEmpty();
   }
 
-  /** What the program reads for a case. */
+  /** What the program reads for a case. A box's corners are no decimals, so they go as doubles. */
   public String text(Case input) {
-    return stream.isPresent() ? layout.line(input) : layout.write(input);
+    boolean corners = !input.boxes().isEmpty() && layout.settledBy(input) != InputLayout.BOXES;
+    Case sent = corners ? input.asDoubles() : input;
+    return stream.isPresent() ? layout.line(sent) : layout.write(sent);
   }
 
   /**
@@ -78,7 +80,9 @@ public record CommandSolver(
   public Outcome solve(Case input, Operation operation) {
     if (!accepts(input)) {
       throw new Refusal(
-          "the command's input format cannot hold these shapes; use --command-input wkt");
+          layout == InputLayout.BOXES
+              ? "the command takes boxes, and these shapes are none; read them with --rbox"
+              : "the command's input format cannot hold these shapes; use --command-input wkt");
     }
     return ifWanted(
         stream.isPresent()
