@@ -52,6 +52,10 @@ final class ChildProcess implements AutoCloseable {
   private static volatile boolean exiting;
 
   static {
+    // By default Java starts a helper, which starts the program. It frowns on vfork from 25 on.
+    if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+      System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+    }
     try {
       Runtime.getRuntime().addShutdownHook(new Thread(ChildProcess::killAll, "plumbline-cleanup"));
     } catch (IllegalStateException e) {
