@@ -2,11 +2,10 @@
 //
 //   apt-get install g++ libboost-dev
 //   g++ -std=c++17 -O2 -o boost_adapter examples/adapters/boost_adapter.cpp
-//   ./plumbline fuzz --stream --command-input wkt --range 0..1e4 --snap 0.002 --command ./boost_adapter
-//
-// Version 1.74 finds crossings on a grid of ten million steps across the input,
-// which is what --snap allows for.
+//   ./plumbline fuzz --stream --command-input wkt --kind polygon --command ./boost_adapter
 
+// No rescaling to an integer grid: its authors' advice, and the default from 1.79 on.
+#define BOOST_GEOMETRY_NO_ROBUSTNESS
 #define BOOST_ALLOW_DEPRECATED_HEADERS
 #include <boost/geometry.hpp>
 #include <cstdlib>

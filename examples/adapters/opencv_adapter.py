@@ -2,7 +2,7 @@
 
     apt-get install python3-opencv
     ./plumbline fuzz --stream --op intersection --kind convex --shapes 2 --as-float \
-      --command '/usr/bin/python3 examples/adapters/opencv_adapter.py'
+      --snap 0.01 --command '/usr/bin/python3 examples/adapters/opencv_adapter.py'
 """
 
 import json

@@ -2,7 +2,7 @@
 
     apt-get install python3-opencv
     ./plumbline fuzz --stream --op intersection --rbox opencv --shapes 2 --as-float \
-      --rel-tol 1e-3 --command '/usr/bin/python3 examples/adapters/opencv_rbox_adapter.py'
+      --snap 0.01 --command '/usr/bin/python3 examples/adapters/opencv_rbox_adapter.py'
 
 It answers --op intersection and --op iou.
 """

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Answers that are shapes, and answers that are given, through the command line. */
 class ShapeAnswerTest {
   private static final Path FLAT = Run.example("flat-triangle.txt");
-  private static final Path HAIRLINE = Run.example("hairline-hole.wkt");
+  private static final Path HAIRLINE = Run.example("libraries/hairline-hole.wkt");
   private static final String TRIANGLE = "1 0 0 4 0 0 4";
 
   @TempDir private Path folder;

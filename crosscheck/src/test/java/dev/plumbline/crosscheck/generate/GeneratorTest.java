@@ -103,7 +103,7 @@ public class GeneratorTest {
     Case sample = CaseReader.parse("2  0.1 0 4 0.3 0 4  1 1 5 1.7 1 5");
     Generator generator =
         new Generator(Limits.NONE.withKind(Kind.POLYGON), Operation.UNION, List.of(sample));
-    for (Family family : Family.values()) {
+    for (Family family : Stream.of(Family.values()).filter(f -> !f.makesBoxes()).toList()) {
       assertThat(
               cases(generator, family, 15)
                   .flatMap(made -> made.points().stream())
@@ -147,10 +147,53 @@ public class GeneratorTest {
             Family.SPIKES,
             Family.TOUCHING_RINGS,
             Family.FLOAT32,
+ Family.ANY_BOXES, Family.TWIN_BOXES, Family.ABUTTING_BOXES, Family.NEEDLE_BOXES,
             Family.DERIVED);
     assertThatThrownBy(() -> generator.families(List.of(Family.ZERO_AREA)))
         .hasMessageContaining("--no-flat");
     assertThatThrownBy(() -> generator.generate(Family.DERIVED, 1)).hasMessageContaining("--from");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Convention.class)
+  void boxesAreLegalAndMostlyOverlap(Convention convention) {
+    Limits floats = range("0", "1000").with(Rule.FLOAT32);
+    for (Limits some : List.of(Limits.NONE, floats, CONTEST)) {
+      Limits limits = some.withBoxes(convention).withShapes(2, 2);
+      Generator generator = new Generator(limits, Operation.IOU);
+      assertThat(generator.families(List.of())).hasSize(4);
+      for (Family family : generator.families(List.of())) {
+        assertThat(cases(generator, family, 12).toList())
+            .as("%s %s", family, limits)
+            .allMatch(made -> limits.allows(made) && made.convention().orElseThrow() == convention)
+            .filteredOn(made -> made.overlay().intersection().signum() > 0)
+            .hasSizeGreaterThan(6);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Convention.class)
+  void twinsAllButCoincideAndAbuttingBoxesAllButShareALine(Convention convention) {
+    Generator generator =
+        new Generator(Limits.NONE.withBoxes(convention).withShapes(2, 2), Operation.IOU);
+    assertThat(cases(generator, Family.TWIN_BOXES, 30))
+        .filteredOn(made -> made.overlay().iou().toDouble() > 0.999)
+        .hasSizeGreaterThan(15);
+    assertThat(cases(generator, Family.ABUTTING_BOXES, 30))
+        .filteredOn(made -> RoundedFamilyTest.hasNearMiss(made, 1e-11))
+        .hasSizeGreaterThan(8);
+  }
+
+  @Test
+  void casesThatAreReadAsFloatsAreLegalAsFloats() {
+    Limits limits = Limits.NONE.withKind(Kind.POLYGON).with(Rule.NO_FLAT);
+    Generator generator = new Generator(limits.with(Rule.FLOAT32), Operation.IOU);
+    for (Family family : generator.families(List.of())) {
+      assertThat(cases(generator, family, 6).map(made -> made.roundedTo(NumberType.FLOAT)))
+          .as("%s", family)
+          .allMatch(limits::allows);
+    }
   }
 
   @Test

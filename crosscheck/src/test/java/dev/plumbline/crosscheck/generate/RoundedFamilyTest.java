@@ -40,7 +40,7 @@ class RoundedFamilyTest {
   }
 
   /** Whether a vertex misses an edge or a vertex by no more than this, but does miss it. */
-  private static boolean hasNearMiss(Case input, double most) {
+  static boolean hasNearMiss(Case input, double most) {
     Figure figure = new Figure(input);
     for (Corner corner : figure.corners()) {
       for (Segment edge : figure.edges()) {
