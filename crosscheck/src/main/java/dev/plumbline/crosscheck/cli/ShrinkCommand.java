@@ -52,7 +52,7 @@ final class ShrinkCommand implements Verb {
     Limits limits = input.restrict(limitOptions.limits());
     FindingSaver saver = new FindingSaver(out, console);
     try (Referee referee = refereeOptions.refereeFor(limits, input, console)) {
-return EachFile.run(
+      return EachFile.run(
           input.group(files, referee.operation(), console),
           json,
           console,

@@ -1,8 +1,5 @@
 package dev.plumbline.crosscheck.explain;
 
-import dev.plumbline.crosscheck.model.RotatedBox;
-import java.util.ArrayList;
-
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
@@ -12,9 +9,11 @@ import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.model.RotatedBox;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.Verdict;
 import dev.plumbline.exact.InvalidPolygonException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,14 +1,13 @@
 package dev.plumbline.crosscheck.generate;
 
-import dev.plumbline.crosscheck.generate.recipe.BoxDraft;
-import dev.plumbline.crosscheck.generate.recipe.BoxRecipes;
-
 import dev.plumbline.crosscheck.generate.lattice.Lattice;
 import dev.plumbline.crosscheck.generate.lattice.LatticeChooser;
 import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
+import dev.plumbline.crosscheck.generate.recipe.BoxDraft;
+import dev.plumbline.crosscheck.generate.recipe.BoxRecipes;
 import dev.plumbline.crosscheck.generate.recipe.CaseDraft;
 import dev.plumbline.crosscheck.generate.recipe.CellRecipes;
 import dev.plumbline.crosscheck.generate.recipe.ContactRecipes;

@@ -1,20 +1,19 @@
 package dev.plumbline.crosscheck.generate;
 
-import dev.plumbline.crosscheck.generate.limits.Kind;
-import dev.plumbline.crosscheck.generate.recipe.BoxDraft;
-import dev.plumbline.crosscheck.model.NumberType;
-import dev.plumbline.crosscheck.model.RotatedBox;
-
 import dev.plumbline.crosscheck.generate.lattice.LatticeChooser;
 import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
+import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Count;
 import dev.plumbline.crosscheck.generate.limits.Limits.Range;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
+import dev.plumbline.crosscheck.generate.recipe.BoxDraft;
 import dev.plumbline.crosscheck.generate.recipe.CaseDraft;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.model.RotatedBox;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
@@ -207,7 +206,8 @@ public final class Generator {
 
   private Case draw(Family family, int count, SeededRandom random) {
     if (limits.boxes().isPresent()) {
-      BoxDraft draft = new BoxDraft(limits, family == Family.DERIVED ? sampleBoxes : List.of(), random);
+      BoxDraft draft =
+          new BoxDraft(limits, family == Family.DERIVED ? sampleBoxes : List.of(), random);
       return draft.draw(count, family.recipe(draft));
     }
     if (family == Family.DERIVED) {

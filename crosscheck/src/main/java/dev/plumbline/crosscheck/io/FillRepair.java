@@ -1,9 +1,7 @@
 package dev.plumbline.crosscheck.io;
 
-import dev.plumbline.crosscheck.model.Bounds;
-import java.math.BigDecimal;
-
 import dev.plumbline.crosscheck.io.text.InputLimits;
+import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
@@ -12,6 +10,7 @@ import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +21,8 @@ import java.util.function.Consumer;
  * demand valid input. A polygon that needs the rule gives way to the valid polygons that it fills.
  * All others stay as they were written.
  *
- * <p>Few programs read fractions, so the new vertices at crossings are rounded: to the type that the
- * case was rounded to, and else to far more digits than a solver or a printed value has.
+ * <p>Few programs read fractions, so the new vertices at crossings are rounded: to the type that
+ * the case was rounded to, and else to far more digits than a solver or a printed value has.
  */
 public final class FillRepair {
   private static final int CROSSING_DIGITS = 40;
@@ -38,8 +37,7 @@ public final class FillRepair {
       List<Polygon> polygons = new ArrayList<>();
       for (Polygon polygon : shape.polygons()) {
         Optional<Polygon> same = withoutRule(polygon);
-        polygons.addAll(
-            same.isPresent() ? List.of(same.get()) : repaired(polygon, type));
+        polygons.addAll(same.isPresent() ? List.of(same.get()) : repaired(polygon, type));
         replaced += same.isPresent() ? 0 : 1;
       }
       shapes.add(Shape.of(polygons));

@@ -1,13 +1,12 @@
 package dev.plumbline.crosscheck.model;
 
-import java.util.ArrayList;
-import java.util.function.UnaryOperator;
-
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Shape;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 

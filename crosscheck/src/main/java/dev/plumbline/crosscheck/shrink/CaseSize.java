@@ -1,9 +1,8 @@
 package dev.plumbline.crosscheck.shrink;
 
-import dev.plumbline.crosscheck.model.RotatedBox;
-
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.model.RotatedBox;
 import dev.plumbline.exact.Point;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -15,8 +14,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param shapes counts first
  * @param vertices counts next
- * @param textLength the characters of the numbers, with significant digits counted twice, so
- *     that 48000 is simpler than 48003
+ * @param textLength the characters of the numbers, with significant digits counted twice, so that
+ *     48000 is simpler than 48003
  */
 public record CaseSize(int shapes, int vertices, long textLength) implements Comparable<CaseSize> {
   private static final Comparator<CaseSize> ORDER =

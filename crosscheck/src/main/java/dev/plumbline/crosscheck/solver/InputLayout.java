@@ -36,8 +36,8 @@ public enum InputLayout {
   /** Whether the case can be written so. */
   public boolean holds(Case input) {
     if (this == BOXES) {
- return input.boxes().size() == input.shapes().size();
- }
+      return input.boxes().size() == input.shapes().size();
+    }
     return holdsAnyShape() || input.shapes().stream().allMatch(this::holds);
   }
 
@@ -52,8 +52,8 @@ public enum InputLayout {
       return this;
     }
     if (!input.boxes().isEmpty()) {
- return BOXES;
- }
+      return BOXES;
+    }
     return TRIANGLES.holds(input) ? TRIANGLES : QUADS.holds(input) ? QUADS : COUNTED;
   }
 
@@ -63,15 +63,16 @@ public enum InputLayout {
    */
   public InputLayout orWkt(Case input) {
     if (!input.boxes().isEmpty()) {
- return BOXES;
- }
+      return BOXES;
+    }
     return this != GEOJSON && holds(input) ? this : WKT;
   }
 
   /** The text of a case that this layout holds. */
   public String write(Case input) {
     return switch (this) {
-      case CONTEST -> input.boxes().isEmpty() ? CaseWriter.contest(input).orElseThrow() : BOXES.write(input);
+      case CONTEST ->
+          input.boxes().isEmpty() ? CaseWriter.contest(input).orElseThrow() : BOXES.write(input);
       case BOXES -> CaseWriter.boxes(input);
       case TRIANGLES, QUADS -> CaseWriter.contest(input).orElseThrow();
       case COUNTED -> CaseWriter.contestWithVertexCounts(input).orElseThrow();

@@ -24,7 +24,7 @@ record NumberJudge(Referee referee, Case input, ExactValue exact) {
       return Verdict.AGREE;
     }
     if (Referee.isRightForDoubles(
- input, rounded -> accepts(value, referee.operation().measure(rounded.overlay())))) {
+        input, rounded -> accepts(value, referee.operation().measure(rounded.overlay())))) {
       return Verdict.INPUT_ROUNDING;
     }
     return Tolerance.within(value, exact, band()) ? Verdict.OUTPUT_ROUNDING : Verdict.WRONG;
@@ -52,5 +52,4 @@ record NumberJudge(Referee referee, Case input, ExactValue exact) {
   private boolean accepts(BigFraction answer, ExactValue value) {
     return referee.tolerance().accepts(answer, value, input, referee.operation());
   }
-
-  }
+}

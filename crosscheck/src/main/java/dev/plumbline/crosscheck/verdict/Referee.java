@@ -1,9 +1,7 @@
 package dev.plumbline.crosscheck.verdict;
 
-import dev.plumbline.crosscheck.model.NumberType;
-import java.util.function.Predicate;
-
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.Interruption;
@@ -11,6 +9,7 @@ import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.exact.ExactValue;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**

@@ -5,7 +5,6 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -70,7 +69,7 @@ public record Resolution(Optional<BigFraction> snap, boolean floats) {
       return snap.get();
     }
     BigFraction largest = box.largest();
-double ulp = floats ? Math.ulp(largest.floatValue()) : Math.ulp(largest.doubleValue());
+    double ulp = floats ? Math.ulp(largest.floatValue()) : Math.ulp(largest.doubleValue());
     return Double.isFinite(ulp) ? BigFraction.from(2 * ulp) : largest.divide(1L << 51);
   }
 }

@@ -1,4 +1,18 @@
-import static dev.plumbline.crosscheck.cli.Run.values;
+package dev.plumbline.crosscheck.cli;
+
+import static dev.plumbline.crosscheck.cli.fuzz.FuzzCommandTest.values;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plumbline.crosscheck.io.CaseReader;
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Solvers that are sent rotated boxes, or floats. */
 class BoxSolverTest {
@@ -61,12 +75,25 @@ class BoxSolverTest {
   @Test
   void fuzzDrawsBoxesAndItsReplayRoundsThemAlike() {
     Run run =
-        run("", "fuzz", "--rbox=detectron2", "--as-float", "--solver=double-sweep", "--cases=200",
-            "--out", folder);
-    assertThat(values(run, "family")).contains("twin-boxes").allMatch(name -> name.endsWith("-boxes"));
-    assertThat(values(run, "replay")).isNotEmpty().allMatch(line -> line.contains("--as-float --rbox detectron2"));
+        run(
+            "",
+            "fuzz",
+            "--rbox=detectron2",
+            "--as-float",
+            "--solver=double-sweep",
+            "--cases=200",
+            "--out",
+            folder);
+    assertThat(values(run, "family"))
+        .contains("twin-boxes")
+        .allMatch(name -> name.endsWith("-boxes"));
+    assertThat(values(run, "replay"))
+        .isNotEmpty()
+        .allMatch(line -> line.contains("--as-float --rbox detectron2"));
     for (String file : values(run, "file")) {
-      assertThat(run("", "check", file, "--as-float", "--rbox=detectron2", "--solver=double-sweep").exit())
+      assertThat(
+              run("", "check", file, "--as-float", "--rbox=detectron2", "--solver=double-sweep")
+                  .exit())
           .isEqualTo(1);
     }
   }
@@ -83,7 +110,8 @@ class BoxSolverTest {
   @Test
   void aRepairUnderFloatsIsInFloats() throws IOException {
     String bowTie = "POLYGON ((0 0, 3 1, 3 0, 0 2, 0 0))";
-    Case sent = CaseReader.parse(sent(bowTie, "--fill=even-odd", "--as-float", "--command-input=wkt"));
+    Case sent =
+        CaseReader.parse(sent(bowTie, "--fill=even-odd", "--as-float", "--command-input=wkt"));
     assertThat(sent.roundedTo(NumberType.FLOAT)).isEqualTo(sent);
     assertThat(sent.shapes().get(0).polygons()).hasSize(2);
   }

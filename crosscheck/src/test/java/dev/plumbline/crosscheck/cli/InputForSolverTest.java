@@ -1,7 +1,5 @@
 package dev.plumbline.crosscheck.cli;
 
-import dev.plumbline.crosscheck.model.NumberType;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.crosscheck.io.CaseReader;
@@ -9,6 +7,7 @@ import dev.plumbline.crosscheck.io.CaseWriter;
 import dev.plumbline.crosscheck.io.FillRepair;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.exact.FillRule;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -60,7 +59,9 @@ class InputForSolverTest {
         new ReadOptions(null, false, null, null, null, null, null, false, FillRule.NON_ZERO);
     byte[] text = (valid + holeRunsAlike + BOW_TIE).getBytes(StandardCharsets.UTF_8);
     List<String> warnings = new ArrayList<>();
-    Case sent = FillRepair.of(new CaseReader(options).read("a", text).single(), NumberType.EXACT, warnings::add);
+    Case sent =
+        FillRepair.of(
+            new CaseReader(options).read("a", text).single(), NumberType.EXACT, warnings::add);
     assertThat(CaseWriter.wkt(sent))
         .startsWith(valid + "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))\nMULTIPOLYGON")
         .doesNotContain("/");

@@ -9,9 +9,11 @@ import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseWriter;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
@@ -131,7 +133,7 @@ public class GeneratorTest {
       }
     }
     assertThat(placed.toString().hashCode()).isEqualTo(255_332_053);
-    assertThat(computed.toString().hashCode()).isEqualTo(0);
+    assertThat(computed.toString().hashCode()).isEqualTo(1_999_795_924);
   }
 
   @Test
@@ -147,7 +149,10 @@ public class GeneratorTest {
             Family.SPIKES,
             Family.TOUCHING_RINGS,
             Family.FLOAT32,
- Family.ANY_BOXES, Family.TWIN_BOXES, Family.ABUTTING_BOXES, Family.NEEDLE_BOXES,
+            Family.ANY_BOXES,
+            Family.TWIN_BOXES,
+            Family.ABUTTING_BOXES,
+            Family.NEEDLE_BOXES,
             Family.DERIVED);
     assertThatThrownBy(() -> generator.families(List.of(Family.ZERO_AREA)))
         .hasMessageContaining("--no-flat");

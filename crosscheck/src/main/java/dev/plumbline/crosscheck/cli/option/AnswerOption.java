@@ -17,7 +17,8 @@ public final class AnswerOption {
   private @Nullable String answer;
 
   /** The referee for the answer if there is one, and else for the solver. */
-  public Referee referee(RefereeOptions options, InputOptions input, List<InputFiles> inputs, Console console) {
+  public Referee referee(
+      RefereeOptions options, InputOptions input, List<InputFiles> inputs, Console console) {
     if (answer == null) {
       return options.referee(input, console);
     }

@@ -1,7 +1,6 @@
 package dev.plumbline.crosscheck.cli.option;
 
 import dev.plumbline.crosscheck.generate.limits.Limits;
-
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseReader.Contents;
 import dev.plumbline.crosscheck.io.FillRepair;
@@ -22,7 +21,6 @@ import dev.plumbline.exact.FillRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -239,8 +237,7 @@ public final class InputOptions {
     if (layers.stream().allMatch(layer -> layer.boxes().size() == 1)) {
       return Case.ofBoxes(layers.stream().map(layer -> layer.boxes().get(0)).toList());
     }
-    return new Case(
-        layers.stream().map(layer -> Case.merged(layer.shapes())).toList());
+    return new Case(layers.stream().map(layer -> Case.merged(layer.shapes())).toList());
   }
 
   /** Refuses flags that contradict each other. */

@@ -54,7 +54,8 @@ public final class LimitOptions {
             Optional.ofNullable(kind).or(fallback::kind).or(() -> Family.kindFor(families())),
             Optional.ofNullable(shapes).map(Limits.Count::parse).or(fallback::shapes),
             Optional.ofNullable(range).map(Limits.Range::parse).or(fallback::range),
-            fallback.rules(), fallback.boxes());
+            fallback.rules(),
+            fallback.boxes());
     limits = integer ? limits.with(Rule.INTEGER) : limits;
     limits = noFlat ? limits.with(Rule.NO_FLAT) : limits;
     return noSharedSides ? limits.with(Rule.NO_SHARED_SIDES) : limits;

@@ -1,8 +1,6 @@
 package dev.plumbline.crosscheck.cli.option;
 
 import dev.plumbline.crosscheck.generate.limits.Limits;
-
-import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;

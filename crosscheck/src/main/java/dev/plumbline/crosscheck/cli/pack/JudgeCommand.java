@@ -1,6 +1,5 @@
 package dev.plumbline.crosscheck.cli.pack;
 
-import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.ToleranceOptions;
 import dev.plumbline.crosscheck.cli.run.Verb;
@@ -116,9 +115,7 @@ public final class JudgeCommand implements Verb {
     }
     Problem problem = problemOptions.problem();
     Judge judge =
-        Judge.of(
-            kattis ? withFlags(problem) : problem,
-            inputOptions.readExactly(input, console));
+        Judge.of(kattis ? withFlags(problem) : problem, inputOptions.readExactly(input, console));
     if (arguments.size() > 2) {
       judge.requireRight(Path.of(arguments.get(kattis ? 1 : 2)));
     }

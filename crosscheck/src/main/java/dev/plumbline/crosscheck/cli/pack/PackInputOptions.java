@@ -139,7 +139,7 @@ final class PackInputOptions {
     return wkt
         ? solverOptions.solverReading(InputLayout.WKT, console)
         : solverOptions.solverFor(
- problem.limits().withKind(problem.limits().kind().orElse(Kind.TRIANGLE)), console);
+            problem.limits().withKind(problem.limits().kind().orElse(Kind.TRIANGLE)), console);
   }
 
   private void addOwn(InputFiles group, PackInputs inputs, Console console) {

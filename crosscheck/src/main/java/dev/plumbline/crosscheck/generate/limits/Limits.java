@@ -1,15 +1,14 @@
 package dev.plumbline.crosscheck.generate.limits;
 
-import dev.plumbline.crosscheck.model.NumberType;
-import dev.plumbline.crosscheck.model.RotatedBox;
-
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.model.RotatedBox;
+import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Shape;
-import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -29,7 +28,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param boxes present if every shape must be written as a rotated box, in this convention
  */
 public record Limits(
-    Optional<Kind> kind, Optional<Count> shapes, Optional<Range> range, List<Rule> rules, Optional<Convention> boxes) {
+    Optional<Kind> kind,
+    Optional<Count> shapes,
+    Optional<Range> range,
+    List<Rule> rules,
+    Optional<Convention> boxes) {
   /** Allows every case. */
   public static final Limits NONE =
       new Limits(Optional.empty(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
@@ -219,7 +222,8 @@ public record Limits(
       return Optional.empty();
     }
     for (Point point : new Case(List.of(shape)).points()) {
-      Optional<String> fault = violation(point.x(), integers).or(() -> violation(point.y(), integers));
+      Optional<String> fault =
+          violation(point.x(), integers).or(() -> violation(point.y(), integers));
       if (fault.isPresent()) {
         return Optional.of("has the vertex " + point + ", which " + fault.get());
       }

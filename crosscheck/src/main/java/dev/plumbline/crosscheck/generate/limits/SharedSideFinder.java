@@ -1,11 +1,10 @@
 package dev.plumbline.crosscheck.generate.limits;
 
-import java.util.ArrayList;
-
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +58,7 @@ public final class SharedSideFinder {
     Map.Entry<BigFraction, Stretch> before = sides.lowerEntry(high);
     if (before == null || before.getValue().end.compareTo(low) <= 0) {
       sides.put(low, new Stretch(high, shape));
- undo.add(() -> sides.remove(low));
+      undo.add(() -> sides.remove(low));
       return Optional.empty();
     }
     int other = before.getValue().shape;

@@ -1,24 +1,22 @@
 package dev.plumbline.crosscheck.generate.recipe;
 
-import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
-import java.util.OptionalInt;
-
 import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
 import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.generate.limits.SharedSideFinder;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.RotatedBox;
+import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-
-import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 
 /**
  * One case of rotated boxes while it is drawn. Recipes compute in doubles, as a detector would.
@@ -86,7 +84,8 @@ public final class BoxDraft {
       double[] numbers = recipe.get().numbers();
       if (DoubleStream.of(numbers).map(this::inType).allMatch(Double::isFinite)
           && Math.min(numbers[2], numbers[3]) > 0
-          && add(RotatedBox.of(convention, DoubleStream.of(numbers).mapToObj(this::round).toList()))) {
+          && add(
+              RotatedBox.of(convention, DoubleStream.of(numbers).mapToObj(this::round).toList()))) {
         misses = 0;
       }
     }

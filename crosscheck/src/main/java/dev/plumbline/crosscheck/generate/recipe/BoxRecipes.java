@@ -1,10 +1,11 @@
 package dev.plumbline.crosscheck.generate.recipe;
 
 import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
-
 import dev.plumbline.crosscheck.generate.recipe.BoxDraft.Box;
 
-/** Recipes for rotated boxes. Each proposes the next box, from one drawn earlier if there is one. */
+/**
+ * Recipes for rotated boxes. Each proposes the next box, from one drawn earlier if there is one.
+ */
 public final class BoxRecipes {
   private BoxRecipes() {}
 

@@ -1,8 +1,5 @@
 package dev.plumbline.crosscheck.generate.recipe;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.plumbline.crosscheck.generate.lattice.ConvexRings;
 import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
 import dev.plumbline.crosscheck.generate.lattice.LatticeShape;
@@ -11,7 +8,9 @@ import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -103,13 +102,17 @@ public final class HairlineRecipes {
     if (random.oneIn(2)) {
       return draft.plain(draft.builder.box(from, to));
     }
-    return draft.plain(draft.builder.through(List.of(from, beside(from, to, 1, random), beside(from, to, -1, random))));
+    return draft.plain(
+        draft.builder.through(
+            List.of(from, beside(from, to, 1, random), beside(from, to, -1, random))));
   }
 
   /** A point near the end of a side, to its left or right. */
-  private static LatticePoint beside(LatticePoint from, LatticePoint to, int hand, SeededRandom random) {
+  private static LatticePoint beside(
+      LatticePoint from, LatticePoint to, int hand, SeededRandom random) {
     LatticePoint way = to.minus(from);
-    return to.towards(to.plus(new LatticePoint(-way.y(), way.x())), hand * (0.1 + random.share()) / 2);
+    return to.towards(
+        to.plus(new LatticePoint(-way.y(), way.x())), hand * (0.1 + random.share()) / 2);
   }
 
   /** A convex ring that leaves room inside, and some outside. */

@@ -92,7 +92,7 @@ public final class ManifestReader {
             options.find("shapes", Limits.Count::parse),
             options.find("range", Limits.Range::parse),
             rules,
- Optional.empty()),
+            Optional.empty()),
         new Tolerance(
             options.get("rel-tol", NumberParser::parse),
             options.find("abs-tol", NumberParser::parse)));
