@@ -1,5 +1,7 @@
 package dev.plumbline.exact;
 
+import dev.plumbline.exact.number.Sum;
+
 import dev.plumbline.exact.clip.Clip;
 import dev.plumbline.exact.clip.Combination;
 import dev.plumbline.exact.convex.ConvexIntersection;
@@ -283,7 +285,7 @@ public final class Overlay {
   /** Some area over that of the union. */
   private ExactValue ratio(
       String name,
-      BiFunction<Clip, List<List<Outline>>, Quantity> dividend,
+      BiFunction<Clip, List<List<Outline>>, Sum> dividend,
       BiFunction<PlainMethod, List<List<WrittenPolygon>>, Optional<PlainValue>> plainRatio) {
     if (method != Method.CLIP) {
       return new ExactValue(plainRatio.apply(plain(), written()).orElseThrow(() -> noArea(name)));

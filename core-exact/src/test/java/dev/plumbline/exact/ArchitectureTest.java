@@ -44,9 +44,10 @@ class ArchitectureTest {
           "index",
           "internal parallel geometry",
           "outline",
-          "internal parallel number geometry index",
+          "internal parallel number geometry index merge",
+"merge", "internal parallel geometry index",
           "clip",
-          "internal parallel number geometry convex index");
+          "internal parallel number geometry convex index merge");
 
   @Test
   void packagesDependOneWay() {

@@ -1,5 +1,11 @@
 package dev.plumbline.exact.clip;
 
+import dev.plumbline.exact.internal.Tuning;
+import dev.plumbline.exact.merge.Piece;
+import dev.plumbline.exact.merge.PieceList;
+import dev.plumbline.exact.parallel.Budget;
+import org.jspecify.annotations.Nullable;
+
 import dev.plumbline.exact.geometry.Cut;
 import dev.plumbline.exact.geometry.Measure;
 import dev.plumbline.exact.geometry.Outline;
@@ -22,45 +28,53 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
+import dev.plumbline.exact.merge.CascadedOverlay.Merge;
+
 /**
- * The boundary of a result, as pieces of input edges. They are not stored, but found anew for each
- * use, in batches of edges that run in parallel.
+ * The boundary of a result, as pieces of input edges.
+ *
+ * <p>There are two ways to find it. A {@link BoundarySearch} is quick on most input and stores
+ * nothing, but boxes can fail to tell edges apart. A {@link BoundaryMerge} has no such weakness, but
+ * pays for crossings that a later merge buries. So each gets a budget in turn, the search first, and
+ * both budgets grow until one is enough. The time is within a constant factor of the better way's.
  */
 final class Boundary {
-  /** Enough batches to keep threads busy to the end, and to show progress. */
-  private static final int BATCHES = 256;
+  private static final int BUDGET_GROWTH = 8;
 
   private final Layout layout;
-  private final Function<Predicates, PieceFinder> finders;
-
-  /** Whether it is of a union, to which an edge that also occurs backwards never belongs. */
-  private final boolean union;
-
+  private final BoundarySearch search;
+  private final Supplier<BoundaryMerge> merge;
   private final Workers workers;
 
-  private Boundary(
-      Layout layout, Function<Predicates, PieceFinder> finders, boolean union, Workers workers) {
-    this.layout = layout;
-    this.finders = finders;
-    this.union = union;
-    this.workers = workers;
+  // What an earlier use has learnt.
+  private long budgetFactor = 1;
+  private @Nullable PieceList merged;
+
+  private Boundary(BoundarySearch search, Supplier<BoundaryMerge> merge) {
+    this.search = search;
+    this.merge = merge;
+    layout = search.layout();
+    workers = search.workers();
   }
 
   /** Of what all layers cover. No layer is empty. */
   static Boundary ofIntersection(List<List<Outline>> layers, Workers workers) {
     Layout layout = new Layout(layers, workers);
+    Function<Predicates, PieceFinder> finders =
+        tests -> new EdgeClipper(layout, Combination.INTERSECTION, tests);
     return new Boundary(
-        layout,
-        tests -> new EdgeClipper(layout, Combination.INTERSECTION, tests),
-        layers.size() == 1,
-        workers);
+        new BoundarySearch(layout, finders, layers.size() == 1, workers),
+        () -> BoundaryMerge.ofLayers(layout, Merge.INTERSECTION));
   }
 
   /** Of what one layer covers, and a second does not. Neither is empty. */
   static Boundary ofDifference(List<Outline> kept, List<Outline> taken, Workers workers) {
     Layout layout = new Layout(List.of(kept, taken), workers);
+    Function<Predicates, PieceFinder> finders =
+        tests -> new EdgeClipper(layout, Combination.DIFFERENCE, tests);
     return new Boundary(
-        layout, tests -> new EdgeClipper(layout, Combination.DIFFERENCE, tests), false, workers);
+        new BoundarySearch(layout, finders, false, workers),
+        () -> BoundaryMerge.ofLayers(layout, Merge.DIFFERENCE));
   }
 
   /** Of what an odd number of shapes cover. There is at least one polygon. */
@@ -71,15 +85,18 @@ final class Boundary {
       Arrays.fill(shapeOf, at, at + shapes.get(shape).size(), shape);
     }
     Layout layout = new Layout(List.of(polygons), workers);
-    return new Boundary(layout, tests -> new ParityClipper(layout, shapeOf, tests), false, workers);
+    return new Boundary(
+        new BoundarySearch(layout, tests -> new ParityClipper(layout, shapeOf, tests), false, workers),
+        () -> BoundaryMerge.ofXor(layout, shapeOf));
   }
 
-  /** One term for each edge that has pieces; two if it has the result now left and now right. */
+  /** One term for each group of an edge's pieces that is found together. */
   Terms terms(Measure measure) {
     return new Terms() {
       @Override
       public <S extends Consumer<Term>> List<S> addTo(Supplier<S> sinks) {
         return inBatches(
+            () -> {},
             sinks,
             sink -> (edge, pieces, inside) -> sink.accept(term(edge, pieces, inside, measure)));
       }
@@ -117,6 +134,7 @@ final class Boundary {
     AtomicLong count = new AtomicLong();
     List<List<Position>> batches =
         inBatches(
+ () -> count.set(0),
             ArrayList::new,
             ends ->
                 (edge, pieces, inside) -> {
@@ -140,31 +158,42 @@ final class Boundary {
     }
   }
 
-  /** Gives each batch a fresh result, and a sink that adds to it. */
-  private <R> List<R> inBatches(Supplier<R> results, Function<R, PieceFinder.Sink> sinks) {
-    int edges = layout.vertices().count();
-    int batch = Math.max(workers.tuning().get(Threshold.EDGES_FOR_A_THREAD), edges / BATCHES);
-    return workers.mapReporting(
-        (edges + batch - 1) / batch,
-        i -> {
-          R result = results.get();
-          clip(i * batch, Math.min(edges, (i + 1) * batch), sinks.apply(result));
-          return result;
-        });
-  }
-
-  private void clip(int first, int end, PieceFinder.Sink sink) {
-    Predicates predicates = new Predicates(layout.vertices(), workers.tuning());
-    PieceFinder finder = finders.apply(predicates);
-    boolean[] shared =
-        union ? SharedEdges.among(layout.vertices(), first, end) : new boolean[end - first];
-    for (int edge = first; edge < end; edge++) {
-      if (shared[edge - first]) {
-        workers.tuning().took(Shortcut.SHARED_EDGE);
-      } else {
-        finder.find(edge, sink);
+  /** Gives each batch a fresh result, and a sink that adds to it. An attempt may be called off. */
+  private <R> List<R> inBatches(
+      Runnable onRestart, Supplier<R> results, Function<R, PieceFinder.Sink> sinks) {
+    Tuning tuning = workers.tuning();
+    while (merged == null) {
+      try {
+        return search.run(budgetFactor * tuning.get(Threshold.STEPS_FOR_EACH_EDGE), results, sinks);
+      } catch (Budget.Exceeded e) {
+        onRestart.run();
+      }
+      try {
+        long rate = budgetFactor * tuning.get(Threshold.CROSSINGS_FOR_EACH_EDGE);
+        merged = merge.get().run(rate * layout.vertices().count(), workers);
+        tuning.took(Shortcut.MERGING);
+      } catch (Budget.Exceeded e) {
+        budgetFactor *= BUDGET_GROWTH;
+        tuning.took(Shortcut.ABANDONED_MERGE);
       }
     }
-    predicates.publishCounts();
+    return inBatches(merged, results, sinks);
+  }
+
+  private <R> List<R> inBatches(
+      PieceList found, Supplier<R> results, Function<R, PieceFinder.Sink> sinks) {
+    List<Piece> pieces = found.pieces();
+    int batch = workers.tuning().get(Threshold.ITEMS_FOR_A_THREAD);
+    return workers.mapReporting(
+        (pieces.size() + batch - 1) / batch,
+        i -> {
+          R result = results.get();
+          PieceFinder.Sink sink = sinks.apply(result);
+          Predicates predicates = new Predicates(layout.vertices(), workers.tuning());
+          for (Piece piece : pieces.subList(i * batch, Math.min(pieces.size(), (i + 1) * batch))) {
+            sink.accept(piece.edge(), List.of(found.span(piece, predicates)), piece.inside());
+          }
+          return result;
+        });
   }
 }

@@ -21,7 +21,7 @@ import java.util.Optional;
  * <p>By Green's theorem an area is a sum over its directed boundary, in any order, and so is a
  * length. So a measure needs no topology, each edge is clipped on its own, and edges run in
  * parallel. A piece is a share of an input edge, cut by input lines, so numbers never grow beyond a
- * fixed multiple of the input's length.
+ * fixed multiple of the input's length. Input that defeats the index is merged by halves instead.
  *
  * <p>A shape is passed as the outlines of its polygons.
  */
@@ -33,7 +33,7 @@ public final class Clip {
   }
 
   /** The area of a combination of shapes. Only a union or an xor may be of none. */
-  public Quantity area(Combination combination, List<List<Outline>> shapes) {
+  public Sum area(Combination combination, List<List<Outline>> shapes) {
     return Sum.of(
         convexCorners(combination, shapes)
             .map(corners -> Terms.of(Ring.areaTerms(corners)))
@@ -68,7 +68,7 @@ public final class Clip {
   }
 
   /** The sum of the areas of one or more shapes. */
-  public Quantity totalArea(List<List<Outline>> shapes) {
+  public Sum totalArea(List<List<Outline>> shapes) {
     return Sum.of(Terms.concat(shapes.stream().map(this::area).toList()));
   }
 

@@ -51,7 +51,7 @@ final class ConvexCover {
     }
     int left = alongOn == Side.RIGHT ? 0 : 1;
     int right = alongOn == Side.LEFT ? 0 : 1;
-    return List.of(new Stretch(new Span(from, to), left, right, WindingCover.NONE));
+    return List.of(new Stretch(new Span(from, to), left, right));
   }
 
   /** Whether all corners are on one side of the query's line. That is cheaper to ask than cuts. */

@@ -6,7 +6,6 @@ import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Span;
 import dev.plumbline.exact.index.BoxTree;
-import dev.plumbline.exact.index.BoxTree.Visit;
 import dev.plumbline.exact.index.SegmentQuery;
 import java.util.List;
 
@@ -95,31 +94,19 @@ final class EdgeClipper implements PieceFinder {
     }
 
     @Override
-    public boolean wants(Span span) {
-      return remainder.mayOverlap(span);
-    }
-
-    @Override
-    public boolean mayStop() {
-      return true;
-    }
-
-    @Override
-    public Visit visit(int place) {
-      int polygon = firstOfLayer + place;
+ public boolean visit(int place) {
+int polygon = firstOfLayer + place;
       if (polygon == own) {
-        return Visit.MISS;
+        return true;
       }
       CoveredSide covered = polygon < own ? ofEarlier : ofLater;
       List<Stretch> stretches = cover.stretches(polygon, query());
-      boolean hit = false;
       for (int i = 0; i < stretches.size(); i++) {
         if (covered.isCovered(stretches.get(i))) {
           remainder.erase(stretches.get(i).span());
-          hit = true;
         }
       }
-      return !hit ? Visit.MISS : remainder.isGone() ? Visit.STOP : Visit.HIT;
+      return !remainder.isGone();
     }
   }
 }

@@ -27,7 +27,7 @@ final class Layout {
   private final @Nullable EdgeIndex[] edgeIndexes;
 
   /** The polygons from {@code first} up to {@code end}. */
-  final class Layer implements BoxTree.Contents {
+  final class Layer {
     final int first;
     final int end;
     private final BoxTree tree;
@@ -40,7 +40,7 @@ final class Layout {
 
     /** Shows the search the polygons that it may touch. Place 0 is polygon {@link #first}. */
     void search(BoxTree.Search search) {
-      tree.search(search, this);
+      tree.search(search);
     }
 
     /** Where the polygon at a place stood in the list from which the layer was made. */
@@ -48,20 +48,9 @@ final class Layout {
       return tree.item(place);
     }
 
-    @Override
-    public int vertexCount() {
-      return firstVertex(end) - firstVertex(first);
     }
 
-    @Override
-    public void addVertices(int place, List<Integer> list) {
-      for (int v = firstVertex(first + place); v < firstVertex(first + place + 1); v++) {
-        list.add(v);
-      }
-    }
-  }
-
-  /** Lays out one or more layers, each of one or more polygons that have an area. */
+/** Lays out one or more layers, each of one or more polygons that have an area. */
   Layout(List<List<Outline>> unsorted, Workers workers) {
     List<Outline> sample = unsorted.get(0);
     Frame frame = Frame.around(sample.size(), i -> sample.get(i).rings()[0], workers.tuning());

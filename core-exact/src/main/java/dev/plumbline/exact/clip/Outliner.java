@@ -1,5 +1,11 @@
 package dev.plumbline.exact.clip;
 
+import dev.plumbline.exact.internal.Tuning;
+import dev.plumbline.exact.merge.Piece;
+import dev.plumbline.exact.merge.PieceList;
+import dev.plumbline.exact.merge.SweepPoint;
+import dev.plumbline.exact.merge.WindingSweep;
+
 import dev.plumbline.exact.clip.WindingCover.Stretch;
 import dev.plumbline.exact.geometry.Cut;
 import dev.plumbline.exact.geometry.Frame;
@@ -25,14 +31,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a polygon's true boundary, and checks the polygon on the way.
  *
- * <p>Every face of the rings' arrangement touches an edge, so the winding numbers beside the edges
- * are all the winding numbers there are. A stretch is boundary where the inside is on just one side
- * of it. Spikes and shared walls drop out by that rule.
+  * <p>One {@link WindingSweep} sees every winding number that there is, and keeps the stretches that
+ * have the inside on just one side. Spikes and shared walls drop out by that rule.
  */
 public final class Outliner {
   private final Position[][] rings;
   private final Vertices vertices;
-  private final Workers workers = Workers.caller();
+  private final Tuning tuning = Tuning.current();
 
   private Outliner(Position[][] directed) {
     rings =
@@ -40,10 +45,7 @@ public final class Outliner {
             .map(Ring::withoutRepeats)
             .filter(ring -> ring.length > 2)
             .toArray(Position[][]::new);
-    vertices =
-        new Vertices(
-            Frame.around(rings.length, i -> rings[i], workers.tuning()), Vertices.count(rings));
-    vertices.put(0, rings);
+    vertices = Vertices.ofRings(rings, tuning);
   }
 
   /** The outline of a shell and its holes, or an {@link InvalidRingsException}. */
@@ -57,7 +59,7 @@ public final class Outliner {
     Outline convex = ifConvex(written);
     return convex != null
         ? convex
-        : new Outline(new Outliner(written).trace(fill, (edge, stretch) -> {}), false);
+        : new Outline(new Outliner(written).trace(fill, (point, through, simple) -> {}), false);
   }
 
   /** The outline of one convex or flat ring, in linear time; null for anything else. */
@@ -94,99 +96,57 @@ public final class Outliner {
     }
   }
 
-  private interface Inspector {
-    void inspect(int edge, Stretch stretch);
-  }
-
   /** Traces a polygon that must wind 0 or 1 times. A crossing is the best point to name. */
   private Position[][] trace(String fault) {
-    List<Position> faultyVertices = new ArrayList<>();
+    List<SweepPoint> faultyVertices = new ArrayList<>();
     Position[][] outline =
         trace(
             winding -> winding != 0,
-            (edge, stretch) -> {
-              if (Math.min(stretch.left(), stretch.right()) < 0
-                  || Math.max(stretch.left(), stretch.right()) > 1) {
-                for (Cut cut : List.of(stretch.span().from(), stretch.span().to())) {
-                  if (cut != Cut.START && cut != Cut.END) {
-                    throw new InvalidRingsException(fault, cut.position(vertices, edge));
-                  }
-                }
-                faultyVertices.add(vertices.point(edge));
+            (point, through, simple) -> {
+              if (!simple && through > 0) {
+                throw new InvalidRingsException(fault, point.position(vertices));
+              }
+              if (!simple) {
+                faultyVertices.add(point);
               }
             });
     if (!faultyVertices.isEmpty()) {
-      throw new InvalidRingsException(fault, faultyVertices.get(0));
+      throw new InvalidRingsException(fault, faultyVertices.get(0).position(vertices));
     }
     return outline;
   }
 
-  private Position[][] trace(IntPredicate fill, Inspector inspector) {
-    if (rings.length == 0) {
-      return rings;
+  private Position[][] trace(IntPredicate fill, WindingSweep.Observer observer) {
+    Predicates predicates = new Predicates(vertices, tuning);
+    PieceList written = PieceList.ofRings(vertices, 0, vertices.count());
+    PieceList outline = WindingSweep.of(written, fill, observer, predicates);
+    predicates.publishCounts();
+    return outline.hasEveryPieceOf(written) ? rings : join(outline);
+  }
+
+  /** Joins pieces into rings. As many leave each point as arrive, so no walk gets stuck. */
+  private Position[][] join(PieceList outline) {
+    List<Piece> pieces = outline.pieces();
+    // The pieces that leave a point are a chain of their numbers plus one, which ends in 0.
+    int[] exits = new int[outline.points().size()];
+    int[] otherExits = new int[pieces.size()];
+    for (int i = 0; i < pieces.size(); i++) {
+      otherExits[i] = exits[pieces.get(i).start()];
+      exits[pieces.get(i).start()] = i + 1;
     }
-    Predicates predicates = new Predicates(vertices, workers.tuning());
-    WindingCover cover = new WindingCover(predicates);
-    EdgeIndex index = new EdgeIndex(vertices, 0, vertices.count(), workers);
-    List<Link> links = new ArrayList<>();
-    boolean unchanged = true;
-    for (int edge = 0; edge < vertices.count(); edge++) {
-      Side before = Side.ON;
-      for (Stretch stretch : cover.stretches(edge, index)) {
-        inspector.inspect(edge, stretch);
-        Side inside = stretch.firstAlong() == edge ? inside(stretch, fill) : Side.ON;
-        if (inside != Side.ON) {
-          Position to = stretch.span().to().position(vertices, edge);
-          Position from =
-              inside == before
-                  ? links.remove(links.size() - 1).from
-                  : stretch.span().from().position(vertices, edge);
-          links.add(new Link(from, to, inside));
-        }
-        unchanged &= inside == Side.LEFT;
-        before = inside;
+    List<Position[]> joined = new ArrayList<>();
+    for (int start = 0; start < exits.length; start++) {
+      List<Position> ring = new ArrayList<>();
+      for (int at = start; exits[at] != 0; ) {
+        int exit = exits[at] - 1;
+        exits[at] = otherExits[exit];
+        ring.add(outline.points().get(at).position(vertices));
+        at = pieces.get(exit).end();
+      }
+      if (!ring.isEmpty()) {
+        joined.add(ring.toArray(new Position[0]));
       }
     }
-    predicates.publishCounts();
-    return unchanged ? rings : join(links);
-  }
-
-  /** The one side of a stretch that is inside, or ON if both or neither are. */
-  private static Side inside(Stretch stretch, IntPredicate fill) {
-    return Side.of(Boolean.compare(fill.test(stretch.left()), fill.test(stretch.right())));
-  }
-
-  /** A straight piece of the boundary, and the side on which it has the inside. */
-  private record Link(Position from, Position to, Side inside) {}
-
-  /** Joins links into rings. As many leave each point as arrive, so no walk gets stuck. */
-  private static Position[][] join(List<Link> links) {
-    TreeMap<Position, Deque<Position>> exits = new TreeMap<>(Position.ORDER);
-    for (Link link : links) {
-      boolean forwards = link.inside == Side.LEFT;
-      exits
-          .computeIfAbsent(forwards ? link.from : link.to, point -> new ArrayDeque<>(1))
-          .add(forwards ? link.to : link.from);
-    }
-    List<Position[]> rings = new ArrayList<>();
-    while (!exits.isEmpty()) {
-      List<Position> ring = new ArrayList<>();
-      Position at = exits.firstKey();
-      do {
-        ring.add(at);
-        at = leave(exits, at);
-      } while (!at.equals(ring.get(0)));
-      rings.add(ring.toArray(new Position[0]));
-    }
-    return rings.toArray(new Position[0][]);
-  }
-
-  private static Position leave(Map<Position, Deque<Position>> exits, Position at) {
-    Deque<Position> ways = Objects.requireNonNull(exits.get(at), "a way on");
-    Position next = ways.remove();
-    if (ways.isEmpty()) {
-      exits.remove(at);
-    }
-    return next;
+    return joined.toArray(new Position[0][]);
   }
 }

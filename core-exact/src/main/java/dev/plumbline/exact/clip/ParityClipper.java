@@ -6,7 +6,6 @@ import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Span;
 import dev.plumbline.exact.index.BoxTree;
-import dev.plumbline.exact.index.BoxTree.Visit;
 import dev.plumbline.exact.index.SegmentQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -77,24 +76,23 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
   }
 
   @Override
-  public Visit visit(int polygon) {
+  public boolean visit(int polygon) {
     int own = layout.polygonOf(query().start());
     if (polygon == own) {
-      return Visit.MISS;
+      return true;
     }
-    boolean hit = false;
     for (Stretch stretch : cover.stretches(polygon, query())) {
       if (shapeOf(polygon) != shapeOf(own)) {
         if (CoveredSide.EITHER.isCovered(stretch)) {
           addEvents(stretch.span(), shapeOf(polygon), stretch.left(), stretch.right());
-          hit = true;
+          
         }
       } else if ((polygon < own ? CoveredSide.EITHER : CoveredSide.RIGHT).isCovered(stretch)) {
         remainder.erase(stretch.span());
-        hit = true;
+        
       }
     }
-    return !hit ? Visit.MISS : remainder.isGone() ? Visit.STOP : Visit.HIT;
+    return !remainder.isGone();
   }
 
   private void addEvents(Span span, int shape, int left, int right) {
@@ -109,16 +107,6 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
   @Override
   public SegmentQuery query() {
     return remainder.query();
-  }
-
-  @Override
-  public boolean wants(Span span) {
-    return remainder.mayOverlap(span);
-  }
-
-  @Override
-  public boolean mayStop() {
-    return true;
   }
 
   /** What covers the two sides of the edge, at one place of a walk. */

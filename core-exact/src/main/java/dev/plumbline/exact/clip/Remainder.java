@@ -61,23 +61,6 @@ final class Remainder {
     }
   }
 
-  /** False only if the span shares no more than points with what is left. */
-  boolean mayOverlap(Span span) {
-    int low = 0;
-    int high = spans.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (query.compare(spans.get(middle).to(), span.from()) <= 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < spans.size()
-        && query.compare(spans.get(low).from(), span.to()) < 0
-        && query.compare(span.from(), span.to()) < 0;
-  }
-
   private void settle() {
     if (waiting.isEmpty()) {
       return;

@@ -7,7 +7,6 @@ import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.index.BoxTree;
-import dev.plumbline.exact.index.BoxTree.Visit;
 import dev.plumbline.exact.index.EdgeIndex;
 import dev.plumbline.exact.index.SegmentQuery;
 import java.util.ArrayList;
@@ -33,7 +32,7 @@ final class ShiftedSegment implements BoxTree.Search {
    * A side starts or stops lying along the real segment. That changes the winding number on its
    * left, less that on its right.
    */
-  record AlongEnd(Cut cut, int change, int side) implements Event {}
+  record AlongEnd(Cut cut, int change) implements Event {}
 
   private final SegmentQuery query;
   private final Predicates predicates;
@@ -80,21 +79,20 @@ final class ShiftedSegment implements BoxTree.Search {
   }
 
   @Override
-  public Visit visit(int place) {
-    int known = events.size();
+  public boolean visit(int place) {
     int a = polygon.edge(place);
     int b = vertices.next(a);
     Side ofA = predicates.side(query.start(), query.end(), a);
     Side ofB = predicates.side(query.start(), query.end(), b);
     if (ofA == Side.ON && ofB == Side.ON) {
       // A side has one more winding on its own left.
-      events.add(new AlongEnd(nearestCut(a), 1, a));
-      events.add(new AlongEnd(nearestCut(b), -1, a));
+      events.add(new AlongEnd(nearestCut(a), 1));
+      events.add(new AlongEnd(nearestCut(b), -1));
     } else if ((ofA == Side.ON ? shift.opposite() : ofA)
         != (ofB == Side.ON ? shift.opposite() : ofB)) {
       addCrossing(a, b);
     }
-    return events.size() > known ? Visit.HIT : Visit.MISS;
+    return true;
   }
 
   /** Adds the crossing, if any, with a side that has one end on each side of the shifted line. */
@@ -111,20 +109,8 @@ final class ShiftedSegment implements BoxTree.Search {
 
   /** The place on the segment that is nearest to a vertex on its line. */
   private Cut nearestCut(int vertex) {
-    Position p = vertices.point(query.start());
-    Position q = vertices.point(query.end());
-    Position v = vertices.point(vertex);
-    int direction = Integer.signum(q.compare(p));
-    if (v.compare(p) * direction <= 0) {
-      return Cut.START;
-    }
-    if (v.compare(q) * direction >= 0) {
-      return Cut.END;
-    }
-    return Cut.at(
-        p.compareX(q) != 0
-            ? v.xRatio().subtract(p.xRatio()).divide(q.xRatio().subtract(p.xRatio()))
-            : v.yRatio().subtract(p.yRatio()).divide(q.yRatio().subtract(p.yRatio())));
+    Position start = vertices.point(query.start());
+    return Cut.nearest(vertices.point(vertex), start, vertices.point(query.end()));
   }
 
   private Side shift(int a, int b) {

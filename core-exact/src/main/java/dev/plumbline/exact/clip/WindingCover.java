@@ -24,9 +24,6 @@ import java.util.TreeSet;
  * is remembered between calls, and any anchor gives the same answer.
  */
 final class WindingCover {
-  /** What {@link Stretch#firstAlong} is where no side lies along the edge. */
-  static final int NONE = -1;
-
   private final Predicates predicates;
   private final SegmentQuery query;
   private final Map<EdgeIndex, Anchor> anchors = new HashMap<>();
@@ -37,9 +34,8 @@ final class WindingCover {
    * @param span of positive length
    * @param left the winding number just left of it
    * @param right the winding number just right of it
-   * @param firstAlong the first of the polygon's sides that lie along it, if this class found it
    */
-  record Stretch(Span span, int left, int right, int firstAlong) {}
+  record Stretch(Span span, int left, int right) {}
 
   /** The winding number at a vertex, shifted. */
   private record Anchor(int vertex, int winding) {}
@@ -65,7 +61,6 @@ final class WindingCover {
   private List<Stretch> walk(ShiftedSegment segment, int atStart) {
     List<Stretch> stretches = new ArrayList<>();
     List<Event> events = segment.sortedEvents();
-    TreeSet<Integer> along = new TreeSet<>();
     int winding = atStart;
     int leftMinusRight = 0;
     Cut from = Cut.START;
@@ -73,19 +68,15 @@ final class WindingCover {
       Event event = i < events.size() ? events.get(i) : new Crossing(Cut.END, 0);
       if (predicates.compare(from, event.cut()) < 0) {
         int left = segment.isShiftedLeft() ? winding : winding + leftMinusRight;
-        int first = along.isEmpty() ? NONE : along.first();
-        stretches.add(new Stretch(new Span(from, event.cut()), left, left - leftMinusRight, first));
+        stretches.add(new Stretch(new Span(from, event.cut()), left, left - leftMinusRight));
         from = event.cut();
       }
       if (event instanceof Crossing crossing) {
         winding += crossing.change();
       } else if (event instanceof AlongEnd end) {
         leftMinusRight += end.change();
-        if (!along.add(end.side())) {
-          along.remove(end.side());
         }
-      }
-    }
-    return stretches;
+}
+return stretches;
   }
 }

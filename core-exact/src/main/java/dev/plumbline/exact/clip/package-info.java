@@ -7,6 +7,8 @@
  *       InvalidRingsException}. {@code Convexity} tells whether a shape is convex.
  *   <li><b>Setting up.</b> {@code Cull} drops buried polygons, a {@code Layout} indexes the rest,
  *       and {@code SharedEdges} finds the edges that need no search.
+ *   <li><b>Two ways.</b> A {@code BoundarySearch} goes edge by edge. Where that takes too long, a
+ *       {@code BoundaryMerge} takes over.
  *   <li><b>One edge.</b> A {@code PieceFinder} finds its part of the boundary: a {@code
  *       ParityClipper} for an xor, and else an {@code EdgeClipper}. That erases from its {@code
  *       Remainder} what other polygons cover on the {@code CoveredSide}. {@code PolygonCover} asks

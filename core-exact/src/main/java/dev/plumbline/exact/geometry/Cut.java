@@ -61,9 +61,30 @@ public final class Cut {
     this.exact = exact;
   }
 
-  /** The cut at a share that is already known. */
-  public static Cut at(Ratio share) {
+  /** The place on the edge from p to q that is nearest to a point on its line. */
+  public static Cut nearest(Position point, Position p, Position q) {
+    int direction = Integer.signum(q.compare(p));
+    if (point.compare(p) * direction <= 0) {
+      return START;
+    }
+    if (point.compare(q) * direction >= 0) {
+      return END;
+    }
+    Ratio share =
+        p.compareX(q) != 0
+            ? point.xRatio().subtract(p.xRatio()).divide(q.xRatio().subtract(p.xRatio()))
+            : point.yRatio().subtract(p.yRatio()).divide(q.yRatio().subtract(p.yRatio()));
     return new Cut(share.toDouble(), new Large(share));
+  }
+
+  /** A double from 0 to 1 that is not above the share. */
+  public double least() {
+    return estimate > error ? estimate - error : 0;
+  }
+
+  /** A double from 0 to 1 that is not below the share. */
+  public double most() {
+    return estimate + error < 1 ? estimate + error : 1;
   }
 
   /** The exact share. */

@@ -17,6 +17,8 @@ public final class Predicates {
   private final long[] decisions = new long[TIERS.length];
   private final @Nullable KnownLine[] lines = new KnownLine[16];
 
+  private long steps;
+
   private record KnownLine(int a, int b, Line line) {}
 
   Predicates(Vertices vertices) {
@@ -105,6 +107,18 @@ public final class Predicates {
     return first.share().compare(second.share());
   }
 
+  /** Notes work that was done in an index, on the way to these questions. */
+  public void addSteps(int count) {
+    steps += count;
+  }
+
+  /** The steps that were noted since the last call. */
+  public long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+
   private void count(Tier tier) {
     decisions[tier.ordinal()]++;
   }
@@ -116,7 +130,9 @@ public final class Predicates {
   /** Adds this instance's counts to those of the process. Called once, when its work is done. */
   public void publishCounts() {
     for (Tier tier : TIERS) {
-      tier.add(decisions(tier));
+      if (decisions(tier) > 0) {
+ tier.add(decisions(tier));
+}
     }
   }
 }

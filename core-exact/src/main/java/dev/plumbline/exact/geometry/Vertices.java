@@ -1,5 +1,7 @@
 package dev.plumbline.exact.geometry;
 
+import dev.plumbline.exact.internal.Tuning;
+
 import dev.plumbline.exact.parallel.Workers;
 
 /**
@@ -18,6 +20,13 @@ public final class Vertices {
     points = new Position[count];
     doubles = new double[Math.multiplyExact(2, count)];
     next = new int[count];
+  }
+
+  /** One or more rings, each of two vertices or more. */
+  public static Vertices ofRings(Position[][] rings, Tuning tuning) {
+    Vertices vertices = new Vertices(Frame.around(rings.length, i -> rings[i], tuning), count(rings));
+    vertices.put(0, rings);
+    return vertices;
   }
 
   /** Loose points, numbered as they are given. Their {@link #next} means nothing. */

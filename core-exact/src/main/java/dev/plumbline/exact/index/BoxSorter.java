@@ -14,13 +14,9 @@ import java.util.List;
  * Puts boxes into the order of a {@link BoxTree}, in O(n log n).
  *
  * <p>A node keeps its highest-ranked box for itself. The rest are halved by whichever of their four
- * bounds varies most, so that large boxes are grouped by extent and small ones by position. Boxes
- * that all share a corner are the blades of a fan, and are halved by angle instead.
+ * bounds varies most, so that large boxes are grouped by extent and small ones by position.
  */
 final class BoxSorter {
-  /** A key beside the fields of a box: its width as a share of its width plus height. */
-  private static final int ANGLE = -1;
-
   private final Boxes boxes;
   private final int[] items;
   private final TreeNodes nodes;
@@ -92,14 +88,7 @@ final class BoxSorter {
       best = boxes.get(place, RANK) > boxes.get(best, RANK) ? place : best;
     }
     swap(from, best);
-    boolean fan =
-        isOneFixed(spreads[LEFT], spreads[RIGHT]) && isOneFixed(spreads[BOTTOM], spreads[TOP]);
-    return fan ? ANGLE : widest;
-  }
-
-  /** Whether one of two opposite bounds is the same in all boxes, and the other is not. */
-  private static boolean isOneFixed(double spread, double oppositeSpread) {
-    return (spread == 0 || oppositeSpread == 0) && spread + oppositeSpread > 0;
+    return widest;
   }
 
   /** Hoare's selection: afterwards no box before {@code nth} has a greater key than any after. */
@@ -110,14 +99,14 @@ final class BoxSorter {
     while (low < high) {
       // A scrambled pivot, because input often comes in patterns that defeat a fixed one.
       scramble = scramble * 6364136223846793005L + 1442695040888963407L;
-      double pivot = key(low + (int) (((scramble >>> 33) * (high - low + 1)) >>> 31), key);
+      double pivot = boxes.get(low + (int) (((scramble >>> 33) * (high - low + 1)) >>> 31), key);
       int i = low;
       int j = high;
       while (i <= j) {
-        while (key(i, key) < pivot) {
+        while (boxes.get(i, key) < pivot) {
           i++;
         }
-        while (key(j, key) > pivot) {
+        while (boxes.get(j, key) > pivot) {
           j--;
         }
         if (i <= j) {
@@ -127,14 +116,6 @@ final class BoxSorter {
       low = j < nth ? i : low;
       high = nth < i ? j : high;
     }
-  }
-
-  private double key(int place, int key) {
-    return key == ANGLE ? angle(place) : boxes.get(place, key);
-  }
-
-  private double angle(int place) {
-    return boxes.width(place) / (boxes.width(place) + boxes.height(place));
   }
 
   private void swap(int a, int b) {

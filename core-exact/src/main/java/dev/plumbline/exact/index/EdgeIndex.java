@@ -5,19 +5,15 @@ import dev.plumbline.exact.parallel.Workers;
 import java.util.List;
 
 /** The edges of one polygon, in a tree. */
-public final class EdgeIndex implements BoxTree.Contents {
-  private final Vertices vertices;
+public final class EdgeIndex {
   private final int first;
-  private final int count;
   private final BoxTree tree;
   private final int rightmost;
 
   /** Indexes the edges from {@code first} up to {@code end}. */
   public EdgeIndex(Vertices vertices, int first, int end, Workers workers) {
-    this.vertices = vertices;
     this.first = first;
-    count = end - first;
-    Boxes boxes = new Boxes(count);
+    Boxes boxes = new Boxes(end - first);
     int best = first;
     for (int v = first; v < end; v++) {
       int next = vertices.next(v);
@@ -36,7 +32,7 @@ public final class EdgeIndex implements BoxTree.Contents {
 
   /** Shows the search the places of the edges that it may touch. */
   public void search(BoxTree.Search search) {
-    tree.search(search, this);
+    tree.search(search);
   }
 
   /** The edge at a place in the tree. */
@@ -44,14 +40,4 @@ public final class EdgeIndex implements BoxTree.Contents {
     return first + tree.item(place);
   }
 
-  @Override
-  public int vertexCount() {
-    return count;
   }
-
-  @Override
-  public void addVertices(int place, List<Integer> list) {
-    list.add(edge(place));
-    list.add(vertices.next(edge(place)));
-  }
-}

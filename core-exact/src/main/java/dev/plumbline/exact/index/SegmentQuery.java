@@ -84,9 +84,9 @@ public final class SegmentQuery {
   }
 
   private void setWindow(int window, Cut from, Cut to) {
-    double first = from.estimate > from.error ? from.estimate - from.error : 0;
-    double last = to.estimate + to.error < 1 ? to.estimate + to.error : 1;
-    setRange(window, Boxes.LEFT, Boxes.RIGHT, px, qx, first, last);
+    double first = from.least();
+ double last = to.most();
+setRange(window, Boxes.LEFT, Boxes.RIGHT, px, qx, first, last);
     setRange(window, Boxes.BOTTOM, Boxes.TOP, py, qy, first, last);
   }
 

@@ -17,7 +17,6 @@ final class TreeNodes {
   final Boxes boxes;
 
   private final int leafSize;
-  private final int levels;
   private final int[] firstPlaces;
   private final int[] endPlaces;
 
@@ -27,8 +26,7 @@ final class TreeNodes {
     while (places >> depth > leafSize) {
       depth++;
     }
-    levels = depth + 1;
-    boxes = new Boxes(1 << levels);
+    boxes = new Boxes(2 << depth);
     firstPlaces = new int[boxes.count()];
     endPlaces = new int[boxes.count()];
     assign(ROOT, 0, places);
@@ -52,11 +50,6 @@ final class TreeNodes {
     return 2 * node + 1;
   }
 
-  /** The root is on level 0. All nodes of the levels above have smaller numbers. */
-  static int firstOnLevel(int level) {
-    return 1 << level;
-  }
-
   /** The node at which a depth-first walk goes on, when it leaves out all below this one. */
   static int afterSubtree(int node) {
     int up = node;
@@ -64,10 +57,6 @@ final class TreeNodes {
       up >>= 1;
     }
     return up == NONE ? NONE : up + 1;
-  }
-
-  int levels() {
-    return levels;
   }
 
   int firstPlace(int node) {

@@ -8,10 +8,12 @@ public enum Shortcut {
   SHARED_EDGE,
   /** A tree was built with nodes below its root. */
   DEEP_TREE,
-  /** A fence kept a search out of a node. */
-  FENCE,
-  /** A search went round the top of a tree before going deep. */
-  BROAD_ROUND,
+  /** The search ran over its budget, and the boundary was found by merging halves. */
+  MERGING,
+
+  /** Merging ran over its own budget, and the search got a larger one. */
+  ABANDONED_MERGE,
+
   /** A polygon was passed over, because it is clear of the boxes round what is left of an edge. */
   WINDOW,
   /** Several erasures from an edge were merged at once. */

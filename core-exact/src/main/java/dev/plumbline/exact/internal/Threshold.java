@@ -17,16 +17,12 @@ public enum Threshold {
   EDGES_FOR_A_THREAD(128, 4),
   /** The most items in a leaf of a tree. Under 2, a node could have an empty child. */
   LEAF_SIZE(8, 2),
-  /** Misses that a search may have before the rest count as waste. At -1 every search has some. */
-  FREE_MISSES(64, -1),
-  /** Wasted visits, for each vertex, that are as dear as building fences. */
-  WASTE_FOR_FENCES(8, 0),
-  /** A hull gets a fence only if it leaves at least this percentage of its box empty. */
-  EMPTY_PERCENT_FOR_A_FENCE(30, 0),
-  /** The most sides of a fence. */
-  FENCE_SIDES(6, 2),
-  /** The levels of a tree that a broad round covers. */
-  LEVELS_FOR_EACH_ROUND(4, 1),
+  /** Steps in trees, for each edge and each piece that is found, beyond which merging is quicker. */
+  STEPS_FOR_EACH_EDGE(512, 1),
+
+  /** Crossings, for each edge, beyond which the search gets another chance. */
+  CROSSINGS_FOR_EACH_EDGE(32, 1),
+
   /** Beyond this many sides of a convex polygon, it is quicker to look the nearby ones up. */
   CONVEX_SIDES(12, 3),
   /** Once this percentage of an edge is gone, boxes round the rest are tried before the edge. */

@@ -1,5 +1,8 @@
 package dev.plumbline.exact.number;
 
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,7 +16,13 @@ public final class Digits {
 
   private static final int SPARE_BITS = 16;
 
+  /** An exact sum with denominators of up to so many bits is quicker than another enclosure. */
+  private static final long CHEAP_BITS = 1 << 17;
+
   private final Quantity quantity;
+
+  /** The value, once it has been found to be exactly on a step. */
+  private volatile @Nullable Ratio known;
 
   /** Encloses the quantity at once, so that most questions need no further pass. */
   public Digits(Quantity quantity) {
@@ -24,7 +33,7 @@ public final class Digits {
   /** The value rounded to so many significant digits, ties to even, trailing zeros included. */
   public BigDecimal toDigits(int digits) {
     MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
-    return decide(bitsFor(digits), value -> round(value, context));
+    return decide(bitsFor(digits), value -> round(value, context), Digits::halfway);
   }
 
   /** The value rounded to so many places after the point, ties to even. */
@@ -33,41 +42,56 @@ public final class Digits {
         bitsFor(decimals) + quantity.enclose(1).high().magnitude(),
         value ->
             new BigDecimal(value.numerator())
-                .divide(new BigDecimal(value.denominator()), decimals, RoundingMode.HALF_EVEN));
+                .divide(new BigDecimal(value.denominator()), decimals, RoundingMode.HALF_EVEN),
+ Digits::halfway);
   }
 
   /** Returns the nearest double; infinity if the value is beyond every double. */
   public double toDouble() {
-    return decide(READY_BITS, Ratio::toDouble);
+    return decide(
+ READY_BITS, Ratio::toDouble, (below, above) -> Ratio.of(below).add(Ratio.of(Math.ulp(below)).scaled(-1)));
   }
 
   /** Returns -1, 0 or 1 as the value is less than, equal to or greater than another. */
   public int compare(Ratio other) {
-    return decide(READY_BITS, value -> value.compare(other));
+    return decide(READY_BITS, value -> value.compare(other), (below, above) -> other);
   }
 
   /**
    * Evaluates a monotone step function at the value. Where both bounds give the same answer, so
-   * does all between them. Bounds that twice fail to agree probably straddle a step on which the
-   * value sits, and only the exact sum can tell. Steps are rational, so an irrational value is on
-   * none, and narrowing must end.
+   * does all between them. Otherwise there is one step between them, as the wanted bits make them
+   * far closer than two steps are. The value is then likely to sit on it, which only the exact
+   * excess over the step can tell. That is tried at once if it is cheap, and else after one more
+   * enclosure. Steps are rational, so an irrational value is on none, and narrowing must end.
+   *
+   * @param stepBetween where the function goes from one answer to the next
    */
-  private <T> T decide(int wantedBits, Function<Ratio, T> step) {
+  private <T> T decide(int wantedBits, Function<Ratio, T> step, BiFunction<T, T, Ratio> stepBetween) {
+    Ratio exact = known;
+    if (exact != null) {
+      return step.apply(exact);
+    }
     int bits = Math.max(wantedBits, READY_BITS);
     for (int attempt = 1; ; attempt++) {
       Enclosure bounds = quantity.enclose(bits);
-      T answer = step.apply(bounds.low());
-      if (answer.equals(step.apply(bounds.high()))) {
-        return answer;
+      T below = step.apply(bounds.low());
+      T above = step.apply(bounds.high());
+      if (below.equals(above)) {
+        return below;
       }
-      if (attempt == 2) {
-        Optional<Ratio> exact = quantity.exact();
-        if (exact.isPresent()) {
-          return step.apply(exact.get());
-        }
+      Ratio tie = stepBetween.apply(below, above);
+      Optional<ExactTotal> excess = quantity.excessOver(tie);
+      if (excess.isPresent() && (attempt > 1 || excess.get().denominatorBits() <= CHEAP_BITS)) {
+        int sign = excess.get().value().signum();
+        known = sign == 0 ? tie : null;
+        return sign == 0 ? step.apply(tie) : sign < 0 ? below : above;
       }
       bits = Math.addExact(bits, attempt == 1 ? 256 : bits);
     }
+  }
+
+  private static Ratio halfway(BigDecimal below, BigDecimal above) {
+    return Ratio.of(below.add(above)).scaled(-1);
   }
 
   /** Rounds to exactly the context's digits, so that equal values are equal objects. */

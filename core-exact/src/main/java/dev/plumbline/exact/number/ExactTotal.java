@@ -14,45 +14,79 @@ import org.jspecify.annotations.Nullable;
  * cancellation happens, and the groups are then added pairwise, so that operands stay of like size.
  */
 final class ExactTotal {
-  private final boolean rational;
-  private final List<Ratio> groups;
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+  private final Groups gathered;
+  private @Nullable List<Ratio> reduced;
   private @Nullable Ratio value;
 
-  private ExactTotal(boolean rational, List<Ratio> groups) {
-    this.rational = rational;
-    this.groups = groups;
+  private ExactTotal(Groups gathered) {
+    this.gathered = gathered;
   }
 
-  static ExactTotal of(Terms terms, boolean roots) {
+  /** Empty if the total is irrational. */
+  static Optional<ExactTotal> of(Terms terms, boolean roots) {
     Groups all = new Groups(roots);
     for (Groups part : terms.addTo(() -> new Groups(roots))) {
       if (!part.rational) {
-        return new ExactTotal(false, List.of());
+        return Optional.empty();
       }
-      part.ratios().forEach(all::add);
+      all.add(part, BigInteger.ONE);
     }
-    Groups reduced = new Groups(roots);
-    for (Ratio group : all.ratios()) {
-      reduced.add(group.reduced());
-    }
-    return new ExactTotal(true, reduced.ratios());
+    return Optional.of(new ExactTotal(all));
   }
 
-  boolean isRational() {
-    return rational;
+  static ExactTotal one() {
+    Groups groups = new Groups(false);
+    groups.add(Ratio.ONE);
+    return new ExactTotal(groups);
   }
 
-  /** The total, or empty if it is irrational. */
-  Optional<Ratio> value() {
-    if (rational && value == null) {
-      value = groups.isEmpty() ? Ratio.ZERO : addPairwise(groups);
+  /**
+   * A total with the sign of this, less so many times another. At a tie the two have the same
+   * denominators, which then cancel before anything is multiplied out.
+   */
+  ExactTotal excessOver(Ratio times, ExactTotal other) {
+    Groups excess = new Groups(false);
+    excess.add(gathered, times.denominator());
+    excess.add(other.gathered, times.numerator().negate());
+    return new ExactTotal(excess);
+  }
+
+  synchronized Ratio value() {
+    if (value == null) {
+      value = reduced().isEmpty() ? Ratio.ZERO : addPairwise(reduced());
     }
-    return Optional.ofNullable(value);
+    return value;
   }
 
   /** An upper bound on the length of the total's denominator. */
-  long denominatorBits() {
-    return 1 + groups.stream().mapToLong(group -> group.denominator().bitLength()).sum();
+  synchronized long denominatorBits() {
+    return 1 + reduced().stream().mapToLong(group -> group.denominator().bitLength()).sum();
+  }
+
+  /**
+   * What one crossing adds on two edges of one line differs by a decimal, if the input is in
+   * decimals or doubles. So fractions whose denominators differ only in 2s and 5s are added first.
+   */
+  private List<Ratio> reduced() {
+    if (reduced == null) {
+      Map<BigInteger, Ratio> kin = new HashMap<>();
+      for (Ratio group : gathered.ratios()) {
+        Ratio lowest = group.reduced();
+        kin.merge(withoutTens(lowest.denominator()), lowest, (a, b) -> a.add(b).reduced());
+      }
+      Groups again = new Groups(false);
+      kin.values().forEach(again::add);
+      reduced = again.ratios();
+    }
+    return reduced;
+  }
+
+  /** Without its factors 2 and 5. A greatest common divisor takes all the 5s at once. */
+  private static BigInteger withoutTens(BigInteger number) {
+    BigInteger odd = number.shiftRight(number.getLowestSetBit());
+    return odd.mod(FIVE).signum() != 0 ? odd : odd.divide(odd.gcd(FIVE.pow(odd.bitLength() / 2)));
   }
 
   private static Ratio addPairwise(List<Ratio> ratios) {
@@ -93,6 +127,12 @@ final class ExactTotal {
 
     void add(Ratio ratio) {
       numerators.merge(ratio.denominator(), ratio.numerator(), BigInteger::add);
+    }
+
+    void add(Groups other, BigInteger times) {
+      other.numerators.forEach(
+          (denominator, numerator) ->
+              numerators.merge(denominator, numerator.multiply(times), BigInteger::add));
     }
 
     List<Ratio> ratios() {

@@ -10,6 +10,9 @@ public interface Quantity {
   /** The value itself, which may be long in coming; empty if it is irrational. */
   Optional<Ratio> exact();
 
+  /** A total with the sign of this value less another; empty if this is irrational. */
+  Optional<ExactTotal> excessOver(Ratio other);
+
   /** Whether {@link #exact} has at most this many bits of denominators to multiply together. */
   boolean isAffordable(long bits);
 

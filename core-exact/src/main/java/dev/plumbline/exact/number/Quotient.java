@@ -8,7 +8,7 @@ import java.util.Optional;
  * @param dividend rational and not negative
  * @param divisor rational and positive
  */
-public record Quotient(Quantity dividend, Quantity divisor) implements Quantity {
+public record Quotient(Sum dividend, Sum divisor) implements Quantity {
   @Override
   public Enclosure enclose(int bits) {
     Enclosure top = dividend.enclose(bits + 2);
@@ -19,6 +19,11 @@ public record Quotient(Quantity dividend, Quantity divisor) implements Quantity 
   @Override
   public Optional<Ratio> exact() {
     return Optional.of(dividend.exact().orElseThrow().divide(divisor.exact().orElseThrow()));
+  }
+
+  @Override
+  public Optional<ExactTotal> excessOver(Ratio other) {
+    return dividend.total().map(top -> top.excessOver(other, divisor.total().orElseThrow()));
   }
 
   @Override

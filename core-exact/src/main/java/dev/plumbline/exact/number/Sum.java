@@ -21,6 +21,7 @@ public final class Sum implements Quantity {
   private int precision;
   private @Nullable Enclosure enclosure;
   private int enclosureBits = -1;
+  private boolean totalled;
   private @Nullable ExactTotal total;
 
   private Sum(Terms terms, boolean roots) {
@@ -42,7 +43,7 @@ public final class Sum implements Quantity {
   public synchronized Enclosure enclose(int bits) {
     while (enclosure == null || enclosureBits < bits) {
       if (enclosureBits == 0 && !roots && precision - bits > DEEPEST_CANCELLATION && isCheap()) {
-        enclosure = Enclosure.of(total().value().orElseThrow());
+        enclosure = Enclosure.of(total().orElseThrow().value());
       } else {
         int missing = enclosureBits > 0 ? bits - enclosureBits + 2 : precision;
         precision = Math.max(bits + GUARD_BITS, precision + missing);
@@ -55,7 +56,7 @@ public final class Sum implements Quantity {
 
   /** Whether the exact sum is no longer than some of the fixed-point passes that it would save. */
   private boolean isCheap() {
-    return total().denominatorBits() < 64L * precision;
+    return total().orElseThrow().denominatorBits() < 64L * precision;
   }
 
   private Enclosure fixedPoint(int unit) {
@@ -76,18 +77,25 @@ public final class Sum implements Quantity {
     if (enclosure != null && enclosureBits == Integer.MAX_VALUE) {
       return Optional.of(enclosure.low());
     }
-    return total().value();
+    return total().map(ExactTotal::value);
+  }
+
+  @Override
+  public Optional<ExactTotal> excessOver(Ratio other) {
+    return total().map(sum -> sum.excessOver(other, ExactTotal.one()));
   }
 
   @Override
   public synchronized boolean isAffordable(long bits) {
-    return (roots && !total().isRational()) || FractionBudget.covers(terms, roots, bits);
+    return (roots && total().isEmpty()) || FractionBudget.covers(terms, roots, bits);
   }
 
-  private ExactTotal total() {
-    if (total == null) {
-      total = ExactTotal.of(terms, roots);
+  /** Empty if it is irrational. */
+  synchronized Optional<ExactTotal> total() {
+    if (!totalled) {
+      total = ExactTotal.of(terms, roots).orElse(null);
+      totalled = true;
     }
-    return total;
+    return Optional.ofNullable(total);
   }
 }

@@ -1,5 +1,7 @@
 package dev.plumbline.exact.number;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -9,7 +11,10 @@ import java.util.function.Supplier;
  * the tuned method finds them anew each time, so its memory does not grow with the boundary.
  */
 public interface Terms {
-  /** Gives each term to one of one or more fresh sinks, perhaps in parallel, and returns those. */
+  /**
+   * Gives each term to a fresh sink, perhaps in parallel, and returns those sinks. Others may have
+   * been fed and dropped on the way.
+   */
   <S extends Consumer<Term>> List<S> addTo(Supplier<S> sinks);
 
   /** The binary magnitude of a typical factor. A poor guess costs time, never digits. */
@@ -31,22 +36,16 @@ public interface Terms {
     };
   }
 
-  /** The terms of one or more sums, one after another, into a single sink. */
+  /** The terms of one or more sums, one after another. */
   static Terms concat(List<Terms> parts) {
     return new Terms() {
       @Override
       public <S extends Consumer<Term>> List<S> addTo(Supplier<S> sinks) {
-        S sink = sinks.get();
-        Consumer<Term> shared =
-            term -> {
-              synchronized (sink) {
-                sink.accept(term);
-              }
-            };
+        List<S> all = new ArrayList<>();
         for (Terms part : parts) {
-          part.addTo(() -> shared);
+          all.addAll(part.addTo(sinks));
         }
-        return List.of(sink);
+        return all;
       }
 
       @Override

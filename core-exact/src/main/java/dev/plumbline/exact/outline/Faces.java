@@ -1,5 +1,10 @@
 package dev.plumbline.exact.outline;
 
+import dev.plumbline.exact.internal.Shortcut;
+import dev.plumbline.exact.merge.PieceList;
+import dev.plumbline.exact.merge.WindingSweep;
+import java.util.stream.IntStream;
+
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Vertices;
@@ -45,8 +50,28 @@ public final class Faces {
   /** Links the pieces of a boundary, given by the start and the end of each in turn. */
   public static Faces of(List<Position> pieces, Workers workers) {
     return link(Segments.ofPairs(pieces), workers)
-        .or(() -> link(Segments.ofPairs(CrossingCutter.cut(pieces, workers)), workers))
+        .or(() -> link(cutAtCrossings(pieces, workers), workers))
         .orElseThrow(() -> new IllegalStateException("the pieces of a boundary do not link"));
+  }
+
+  /**
+   * Pieces cross rarely: it takes three or more lines through one point, with the inside in every
+   * other sector, so that each line has it on one side throughout.
+   */
+  private static Segments cutAtCrossings(List<Position> pieces, Workers workers) {
+    workers.tuning().took(Shortcut.CROSSING_PIECES);
+    Position[][] pairs = new Position[pieces.size() / 2][];
+    Arrays.setAll(pairs, i -> new Position[] {pieces.get(2 * i), pieces.get(2 * i + 1)});
+    Vertices vertices = Vertices.ofRings(pairs, workers.tuning());
+    PieceList cut =
+        WindingSweep.of(
+            PieceList.ofSegments(vertices),
+            winding -> winding != 0,
+            (point, through, simple) -> {},
+            new Predicates(vertices, workers.tuning()));
+    return new Segments(
+        cut.points().stream().map(point -> point.position(vertices)).toArray(Position[]::new),
+        cut.pieces().stream().flatMapToInt(piece -> IntStream.of(piece.start(), piece.end())).toArray());
   }
 
   /** The region on the left of closed paths; empty unless they bound one. */

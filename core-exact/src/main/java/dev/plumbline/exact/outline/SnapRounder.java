@@ -7,7 +7,6 @@ import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.index.BoxTree;
-import dev.plumbline.exact.index.BoxTree.Visit;
 import dev.plumbline.exact.index.Boxes;
 import dev.plumbline.exact.index.SegmentQuery;
 import dev.plumbline.exact.parallel.Workers;
@@ -27,7 +26,7 @@ import java.util.stream.IntStream;
  * <p>The routes have a point for each pair of an edge and a hot cell that it meets. That is
  * quadratic where many long edges run through one row of hot cells.
  */
-final class SnapRounder implements BoxTree.Contents {
+final class SnapRounder {
   private static final int CORNERS = 4;
 
   private final Segments edges;
@@ -80,18 +79,6 @@ final class SnapRounder implements BoxTree.Contents {
     return edges.points().length + CORNERS * cell;
   }
 
-  @Override
-  public int vertexCount() {
-    return CORNERS * cells.count();
-  }
-
-  @Override
-  public void addVertices(int place, List<Integer> list) {
-    for (int corner = 0; corner < CORNERS; corner++) {
-      list.add(firstCorner(tree.item(place)) + corner);
-    }
-  }
-
   /** The search for the hot cells that one edge meets. */
   private final class Route implements BoxTree.Search {
     private final int start;
@@ -110,7 +97,7 @@ final class SnapRounder implements BoxTree.Contents {
     /** The cells in the order in which the edge meets them. */
     List<Integer> find() {
       query.aim(start, end);
-      tree.search(this, SnapRounder.this);
+      tree.search(this);
       int alongX = Integer.signum(last.compareX(first));
       int alongY = Integer.signum(last.compareY(first));
       met.sort(
@@ -121,23 +108,28 @@ final class SnapRounder implements BoxTree.Contents {
       return met;
     }
 
-    /** A segment meets a cell if their boxes overlap, and its line parts the cell's corners. */
     @Override
-    public Visit visit(int place) {
-      int cell = tree.item(place);
+    public boolean visit(int place) {
+      if (meets(tree.item(place))) {
+        met.add(tree.item(place));
+      }
+      return true;
+    }
+
+    /** A segment meets a cell if their boxes overlap, and its line parts the cell's corners. */
+    private boolean meets(int cell) {
       Position centre = centre(cell);
       if (centre.compareX(first) * centre.compareX(last) > 0
           || centre.compareY(first) * centre.compareY(last) > 0) {
-        return Visit.MISS;
+        return false;
       }
       Side side = sideOf(firstCorner(cell));
       for (int corner = 1; corner < CORNERS; corner++) {
         if (sideOf(firstCorner(cell) + corner) != side) {
-          met.add(cell);
-          return Visit.HIT;
+          return true;
         }
       }
-      return Visit.MISS;
+      return false;
     }
 
     private Side sideOf(int corner) {

@@ -29,7 +29,12 @@ public record Workers(int threads, DoubleConsumer progress, Tuning tuning) {
 
   /** Only the calling thread, with the same thresholds. */
   public Workers alone() {
-    return new Workers(1, ONE.progress, tuning);
+    return withThreads(1);
+  }
+
+  /** So many threads for a part of the job, with the same thresholds. */
+  public Workers withThreads(int count) {
+    return new Workers(count, ONE.progress, tuning);
   }
 
   /** Whether so many quick items are worth sharing among threads. */

@@ -1,4 +1,4 @@
-package dev.plumbline.exact.outline;
+package dev.plumbline.exact.index;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -8,9 +8,9 @@ import java.util.function.IntPredicate;
  * The edges that a sweep is passing, bottom to top, in a skip list. A search takes O(log n) steps,
  * and a change beside a known entry O(1), both on average.
  */
-final class SweepLine {
+public final class SweepLine {
   /** The edge of the entry that closes the list into a circle, below and above all others. */
-  static final int NO_EDGE = -1;
+  public static final int NO_EDGE = -1;
 
   private static final int MOST_LEVELS = 14;
 
@@ -19,8 +19,8 @@ final class SweepLine {
   private int levels = 1;
 
   /** A place in the line. An edge may hand it on to the one that continues it. */
-  static final class Entry {
-    int edge;
+  public static final class Entry {
+    public int edge;
     private final Entry[] below;
     private final Entry[] above;
 
@@ -30,22 +30,22 @@ final class SweepLine {
       above = new Entry[height];
     }
 
-    Entry below() {
+    public Entry below() {
       return below[0];
     }
 
-    Entry above() {
+    public Entry above() {
       return above[0];
     }
   }
 
-  SweepLine() {
+  public SweepLine() {
     Arrays.fill(outside.below, outside);
     Arrays.fill(outside.above, outside);
   }
 
   /** The highest entry that passes a test which holds for all below it; else the outside one. */
-  Entry highest(IntPredicate isBelow) {
+  public Entry highest(IntPredicate isBelow) {
     Entry at = outside;
     for (int level = levels - 1; level >= 0; level--) {
       while (at.above[level] != outside && isBelow.test(at.above[level].edge)) {
@@ -56,7 +56,7 @@ final class SweepLine {
   }
 
   /** Puts an edge just above an entry. */
-  Entry insertAbove(Entry lower, int edge) {
+  public Entry insertAbove(Entry lower, int edge) {
     int height = Math.min(MOST_LEVELS, 1 + Integer.numberOfTrailingZeros(heights.nextInt()) / 2);
     levels = Math.max(levels, height);
     Entry entry = new Entry(edge, height);
@@ -73,7 +73,7 @@ final class SweepLine {
     return entry;
   }
 
-  void remove(Entry entry) {
+  public void remove(Entry entry) {
     for (int level = 0; level < entry.above.length; level++) {
       entry.below[level].above[level] = entry.above[level];
       entry.above[level].below[level] = entry.below[level];
