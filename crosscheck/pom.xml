@@ -131,6 +131,7 @@
       <id>bench</id>
       <properties>
         <bench>Benchmark</bench>
+        <bench.main>org.openjdk.jmh.Main</bench.main>
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencies>
@@ -178,13 +179,21 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${bench}</commandlineArgs>
+                  <commandlineArgs>-cp %classpath ${bench.main} ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- mvn -q -Pbench,race -DskipTests verify -Dbench=mesh; the property names workloads. -->
+    <profile>
+      <id>race</id>
+      <properties>
+        <bench />
+        <bench.main>dev.plumbline.crosscheck.bench.Race</bench.main>
+      </properties>
     </profile>
   </profiles>
 </project>

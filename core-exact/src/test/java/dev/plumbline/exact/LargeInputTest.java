@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Inputs large enough for deep trees, fences, batches and threads, whose answers are known. */
+/** Inputs large enough for deep trees, merges, batches and threads, whose answers are known. */
 class LargeInputTest {
   private static final Point ORIGIN = Point.of(0, 0);
 
@@ -107,7 +107,7 @@ class LargeInputTest {
             BigFraction.of(5 * (4 * (count - 1) * (count - 1) + 8 * count + 4 * (count - 1))));
   }
 
-  /** Many waves make long spikes, whose boxes overlap, so the edge trees get fences. */
+  /** Many waves make long spikes, whose boxes overlap. */
   @ParameterizedTest
   @ValueSource(ints = {7, 1000})
   void largeRingsAgreeWithTheirTriangles(int waves) {

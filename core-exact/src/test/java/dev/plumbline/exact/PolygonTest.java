@@ -38,7 +38,7 @@ class PolygonTest {
   @Test
   void namesTheRingAtFault() {
     assertThatThrownBy(() -> Polygon.of(SQUARE, List.of(boxRing(7, 7, 8, 8))))
-        .hasMessage("a hole leaves the shell or overlaps another hole at (7, 8)");
+        .hasMessage("a hole leaves the shell or overlaps another hole at (7, 7)");
     assertThatThrownBy(() -> Polygon.of(SQUARE, List.of(boxRing(1, 1, 3, 3), boxRing(2, 2, 4, 4))))
         .hasMessageStartingWith("a hole leaves the shell or overlaps another hole");
     assertThatThrownBy(() -> Polygon.of(BOW_TIE, List.of(ring(0, 0, 1, 1, 0, 1))))

@@ -40,7 +40,7 @@ record BoundarySearch(
   <R> List<R> run(long steps, Supplier<R> results, Function<R, PieceFinder.Sink> sinks) {
     int edges = layout.vertices().count();
     int batch = Math.max(workers.tuning().get(Threshold.EDGES_FOR_A_THREAD), edges / BATCHES);
-    Budget budget = new Budget(steps * (1 + edges / ADVANCE));
+    Budget budget = new Budget(workers.tuning().get(Threshold.FREE_STEPS) + steps * (1 + edges / ADVANCE));
     return workers.mapReporting(
         (edges + batch - 1) / batch,
         i -> {

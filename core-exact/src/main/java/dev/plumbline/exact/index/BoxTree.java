@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * it took.
  */
 public final class BoxTree {
+  /** A step is the test of one box. Looking at an item takes about as long as this many. */
+  private static final int STEPS_FOR_A_VISIT = 6;
+
   private final Boxes boxes;
   private final int[] items;
   private final TreeNodes nodes;
@@ -66,14 +69,15 @@ public final class BoxTree {
         node = TreeNodes.afterSubtree(node);
         continue;
       }
-      int end = nodes.ownEnd(node);
-      int place = nodes.firstPlace(node);
-      steps += end - place;
-      while (place < end && (!query.mayTouch(boxes, place) || search.visit(place))) {
-        place++;
-      }
-      if (place < end) {
-        break;
+      for (int place = nodes.firstPlace(node), end = nodes.ownEnd(node); place < end; place++) {
+        steps++;
+        if (query.mayTouch(boxes, place)) {
+          steps += STEPS_FOR_A_VISIT;
+          if (!search.visit(place)) {
+            query.predicates().addSteps(steps);
+            return;
+          }
+        }
       }
       node = nodes.isLeaf(node) ? TreeNodes.afterSubtree(node) : TreeNodes.firstChild(node);
     }

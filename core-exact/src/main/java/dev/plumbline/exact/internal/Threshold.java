@@ -20,6 +20,9 @@ public enum Threshold {
   /** Steps in trees, for each edge and each piece that is found, beyond which merging is quicker. */
   STEPS_FOR_EACH_EDGE(512, 1),
 
+  /** Steps that any search may take besides, since the merge's code has to be compiled first. */
+  FREE_STEPS(1 << 24, 0),
+
   /** Crossings, for each edge, beyond which the search gets another chance. */
   CROSSINGS_FOR_EACH_EDGE(32, 1),
 

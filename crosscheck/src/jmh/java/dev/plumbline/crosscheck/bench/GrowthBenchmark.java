@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Setup;
  * Inputs that could be quadratic, at two sizes. Building and checking the polygons is timed too.
  */
 public class GrowthBenchmark extends CommonSettings {
-  @Param({"WAVY_RINGS", "COPIES", "FAN", "RAGGED_FAN"})
+  @Param({"WAVY_RINGS", "COPIES", "FAN", "RAGGED_FAN", "INSCRIBED", "HATCH", "STAIRS"})
   public Workload workload;
 
   @Param({"10000", "100000"})

@@ -33,6 +33,15 @@ public enum Workload {
   FAN,
   /** Triangles around one point, of any length, with gaps between them. */
   RAGGED_FAN,
+  /** Triangles with their corners on one circle. */
+  INSCRIBED,
+
+  /** Long slanted slivers, side by side. */
+  HATCH,
+
+  /** Right triangles at one corner, each of which has a piece of the boundary. */
+  STAIRS,
+
   /** Two overlapping rings with fifty waves each. */
   WAVY_RINGS,
   /** Two overlapping, nearly regular convex polygons. */
@@ -56,6 +65,9 @@ public enum Workload {
           case COPIES -> list(size, i -> Shape.triangle(0, 0, 7, 2, 3, 5));
           case FAN -> list(size, i -> blade(i, i + 1, size, 1));
           case RAGGED_FAN -> list(size, i -> blade(i, i + 0.5, size, random.nextDouble(0.2, 1)));
+          case INSCRIBED -> list(size, i -> Shape.polygon(onCircle(random), onCircle(random), onCircle(random)));
+          case HATCH -> list(size, i -> Shape.triangle(2 * i, 0, 2 * i + 1, 0, 2 * i + 3 * size, 3 * size));
+          case STAIRS -> list(size, i -> Shape.triangle(0, 0, i + 1, 0, 0, size - i));
           case WAVY_RINGS -> list(2, i -> ring(size, i, 0.1));
           case CONVEX_PAIR -> list(2, i -> ring(size, i, 0));
         };
@@ -128,6 +140,10 @@ public enum Workload {
       ring.add(polar(0.5 * which, 1 + waviness * StrictMath.sin(100 * Math.PI * turns), turns));
     }
     return Shape.of(Polygon.of(ring));
+  }
+
+  private static Point onCircle(Random random) {
+    return polar(0, 1, random.nextDouble());
   }
 
   private static Point polar(double x, double length, double turns) {

@@ -217,9 +217,6 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
           lowered.add(threshold);
         }
       }
-      if (random.nextBoolean()) {
- lowered.remove(Threshold.STEPS_FOR_EACH_EDGE); // Or few searches would reach their end.
- }
       if (random.nextInt(ONE_THREADED_IN) > 0) {
         lowered.removeAll(List.of(Threshold.ITEMS_FOR_A_THREAD, Threshold.EDGES_FOR_A_THREAD));
       }
