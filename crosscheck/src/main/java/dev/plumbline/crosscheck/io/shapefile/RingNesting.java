@@ -53,12 +53,17 @@ final class RingNesting {
     }
 
     /**
-     * By most of the vertices, so that a hole which leaves its shell is still that shell's fault.
+     * By most of the vertices, or by any one of a ring that runs the other way. So a hole which
+     * leaves its shell is that shell's fault, and is not taken for a second shell.
      */
     boolean surrounds(Ring inner) {
+      boolean opposed = inner.area.signum() != area.signum();
       int balance = 0;
       for (Coordinate vertex : inner.vertices) {
         int location = locator().locate(vertex);
+        if (opposed && location == Location.INTERIOR) {
+          return true;
+        }
         balance += location == Location.INTERIOR ? 1 : location == Location.EXTERIOR ? -1 : 0;
       }
       return balance != 0

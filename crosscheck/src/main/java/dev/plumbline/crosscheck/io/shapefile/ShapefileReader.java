@@ -111,9 +111,12 @@ public final class ShapefileReader {
     long pointCount = Integer.toUnsignedLong(content.getInt(POINT_COUNT_AT));
     long pointsAt = RING_STARTS_AT + Integer.BYTES * ringCount;
     long end = pointsAt + POINT * pointCount;
-    // Only a type with Z or M has more, which some programs also write after a plain polygon.
-    long most = end + 2 * (POINT + Double.BYTES * pointCount);
-    if (end > content.limit() || most < content.limit() || (ringCount == 0 && pointCount > 0)) {
+    // Z and M are each a range and a value for every point. Programs add or omit them whatever the
+    // type says, but any other rest means that a count is wrong.
+    long ordinate = Double.BYTES * (2 + pointCount);
+    long rest = content.limit() - end;
+    boolean fits = rest == 0 || rest == ordinate || rest == 2 * ordinate;
+    if (!fits || (ringCount == 0 && pointCount > 0)) {
       throw damaged(
           ("counts "
                   + Numbers.plural(ringCount, "ring")

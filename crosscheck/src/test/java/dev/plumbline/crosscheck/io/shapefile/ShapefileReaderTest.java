@@ -70,6 +70,7 @@ class ShapefileReaderTest {
     solve(nested, "--fill", "non-zero").gives("16");
     solve(polygon(shell(0, 4), new double[] {1, 1, 5, 2, 1, 3, 1, 1}))
         .isRefused("a.shp: shape 1: a hole leaves the shell");
+    solve(polygon(shell(0, 4), hole(3, 5))).isRefused("a hole leaves the shell");
   }
 
   @Test
@@ -94,6 +95,8 @@ class ShapefileReaderTest {
       solve(with(whole, FIRST_CONTENT + 40, count)).isRefused("record 1 counts");
       solve(with(whole, FIRST_CONTENT - 4, Integer.reverseBytes(count))).isRefused("does not fit");
     }
+    solve(with(whole, FIRST_CONTENT + 36, 1)).isRefused("record 1 counts 1 ring and");
+    solve(with(whole, FIRST_CONTENT + 40, 8)).isRefused("record 1 counts 2 rings and 8 points");
     solve(with(whole, FIRST_CONTENT + 48, 11)).isRefused("rings that do not follow one another");
     solve(Arrays.copyOf(whole, 100)).isRefused("header says 320 bytes, but the file has 100");
     solve(polygon(shell(0, Double.NaN))).isRefused("infinite or NaN");
