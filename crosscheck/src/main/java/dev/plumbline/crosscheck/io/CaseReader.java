@@ -132,7 +132,7 @@ public final class CaseReader {
       if (binary != null) {
         readBinary(binary, file, shapes);
       } else {
-        readText(Encoding.decode(file), shapes);
+        readText(PsqlJson.unwrap(Encoding.decode(file)), shapes);
       }
     } catch (Refusal e) {
       throw UnreadFormat.describe(file).map(file::refusal).orElse(e);
@@ -183,12 +183,15 @@ public final class CaseReader {
       BoxRowReader.read(text, shapes);
       return;
     }
+    boolean told = options.multi() || options.corners() != null;
     try {
       ContestReader.read(text, options, shapes);
     } catch (Refusal e) {
-      boolean told = options.multi() || options.corners() != null;
       Optional<Place> boxes = told ? Optional.empty() : BoxRowReader.find(text);
       throw boxes.map(place -> place.refusal(BoxFields.NEED_CONVENTION)).orElse(e);
+    }
+    if (!told && BoxRowReader.hasOnlyRowsOfFive(text)) {
+      shapes.warn("rows of five numbers are read as polygons; if they are boxes, give --rbox");
     }
   }
 

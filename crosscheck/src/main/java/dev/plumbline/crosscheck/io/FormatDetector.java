@@ -118,7 +118,10 @@ final class FormatDetector {
     if (!numeric && cursor.take("solid")) {
       return Format.STL;
     }
-    if (!numeric && OBJ_OPENINGS.contains(cursor.peekWord())) {
+    // Over a rule, the same word names a column.
+    if (!numeric
+        && OBJ_OPENINGS.contains(cursor.peekWord())
+        && firstLine(text, '-', "-{3,}[-+]*\\s*") == null) {
       return Format.OBJ;
     }
     if (isTable(text, cursor, numeric)) {

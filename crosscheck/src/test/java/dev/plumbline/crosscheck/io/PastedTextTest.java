@@ -70,4 +70,15 @@ class PastedTextTest {
     solve("0,1,2,3,4,5~0,0,4,0,0,4", "--op intersection")
         .givesWithWarning("0", "numbers the columns");
   }
+
+  @Test
+  void readsAColumnOfPsqlUnderAnyNameAndAsGeoJson() {
+    String json = "{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[4,0],[0,4],[0,0]]]}";
+    solve("  g~-----~ <wkt>~(1 row)", "").gives("8");
+    solve(" st_asgeojson~-----~ " + json + "~ " + json + "~(2 rows)~", "").gives("8");
+    solve(" st_asgeojson~-----~ " + json + "~ {\"type\":~", "").isRefused("-:4:");
+    for (String text : List.of(json + "~\\N", "\\N~" + json)) {
+      solve(text, "--op intersection").givesWithWarning("8", "1 record without geometry");
+    }
+  }
 }

@@ -27,6 +27,11 @@ record BoxColumns(int rowsAbove, int width, List<Integer> order) implements Colu
     return Optional.empty();
   }
 
+  /** Warns if the header of {@link #named} columns has the angle in another unit. */
+  void checkUnit(List<Row> top, ShapeCollector shapes) {
+    BoxFields.checkUnit(top.get(rowsAbove - 1).cells(), order, shapes);
+  }
+
   /** The first five columns. */
   static Optional<BoxColumns> headerless(List<Row> top, ShapeCollector shapes) {
     int first = HeaderlessTable.firstData(top, String.join(", ", BoxFields.NAMES), shapes);
@@ -34,7 +39,7 @@ record BoxColumns(int rowsAbove, int width, List<Integer> order) implements Colu
       return Optional.empty();
     }
     int width = top.get(first).width();
-    BoxFields.checkLength(width, shapes);
+    BoxFields.checkUnnamed(top.get(first).cells(), shapes);
     return Optional.of(new BoxColumns(first, width, BoxFields.IN_ORDER));
   }
 

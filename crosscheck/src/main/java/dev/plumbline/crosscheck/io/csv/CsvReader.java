@@ -75,6 +75,7 @@ public final class CsvReader {
     Optional<BoxColumns> boxes =
         options.boxes() != null && wanted == null ? BoxColumns.named(top) : Optional.empty();
     if (boxes.isPresent()) {
+      boxes.get().checkUnit(top, shapes);
       return boxes;
     }
     Optional<CoordinateHeader> header = CoordinateHeader.find(top);

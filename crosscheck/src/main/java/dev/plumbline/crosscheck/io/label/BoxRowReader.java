@@ -40,6 +40,21 @@ public final class BoxRowReader {
     return Optional.ofNullable(first);
   }
 
+  /** Whether every line has five words. Unlike {@link #find}, it is cheap on any text. */
+  public static boolean hasOnlyRowsOfFive(SourceFile text) {
+    Cursor cursor = new Cursor(text, "");
+    while (cursor.peek() != Cursor.END) {
+      for (int words = 1; words <= NUMBERS; words++) {
+        cursor.skipField();
+        boolean ended = cursor.skipBlanks() || cursor.peek() == Cursor.END;
+        if (ended != (words == NUMBERS)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   public static void read(SourceFile text, ShapeCollector shapes) {
     Cursor cursor = new Cursor(text, "");
     LabelLine first = LabelLine.next(cursor);
@@ -47,6 +62,7 @@ public final class BoxRowReader {
       return;
     }
     Optional<List<Integer>> named = BoxFields.find(first.words());
+    named.ifPresent(order -> BoxFields.checkUnit(first.words(), order, shapes));
     boolean counted = first.words().size() == 1 && first.leadingNumbers() == 1;
     int boxes = 0;
     LabelLine line = named.isPresent() || counted ? LabelLine.next(cursor) : first;
@@ -93,6 +109,6 @@ public final class BoxRowReader {
     if (numbers != usual) {
       shapes.warn("the rows differ in length; the first five numbers of each are read");
     }
-    BoxFields.checkLength(numbers, shapes);
+    BoxFields.checkUnnamed(line.words().subList(0, numbers), shapes);
   }
 }

@@ -38,8 +38,14 @@ public final class DotaReader {
 
   /** Whether the text starts with one of DOTA's headers. */
   public static boolean hasHeader(SourceFile text) {
-    Cursor cursor = new Cursor(text, ":");
-    return (cursor.take("imagesource") || cursor.take("gsd")) && cursor.take(':');
+    Cursor cursor = new Cursor(text, ":'");
+    cursor.take('\'');
+    boolean named =
+        cursor.take("imagesource")
+            || cursor.take("gsd")
+            || (cursor.take("acquisition") && cursor.take("dates"));
+    cursor.take('\'');
+    return named && cursor.take(':');
   }
 
   public static void read(SourceFile text, ShapeCollector shapes) {
@@ -68,6 +74,9 @@ public final class DotaReader {
                   + (numbers == COORDINATES
                       ? "has no name"
                       : "starts with " + Numbers.plural(numbers, "number")));
+    }
+    if (line.words().size() > 2 * COORDINATES) {
+      throw line.place().refusal("the line holds more than one label; give each its own");
     }
     List<Point> corners = new ArrayList<>();
     for (int x = 0; x < COORDINATES; x += 2) {

@@ -90,9 +90,11 @@ final class BoxLiterals {
       }
     }
     if (box.isFlat()) {
-      BoxFields.checkLength(box.size(), shapes);
+      BoxFields.checkUnnamed(
+          values.stream().map(value -> ((Numeral) value).text()).toList(), shapes);
     }
     List<Integer> order = BoxFields.find(names).orElseThrow(() -> noBox(box));
+    BoxFields.checkUnit(names, order, shapes);
     shapes.addBox(order.stream().map(index -> values.get(index).number()).toList(), box.place());
   }
 

@@ -1,9 +1,13 @@
 package dev.plumbline.crosscheck.io.list;
 
+import dev.plumbline.crosscheck.io.list.Literal.Declared;
 import dev.plumbline.crosscheck.io.list.Literal.Group;
 import dev.plumbline.crosscheck.io.list.Literal.Item;
 import dev.plumbline.crosscheck.io.list.Literal.Name;
 import dev.plumbline.crosscheck.io.list.Literal.Numeral;
+import dev.plumbline.crosscheck.io.text.NumberParser;
+import dev.plumbline.crosscheck.io.text.SourceFile;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,6 +22,17 @@ final class Calls {
   private static final Pattern NUMBER_TYPE =
       Pattern.compile(
           "(?:float|double|(?:big)?decimal|orderedfloat|notnan|ft|tensor|array|fraction)\\d*|u?int\\d+");
+
+  private static final Pattern INTEGER_TYPE = Pattern.compile("u?int(?:\\d*|p)");
+
+  private static final Pattern BUILDER =
+      Pattern.compile(
+          "(?i).*(?:array|tensor|list|tuple|vec|polygon|ring|path|point|coord|feature|shape)s?\\d*!?"
+              + "|(?:make|push|emplace|from|line|float|double|u?int).*"
+              + "|new|of|add|append|print|log|constant");
+
+  private static final Pattern NO_AREA =
+      Pattern.compile("(?i)(?:multi_?)?line_?string!?|multi_?point");
 
   private static final Set<String> FRACTION_TYPES = Set.of("fraction", "rational");
 
@@ -35,20 +50,24 @@ final class Calls {
 
   /** The value of a name and its brackets. */
   static Literal resolve(String written, Group group) {
-    String name = withoutTypeArguments(written);
+    String name = withoutTypeArguments(written).toLowerCase(Locale.ROOT);
     boolean polygons = name.contains("polygon");
-    boolean polygon = polygons && !name.contains("multi") && !name.contains("polygons");
+    Declared declared = declared(name);
     if (!group.tuple()) {
-      return new Group(group.items(), false, polygon, group.place());
+      return new Group(group.items(), false, declared, group.place());
+    }
+    String type = lastPart(name);
+    if (isInteger(type) || group.items().stream().anyMatch(Calls::namesIntegers)) {
+      requireIntegers(group);
     }
     List<Item> arguments = group.items().stream().filter(item -> !saysNothing(item)).toList();
     if (polygons && arguments.size() == 2 && isProperties(arguments.get(1))) {
       arguments = arguments.subList(0, 1);
     }
-    Group call = new Group(arguments, true, polygon, group.place());
-    String type = name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf(':')) + 1);
+    Group call = new Group(arguments, true, declared, group.place());
     if (call.size() == 1 && !call.hasLabels() && call.value(0) instanceof Group inner) {
-      return new Group(inner.items(), inner.tuple(), polygon || inner.polygon(), inner.place());
+      Declared either = declared == Declared.NOTHING ? inner.declared() : declared;
+      return new Group(inner.items(), inner.tuple(), either, inner.place());
     }
     if (call.size() == 1 && call.isFlat()) {
       return NUMBER_TYPE.matcher(type).matches()
@@ -62,6 +81,47 @@ final class Calls {
       return new Numeral(numerator.plain() + "/" + denominator.plain(), call.place());
     }
     return call;
+  }
+
+  /**
+   * Whether a name around a list may be a function that changes it. Types have a capital, and the
+   * usual ways to build or show a list have one of a few words.
+   */
+  static boolean mayCompute(String written, Group arguments) {
+    if (!arguments.tuple() || arguments.size() == 0 || !(arguments.value(0) instanceof Group)) {
+      return false;
+    }
+    String name = lastPart(withoutTypeArguments(written));
+    return !name.isEmpty()
+        && Character.isLowerCase(name.charAt(0))
+        && !BUILDER.matcher(name).matches();
+  }
+
+  /** Whether it is the type of something that has no area, though its points make a ring. */
+  static boolean hasNoArea(String name) {
+    return NO_AREA.matcher(lastPart(withoutTypeArguments(name))).matches();
+  }
+
+  /** Whether an argument is an integer type, as in {@code dtype=np.int32}. */
+  static boolean namesIntegers(Item argument) {
+    return (!argument.isLabelled() || argument.label().equals("dtype"))
+        && argument.value() instanceof Name name
+        && isInteger(lastPart(name.text()));
+  }
+
+  /** The program has other numbers than those written, if a cast cuts off their decimals. */
+  static void requireIntegers(Literal value) {
+    if (value instanceof Group group) {
+      group.items().forEach(item -> requireIntegers(item.value()));
+    } else if (value instanceof Numeral number
+        && !NumberParser.fraction(number.number()).getDenominator().abs().equals(BigInteger.ONE)) {
+      throw number
+          .place()
+          .refusal(
+              SourceFile.quote(number.text())
+                  + " is cast to an integer, but nothing is evaluated;"
+                  + " give the integers, or leave out the type");
+    }
   }
 
   /** Whether these are the first words of {@code Float64Array(6) [...]}. */
@@ -83,15 +143,33 @@ final class Calls {
     return String.join(" ", texts).matches("-?\\d+( 1)? 2");
   }
 
+  private static Declared declared(String name) {
+    if (!name.contains("polygon") || name.contains("polygons")) {
+      return Declared.NOTHING;
+    }
+    return name.contains("multi") ? Declared.MULTIPOLYGON : Declared.POLYGON;
+  }
+
+  private static boolean isInteger(String type) {
+    return type.contains("int") && INTEGER_TYPE.matcher(type).matches();
+  }
+
+  private static String lastPart(String name) {
+    return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf(':')) + 1);
+  }
+
   private static String withoutTypeArguments(String name) {
     int open = name.indexOf('<');
-    String bare =
-        open < 0 ? name : name.substring(0, open) + name.substring(name.lastIndexOf('>') + 1);
-    return bare.toLowerCase(Locale.ROOT);
+    return open < 0 ? name : name.substring(0, open) + name.substring(name.lastIndexOf('>') + 1);
   }
 
   private static boolean saysNothing(Item argument) {
     return STORAGE_KEYS.contains(argument.label())
+        || (argument.label().equals("shape")
+            && argument.value() instanceof Group sizes
+            && sizes.tuple()
+            && sizes.isFlat()
+            && !PolygonLiterals.mayBePairs(sizes))
         || (argument.value() instanceof Name name
             && ((name.isNull() && argument.label().equals("holes"))
                 || (!argument.isLabelled() && ELEMENT_TYPE.matcher(name.text()).matches())));

@@ -8,8 +8,8 @@ import dev.plumbline.crosscheck.io.text.NumberParser;
 import dev.plumbline.crosscheck.io.text.SourceFile;
 
 /**
- * Splits program text into tokens, and passes over comments, Markdown fences and the prompts of an
- * interpreter. It refuses nothing, so that it can be tried on any text.
+ * Splits program text into tokens, and passes over comments, Markdown fences, {@link Remarks} and
+ * the prompts of an interpreter. It refuses nothing, so that it can be tried on any text.
  */
 final class Lexer {
   private static final int LONGEST_TYPE_ARGUMENTS = 200;
@@ -143,7 +143,9 @@ final class Lexer {
     boolean continuation = first == '\\' && Cursor.isLineEnd(second);
     boolean reference = first == '&' && (second == '[' || isLetter(second));
     boolean stringPrefix = first == 'u' && (second == '\'' || second == '"');
-    return continuation || reference || stringPrefix ? start + 1 : start;
+    return continuation || reference || stringPrefix
+        ? start + 1
+        : Remarks.end(bytes, start, startsLine);
   }
 
   private int runEnd(int start) {

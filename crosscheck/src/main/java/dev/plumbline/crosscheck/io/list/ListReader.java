@@ -41,10 +41,16 @@ public final class ListReader {
       } else if (group.isFlat() && options.listMeaning() == ListMeaning.AXES) {
         throw group.place().refusal("a list of x has no list of y after it");
       } else {
+        if (PolygonLiterals.namesHoles(item.label())) {
+          shapes.warn(
+              SourceFile.quote(item.label())
+                  + " is read as a shape of its own; for holes, write [shell, hole, ...]");
+        }
         polygons.add(group);
       }
       item = following != null ? following : statements.next();
     }
+    polygons.end();
   }
 
   private boolean mayBeX(Item item) {

@@ -30,6 +30,13 @@ sealed interface Literal {
     }
   }
 
+  /** What a type's name says about a list, beyond its depth. */
+  enum Declared {
+    NOTHING,
+    POLYGON,
+    MULTIPOLYGON
+  }
+
   /**
    * What is meant as a number.
    *
@@ -100,6 +107,11 @@ sealed interface Literal {
     }
 
     private Refusal unevaluated() {
+      if (text.matches("(?i)<?(?:multi)?polygon[ zm]*\\(\\(.*")) {
+        return place.refusal(
+            SourceFile.quote(text)
+                + " is WKT inside code; give the WKT alone, as print(shape.wkt) writes it");
+      }
       return place.refusal(
           SourceFile.quote(text) + " is not a number or a list, and nothing is evaluated");
     }
@@ -110,10 +122,14 @@ sealed interface Literal {
    *
    * @param items in the order written
    * @param tuple whether the brackets are round, so that the items may differ in kind
-   * @param polygon whether the name before the brackets says that they hold one polygon
+   * @param declared what the name before the brackets says that they hold
    * @param place where they open
    */
-  record Group(List<Item> items, boolean tuple, boolean polygon, Place place) implements Literal {
+  record Group(List<Item> items, boolean tuple, Declared declared, Place place) implements Literal {
+    boolean polygon() {
+      return declared == Declared.POLYGON;
+    }
+
     /** The value with a label. */
     Optional<Literal> get(String label) {
       for (Item item : items) {

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.io.list;
 
+import dev.plumbline.crosscheck.io.list.Literal.Declared;
 import dev.plumbline.crosscheck.io.list.Literal.Group;
 import dev.plumbline.crosscheck.io.list.Literal.Item;
 import dev.plumbline.crosscheck.io.list.Literal.Name;
@@ -12,13 +13,16 @@ import dev.plumbline.crosscheck.model.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Builds one value from tokens: a number, a name, or items in brackets after any type's name. */
 final class LiteralParser {
   private final SourceFile source;
   private final Lexer lexer;
+  private final Consumer<String> warnings;
 
-  LiteralParser(SourceFile source, Lexer lexer) {
+  LiteralParser(SourceFile source, Lexer lexer, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.source = source;
     this.lexer = lexer;
   }
@@ -42,7 +46,8 @@ final class LiteralParser {
   private Item item(int depth) {
     Token token = lexer.next();
     String label = "";
-    if (token.isName() && lexer.peek().endsLabel()) {
+    boolean index = token.is(Kind.NUMBER) && lexer.peek().is(Kind.COLON);
+    if (index || (token.isName() && lexer.peek().endsLabel())) {
       label = label(lexer.text(token));
       lexer.next();
       token = lexer.next();
@@ -77,6 +82,13 @@ final class LiteralParser {
     if (Calls.isArrayLength(name, group) && lexer.peek().continues(Kind.OPEN)) {
       group = group(lexer.next(), depth);
     }
+    // After a type, the name is a variable's.
+    if (word.equals(first) && Calls.mayCompute(name, group)) {
+      warnings.accept(SourceFile.quote(name) + " is not evaluated; its list is read as written");
+    }
+    if (depth == 1 && Calls.hasNoArea(name)) {
+      warnings.accept("the points of " + SourceFile.quote(name) + " are read as a ring");
+    }
     return withoutConversions(Calls.resolve(name, group), depth);
   }
 
@@ -84,9 +96,12 @@ final class LiteralParser {
   private Literal withoutConversions(Literal value, int depth) {
     while (lexer.peek().is(Kind.WORD) && lexer.mark(lexer.peek()) == '.') {
       Token method = lexer.next();
-      if (!lexer.peek().is(Kind.OPEN)
-          || !Calls.isConversion(lexer.text(method), group(lexer.next(), depth))) {
+      Group arguments = lexer.peek().is(Kind.OPEN) ? group(lexer.next(), depth) : null;
+      if (arguments == null || !Calls.isConversion(lexer.text(method), arguments)) {
         throw unevaluated(method);
+      }
+      if (arguments.items().stream().anyMatch(Calls::namesIntegers)) {
+        Calls.requireIntegers(value);
       }
     }
     return value;
@@ -123,12 +138,13 @@ final class LiteralParser {
     if (!rows.isEmpty() && !items.isEmpty()) {
       rows.add(row(items));
     }
-    return new Group(rows.isEmpty() ? items : rows, lexer.mark(open) == '(', false, place);
+    return new Group(
+        rows.isEmpty() ? items : rows, lexer.mark(open) == '(', Declared.NOTHING, place);
   }
 
   /** Rust's {@code [0.0; 2]} and a block of statements are no rows. */
   private static Item row(List<Item> items) {
-    Group row = new Group(items, false, false, items.get(0).value().place());
+    Group row = new Group(items, false, Declared.NOTHING, items.get(0).value().place());
     if (row.size() < 2 || !row.isFlat()) {
       throw row.place().refusal("a semicolon inside brackets must end a row of numbers");
     }

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.io.list;
 
+import dev.plumbline.crosscheck.io.list.Literal.Declared;
 import dev.plumbline.crosscheck.io.list.Literal.Group;
 import dev.plumbline.crosscheck.io.list.Literal.Item;
 import dev.plumbline.crosscheck.io.list.Literal.Numeral;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Nesting} of a literal, from the inside out, and adds it as a shape. */
@@ -33,6 +35,12 @@ final class PolygonLiterals {
   private final @Nullable ListMeaning meaning;
   private final ShapeCollector shapes;
 
+  /** The outermost values so far. */
+  private int values;
+
+  /** What the latest one was taken for, if nothing but its depth said so. */
+  private @Nullable String assumed;
+
   PolygonLiterals(@Nullable ListMeaning meaning, ShapeCollector shapes) {
     this.meaning = meaning;
     this.shapes = shapes;
@@ -41,7 +49,10 @@ final class PolygonLiterals {
   /** Adds an outermost value as one shape, or under {@code --list shapes} each of its members. */
   void add(Group value) {
     if (meaning != ListMeaning.SHAPES || value.isFlat() || field(value, X).isPresent()) {
-      add(nesting(value));
+      Nesting shape = nesting(value);
+      add(shape);
+      values++;
+      assumed = value.declared() == Declared.NOTHING ? assumption(shape) : null;
       return;
     }
     List<Item> lists = lists(value);
@@ -60,6 +71,46 @@ final class PolygonLiterals {
   /** Adds the ring whose x are in one list, and whose y in another. */
   void addAxes(Group xs, Group ys) {
     add(zip(xs, ys));
+    values++;
+  }
+
+  /** One list in a file is as likely to hold all its shapes as to be the only one. */
+  void end() {
+    if (values == 1 && assumed != null && meaning == null) {
+      shapes.warn(
+          "the only list is read as "
+              + assumed
+              + " (--list nested), not as a shape for each member (--list shapes)");
+    }
+  }
+
+  /** Whether a variable's name says that it belongs to another. */
+  static boolean namesHoles(String name) {
+    return HOLES.contains(name) || HOLES.contains(name + "s");
+  }
+
+  private static @Nullable String assumption(Nesting shape) {
+    if (shape instanceof Parts parts && parts.polygons().size() > 1) {
+      return "one multipolygon";
+    }
+    // Flat rings have their warning wherever they stand.
+    return shape instanceof Rings polygon && isDoubtful(polygon) && !polygon.rings().get(0).flat()
+        ? "a shell and its holes"
+        : null;
+  }
+
+  private static boolean isDoubtful(Rings polygon) {
+    return polygon.rings().size() > 1 && !polygon.declared();
+  }
+
+  /** The other readings of a list of rings, each with its option. */
+  private static String otherReadings(List<Ring> rings) {
+    int size = rings.get(0).points().size();
+    boolean table = rings.stream().allMatch(ring -> ring.flat() && ring.points().size() == size);
+    return rings.size()
+        + " shapes (--list shapes)"
+        + (table && rings.size() == 2 ? ", or the x and the y of one ring (--list axes)" : "")
+        + (table && size == 3 ? ", or boxes with scores (--rbox)" : "");
   }
 
   /** Whether a list of numbers is as long as some ring of pairs is. */
@@ -75,16 +126,20 @@ final class PolygonLiterals {
         shape instanceof Parts parts ? parts.polygons() : List.of(polygon(shape));
     for (Rings polygon : polygons) {
       List<Ring> rings = polygon.rings();
-      boolean doubtful = rings.size() > 1 && !polygon.declared() && polygon == shape;
+      boolean doubtful = isDoubtful(polygon) && polygon == shape;
       shapes.addPart(
           rings.stream().map(Ring::points).toList(),
           polygon.place(),
-          doubtful ? "; or else it is " + rings.size() + " shapes (--list shapes)" : "");
+          doubtful ? "; or else it is " + otherReadings(rings) : "");
       if (doubtful && meaning == null && rings.get(0).flat()) {
         shapes.warn(
             "lists of numbers in one list are read as a shell and its holes (--list nested),"
-                + " not as a shape each (--list shapes)");
+                + " not as "
+                + otherReadings(rings));
       }
+    }
+    if (polygons.stream().allMatch(polygon -> polygon.rings().isEmpty())) {
+      shapes.warn("an empty list is read as a shape without area");
     }
     shapes.endShape();
   }
@@ -120,8 +175,19 @@ final class PolygonLiterals {
                       + Numbers.plural(size, "number")
                       + " is neither a point nor a ring of x y pairs; write decimals with a point");
     }
-    List<Point> points = new ArrayList<>(size / 2);
-    for (int x = 0; x < size; x += 2) {
+    return flatRing(flat);
+  }
+
+  /** Whether it is {@code [x: 0, y: 0, x: 4, y: 0, ...]}. */
+  private static boolean isLabelledPairs(Group list) {
+    return mayBePairs(list)
+        && IntStream.range(0, list.size())
+            .allMatch(i -> (i % 2 == 0 ? X : Y).contains(list.items().get(i).label()));
+  }
+
+  private Ring flatRing(Group flat) {
+    List<Point> points = new ArrayList<>(flat.size() / 2);
+    for (int x = 0; x < flat.size(); x += 2) {
       points.add(point(flat.value(x), flat.value(x + 1)));
     }
     return new Ring(points, true, flat.place());
@@ -130,6 +196,15 @@ final class PolygonLiterals {
   private Nesting ofFields(Group object) {
     if (object.size() > 2 && BoxLiterals.hasAngle(object)) {
       throw object.place().refusal(BoxFields.NEED_CONVENTION);
+    }
+    // Its lists are parts, where those of any other object are a shell and holes.
+    if (object.get("segmentation").isPresent()) {
+      throw object
+          .place()
+          .refusal("a COCO annotation is not read; give each of its polygons as a list of its own");
+    }
+    if (isLabelledPairs(object)) {
+      return flatRing(object);
     }
     Optional<Literal> x = field(object, X);
     Optional<Literal> y = field(object, Y);

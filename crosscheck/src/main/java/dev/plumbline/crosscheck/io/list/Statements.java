@@ -29,7 +29,7 @@ final class Statements {
     this.source = source;
     this.warnings = warnings;
     lexer = new Lexer(source);
-    parser = new LiteralParser(source, lexer);
+    parser = new LiteralParser(source, lexer, warnings);
   }
 
   /** Null at the end. */

@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.io.reader;
 
+import dev.plumbline.crosscheck.io.text.SourceFile;
+import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +25,13 @@ public final class BoxFields {
 
   /** From so many numbers on, a row is more likely corners, or two boxes, than a box and scores. */
   private static final int SUSPECT_NUMBERS = 8;
+
+  private static final Pattern INDEX = Pattern.compile("\\s*\\d+\\.?0*\\s*");
+
+  /** A number from 0 to 1, or a cell without any number. */
+  private static final Pattern SCORE =
+      Pattern.compile(
+          "(?i)\\s*(?:0?[.,]\\d.*|[01](?:[.,]0*)?(?:e\\+0+|f)?|\\d.*e-.*|(?![-+\\d]).*)\\s*");
 
   private static final String CENTRE = "(?:c|ctr|center|centre)";
   private static final List<Pattern> SPELLINGS =
@@ -69,11 +78,29 @@ public final class BoxFields {
     return DECORATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
-  /** Warns if a box without names has so many numbers that it may be none. */
-  public static void checkLength(int numbers, ShapeCollector shapes) {
-    if (numbers >= SUSPECT_NUMBERS) {
+  /** Warns if the numbers of a box without names may not start with its five. */
+  public static void checkUnnamed(List<String> numbers, ShapeCollector shapes) {
+    if (numbers.size() >= SUSPECT_NUMBERS) {
       shapes.warn(
           "a box has " + SUSPECT_NUMBERS + " numbers or more; only the first five are read");
+    } else if (numbers.size() > NAMES.size()
+        && INDEX.matcher(numbers.get(0)).matches()
+        && !SCORE.matcher(numbers.get(NAMES.size())).matches()) {
+      shapes.warn(
+          "the first five numbers of a box are read, but the sixth is no score;"
+              + " a class or an id before cx needs a header that names the columns");
+    }
+  }
+
+  /** Warns if the angle's name, among those that {@link #find} has ordered, has another unit. */
+  public static void checkUnit(List<String> names, List<Integer> order, ShapeCollector shapes) {
+    String angle = names.get(order.get(4));
+    boolean radians = shapes.convention() == Convention.MMCV;
+    if (angle.toLowerCase(Locale.ROOT).contains(radians ? "deg" : "rad")) {
+      shapes.warn(
+          SourceFile.quote(angle)
+              + (" is read in " + (radians ? "radians" : "degrees"))
+              + (", as --rbox " + shapes.convention() + " says"));
     }
   }
 }

@@ -101,12 +101,17 @@ public final class ShapeCollector {
   public void addBox(List<Number> numbers, Place place) {
     List<BigFraction> five = numbers.stream().map(number -> rounded(number, place)).toList();
     try {
-      RotatedBox box = RotatedBox.of(Objects.requireNonNull(options.boxes()), five);
+      RotatedBox box = RotatedBox.of(convention(), five);
       boxes.add(box);
       shapes.add(box.shape());
     } catch (IllegalArgumentException e) {
       throw place.refusal(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** What the angles mean, where boxes are being read. */
+  RotatedBox.Convention convention() {
+    return Objects.requireNonNull(options.boxes());
   }
 
   /** Adds a whole shape. No triangle is invalid, and every fill rule leaves it alone. */

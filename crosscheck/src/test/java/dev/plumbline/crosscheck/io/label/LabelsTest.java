@@ -80,6 +80,24 @@ class LabelsTest {
     solve("POLYGON ((0 0, 4 0, 0 4))", OVERLAP).givesWithWarning("8", "this is read as wkt");
   }
 
+  @Inputs(
+      """
+      0 9 2 4 2 30 @ opencv @ the sixth is no score
+      0,9,2,4,2,-0.5 @ opencv @ the sixth is no score
+      [0., 9., 2., 4., 2., 1.57] @ mmcv @ the sixth is no score
+      cx cy w h angle_rad~1 2 4 2 1 @ opencv @ 'angle_rad' is read in degrees
+      cx,cy,w,h,Angle (deg)~1,2,4,2,30 @ mmcv @ 'Angle (deg)' is read in radians
+      {x: 1, y: 2, w: 4, h: 2, thetaRad: 1} @ detectron2 @ is read in degrees
+      """)
+  void warnsOfColumnsThatMayMeanSomethingElse(String text, String convention, String warning) {
+    solve(text, "--rbox " + convention).givesWithWarning("8", warning);
+  }
+
+  @Test
+  void warnsOfBoxesThatHappenToMakePolygons() {
+    solve("4 0 0 4 0~0 4 0 0 4~0 0 4 0 0~4 0 0 4 0~0 4 0 0 4").givesWithWarning("8", "give --rbox");
+  }
+
   @Test
   void roundsTheFiveNumbersAndNotTheCorners() {
     // 2^24 + 1 is no float, and no corner at 30 degrees is one.
@@ -105,6 +123,8 @@ class LabelsTest {
       """
       imagesource:GoogleEarth~gsd:null~0 0 4 0 4 4 0 4 plane 0~1 1 2 1 2 2 1 2 small-vehicle 1
       0 0 4 0 4 4 0 4 plane~1.0 1.0 2.0 1.0 2.0 2.0 1.0 2.0 storage tank 0
+      acquisition dates:2017~gsd:1~0 0 4 0 4 4 0 4 plane 0~1 1 2 1 2 2 1 2 ship 0
+      'imagesource':GF~0 0 4 0 4 4 0 4 plane 0~1 1 2 1 2 2 1 2 ship 0
       gsd:0.1~0 0 4 0 4 4 0 4 plane 0~acquisition dates:2017~1 1 2 1 2 2 1 2 ship 0
       """)
   void readsDota(String text) {
@@ -115,6 +135,7 @@ class LabelsTest {
       """
       gsd:1~0 0 4 0 4 4 0 plane 0 @ -:2: a DOTA label is eight numbers...starts with 7 numbers
       gsd:1~1 0 0 4 0 4 4 0 4 plane 0 @ starts with 9 numbers
+      0 0 4 0 4 4 0 4 plane 01 1 2 1 2 2 1 2 ship 0 @ more than one label
       gsd:1~0 0 4 0 4 4 0 4 @ has no name
       gsd:1~0 0 4,5 0 4 4 0 4 plane 0 @ write decimals with a point
       gsd:1~0 0 2 2 2 0 0 2 plane 0 @ -:2: shape 1...(1, 1)

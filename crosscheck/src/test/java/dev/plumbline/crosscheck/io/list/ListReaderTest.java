@@ -53,6 +53,15 @@ class ListReaderTest {
       let a: Vec<(f64, f64)> = &vec![(0., 0.), (4_000e-3, 0.), (0., 4.)].into();
       polygon![(x: 0., y: 0.), (x: 4., y: 0.), (x: 0., y: 4.)]
       Polygon { exterior: LineString([Coord { x: 0.0, y: 0.0 }, Coord { x: 4.0, y: 0.0 }, Coord { x: 0.0, y: 4.0 }]), interiors: [] }
+      [src/main.rs:4:5] a = [(0.0, 0.0), (4.0, 0.0), (0.0, 4.0)]
+      [[0.0, 0.0],~ [4.0, 0.0],~ [0.0, 4.0]], shape=[3, 2], strides=[2, 1], layout=Cc (0x5), const ndim=2
+      $1 = std::vector of length 3, capacity 4 = {{x = 0, y = 0}, {x = 4, y = 0}, {x = 0, y = 4}}
+      (3) [{x: 0, y: 0}, {x: 4, y: 0}, {x: 0, y: 4}]
+      const a = [[0, 0], [4, 0], [0, 4]] as number[][];
+      In [1]: a~Out[1]:~array([[0, 0], [4, 0], [0, 4]])
+      tf.Tensor(~[[0. 0.]~ [4. 0.]~ [0. 4.]], shape=(3, 2), dtype=float32)
+      [x: 0, y: 0, x: 4, y: 0, x: 0, y: 4]
+      Ring outline({{0, 0}, {4, 0}, {0, 4}});
       ```c++~{{0, 0}, {4, 0}, {0, 4}}~```
       Here's polygon 1:~`[[0, 0], [4, 0], [0, 4]]`
       """)
@@ -62,23 +71,23 @@ class ListReaderTest {
 
   @Inputs(
       """
-      [SHELL, HOLE] @@ 15
-      [array(SHELL), array(HOLE)] @@ 15
+      [SHELL, HOLE]~APART @@ 17
+      [array(SHELL), array(HOLE)] @ --list nested @ 15
       Polygon(SHELL, [HOLE]) @@ 15
       Polygon(SHELL, holes=[HOLE]) @@ 15
       polygon!(interiors: [HOLE], exterior: SHELL) @@ 15
       Polygon::new(LineString::from(vec!SHELL), vec![]) @@ 16
       MultiPolygon([(SHELL, [HOLE]), (APART, [])]) @@ 17
-      [Polygon(SHELL), Polygon(HOLE)] @@ 16
-      [[SHELL, HOLE], [APART]] @@ 17
-      [[SHELL], [HOLE]] @ --op depth @ 1
+      [Polygon(SHELL), Polygon(HOLE)] @ --list nested @ 16
+      [[SHELL, HOLE], [APART]]~HOLE @@ 18
+      [[SHELL], [HOLE]] @ --list nested --op depth @ 1
       SHELL~HOLE @ --op intersection @ 1
       a = SHELL; b = HOLE; @ --op difference @ 15
-      SHELL~[] @ --op intersection @ 0
+      {1: SHELL, 2: HOLE} @ --list shapes --op intersection @ 1
       [SHELL, HOLE] @ --list shapes --op intersection @ 1
       {a: SHELL, b: [HOLE]} @ --list shapes --op intersection @ 1
       SHELL~HOLE @ --list shapes --op intersection @ 1
-      [SHELL, APART] @ --fill even-odd @ 18
+      [SHELL, APART] @ --list nested --fill even-odd @ 18
       [[0, 0, 4, 0, 0, 4], [1, 1, 2, 1, 1, 2]] @ --list nested @ 7.5
       [[0, 4, 4, 0], [0, 0, 4, 4]] @ --list axes @ 16
       x = [0, 2, 4, 4, 2, 0]~y = [0, 0, 0, 4, 4, 4] @ --list axes @ 16
@@ -94,6 +103,10 @@ class ListReaderTest {
       [SHELL, APART] @@ a hole leaves the shell...--fill even-odd...2 shapes (--list shapes)
       x = [0, 0, 4, 0, 0, 4]~y = [0, 0, 2, 0, 0, 2] @@ two readings fit...--list axes...--list nested
       [[0, 4, 4, 0], [0, 0, 4, 4]] @@ --list axes
+      [[0, 2, 4, 4, 2, 0], [0, 0, 0, 4, 4, 4]] @@ --list shapes...--list axes
+      [[0, 0, 2, 2, 30, 0.9], [1, 1, 2, 2, 30, 0.8]] @@ --list shapes...--rbox
+      [{"id": 1, "segmentation": [[0, 0, 4, 0, 0, 4], [1, 1, 2, 1, 1, 2]]}] @@ COCO
+      [<POLYGON ((0 0, 4 0, 0 4, 0 0))>] @@ give the WKT alone
       [0, 4, 4, 0] @ --list axes @ has no list of y
       {a: SHELL, b: HOLE} @@ holds 2 lists...--list shapes
       [[[SHELL]], [[HOLE]]] @@ deeper than a multipolygon
@@ -135,11 +148,27 @@ class ListReaderTest {
       a = np.array(SHELL).T @ '.T'...nothing is evaluated
       Polygon(SHELL).buffer(1) @ '.buffer'...nothing is evaluated
       np.array([0, 0, 1, 4, 0, 1]).reshape(-1, 3) @ '.reshape'
+      np.array([[0.9, 0], [4, 0], [0, 4]], dtype=np.int32) @ '0.9' is cast to an integer
+      np.array([[0.9, 0], [4, 0], [0, 4]]).astype(int) @ '0.9' is cast to an integer
+      np.int32([[0.9, 0], [4, 0], [0, 4]]) @ '0.9' is cast to an integer
       scale(SHELL, 2) @ expected a list, but found the number '2'
       SHELL[1] @ a list of 1 number
       """)
   void evaluatesNothing(String text, String message) {
     solve(withRings(text)).isRefused(message);
+  }
+
+  @Inputs(
+      """
+      [SHELL, HOLE] @ 15 @ a shell and its holes (--list nested), not as a shape for each member
+      [Polygon(SHELL), Polygon(HOLE)] @ 16 @ one multipolygon (--list nested)
+      np.sqrt(SHELL) @ 16 @ 'np.sqrt' is not evaluated
+      LineString(SHELL) @ 16 @ are read as a ring
+      shell = SHELL~holes = [HOLE] @ 16 @ 'holes' is read as a shape of its own
+      a = SHELL~found = [] @ 16 @ an empty list is read as a shape
+      """)
+  void saysWhatItAssumes(String text, String area, String warning) {
+    solve(withRings(text)).givesWithWarning(area, warning);
   }
 
   @Test
