@@ -6,6 +6,7 @@ import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Ring;
 import dev.plumbline.exact.internal.Shortcut;
+import dev.plumbline.exact.internal.Threshold;
 import dev.plumbline.exact.number.Quantity;
 import dev.plumbline.exact.number.Sum;
 import dev.plumbline.exact.number.Term;
@@ -84,10 +85,12 @@ public final class Clip {
     return Terms.of(terms);
   }
 
-  /** The corners of an intersection of convex rings; empty for anything else. */
+  /** The corners of an intersection of convex rings that are worth it; empty for anything else. */
   private Optional<Position[]> convexCorners(Combination combination, List<List<Outline>> shapes) {
     if (combination != Combination.INTERSECTION
-        || !shapes.stream().allMatch(Convexity::isOneConvexRing)) {
+        || !shapes.stream().allMatch(Convexity::isOneConvexRing)
+        || shapes.stream().mapToLong(shape -> shape.get(0).rings()[0].length).sum()
+            < workers.tuning().get(Threshold.CORNERS_FOR_CONVEX_ROUTE)) {
       return Optional.empty();
     }
     workers.tuning().took(Shortcut.CONVEX_ROUTE);

@@ -26,6 +26,9 @@ public enum Threshold {
   /** Crossings, for each edge, beyond which the search gets another chance. */
   CROSSINGS_FOR_EACH_EDGE(32, 1),
 
+  /** With fewer corners in all, clipping is quicker than constructing each crossing exactly. */
+  CORNERS_FOR_CONVEX_ROUTE(32, 0),
+
   /** Beyond this many sides of a convex polygon, it is quicker to look the nearby ones up. */
   CONVEX_SIDES(12, 3),
   /** Once this percentage of an edge is gone, boxes round the rest are tried before the edge. */
