@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.report.ProgressBar;
+
 import dev.plumbline.crosscheck.cli.option.AnswerOption;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
@@ -49,8 +51,9 @@ final class CheckCommand implements Verb {
     }
     int exit = SUCCESS;
     for (int i = 0; i < cases.size(); i++) {
-      Comparison comparison = referee.check(cases.get(i));
-      Note note = Note.EMPTY.with("file", file);
+      Case given = cases.get(i);
+ Comparison comparison = ProgressBar.during(console, "checking", () -> referee.check(given));
+Note note = Note.EMPTY.with("file", file);
       note = cases.size() > 1 ? note.with("case", i + 1) : note;
       note = note.with("op", referee.operation()).withAll(comparison.facts());
       console.print(json ? note.json() : separator + note.table());

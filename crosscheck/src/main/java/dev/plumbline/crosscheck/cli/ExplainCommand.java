@@ -1,5 +1,8 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.report.ProgressBar;
+
 import dev.plumbline.crosscheck.cli.option.AnswerOption;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
@@ -64,7 +67,8 @@ final class ExplainCommand implements Verb {
 
   private int explain(InputFiles group, Explainer explainer, Console console) {
     String file = group.toString();
-    Explanation explanation = explainer.explain(input.read(group, console));
+    Case given = input.read(group, console);
+ Explanation explanation = ProgressBar.during(console, "explaining", () -> explainer.explain(given));
     console.print(
         json ? JsonReport.of(file, explanation) : separator + TextReport.of(file, explanation));
     separator = "\n";

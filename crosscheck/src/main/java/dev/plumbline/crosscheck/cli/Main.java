@@ -27,7 +27,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT)
 public final class Main {
-  static final String VERSION = "0.1.0";
+  static final String VERSION = "0.2.0";
 
   private static final List<String> VERBS =
       List.of("solve", "check", "fuzz", "shrink", "explain", "pack", "judge");
@@ -75,7 +75,7 @@ public final class Main {
   }
 
   /** Reading a verb's annotations takes longer than a small job, so only the named one is read. */
-  private static CommandLine parser(Optional<Verb> named, Console console) {
+  static CommandLine parser(Optional<Verb> named, Console console) {
     // Picocli would otherwise load Groovy's, SQL's and the calendar's classes, in case we use them.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
@@ -85,8 +85,8 @@ public final class Main {
     } else {
       VERBS.forEach(name -> verb(name).ifPresent(parser::addSubcommand));
     }
+    parser.getSubcommands().values().forEach(ChoiceConverter::register);
     return parser
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(console.out())
         .setErr(console.err());

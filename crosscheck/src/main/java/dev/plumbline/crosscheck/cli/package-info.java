@@ -4,5 +4,8 @@
  * <p>The verbs of one thin class are here: {@code CheckCommand}, {@code ShrinkCommand} and {@code
  * ExplainCommand}. The others are in {@code solve}, {@code fuzz} and {@code pack}. All share the
  * flags of {@code option}, and run with the help of {@code run}.
+ *
+ * <p>{@code ChoiceConverter} reads an option's choices, and {@code Completion} prints the script for
+ * shells.
  */
 package dev.plumbline.crosscheck.cli;

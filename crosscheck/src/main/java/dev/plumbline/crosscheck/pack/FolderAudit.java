@@ -68,7 +68,7 @@ public record FolderAudit(Problem problem, Function<String, Case> reader) {
     ConfirmedValue confirmed = ConfirmedValue.of(name, input, problem.operation());
     Judge judge = new Judge(problem, input, confirmed.value());
     for (Path answer : answers) {
-      ProgramOutput output = ProgramOutput.read(answer);
+      ProgramOutput output = ProgramOutput.read(answer, ProgramOutput.KATTIS_SPACES);
       CheckerVerdict verdict = judge.check(output);
       if (verdict.grade() != CheckerVerdict.Grade.ACCEPTED
           && !isRightAsFarAsItGoes(output, confirmed)) {

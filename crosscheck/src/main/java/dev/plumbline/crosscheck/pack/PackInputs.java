@@ -25,15 +25,23 @@ public final class PackInputs {
   /** One case in so many has the greatest legal size. */
   private static final int LARGEST_EVERY = 12;
 
-  private static final int TRIES_FOR_A_NEW_CASE = 8;
+  /** For a case that is not here yet: of its own family and size, and then of any. */
+  private static final int TRIES_ALIKE = 8;
+
+  private static final int ALL_TRIES = 2000;
+
   private static final int LONGEST_NAME = 100;
 
   private final Problem problem;
   private final PackNotation notation;
   private final boolean ownOnly;
   private final List<Input> inputs = new ArrayList<>();
-  private final Set<String> names = new HashSet<>();
+  
+  /** To Kattis, a case of the one name here would be the settings of its folder. */
+  private final Set<String> names = new HashSet<>(Set.of("test_group"));
+
   private final Set<Case> seen = new HashSet<>();
+  private final List<String> warnings = new ArrayList<>();
   private int numbered;
   private int digits = 2;
 
@@ -65,6 +73,9 @@ public final class PackInputs {
     }
     Optional<byte[]> kept =
         original.filter(bytes -> notation.keeps(bytes, input, problem.limits(), ownOnly));
+    if (seen.contains(input)) {
+      warnings.add(String.join(", ", files) + ": repeats an earlier input of yours");
+    }
     add(name(files), "own", Optional.empty(), input, kept.orElseGet(() -> text(input)));
     return kept.isPresent();
   }
@@ -84,7 +95,8 @@ public final class PackInputs {
     return stem.isEmpty() ? "input" : stem;
   }
 
-  /** Adds cases from each family in turn, from the smallest legal size to the largest. */
+  /** Adds cases from each family in turn, from the smallest legal size to the largest. None is the
+ * same as an earlier one, so under tight limits there may be fewer. */
   public void addGenerated(Generator generator, List<Family> families, int count, long seed) {
     UniformRandomProvider seeds = RandomSource.SPLIT_MIX_64.create(seed);
     int first = seeds.nextInt(families.size());
@@ -93,7 +105,17 @@ public final class PackInputs {
       Family family = families.get((first + i) % families.size());
       int size = size(generator.shapes(), i, count);
       Case input = generator.generate(family, size, seeds.nextLong());
-      for (int tries = 1; tries < TRIES_FOR_A_NEW_CASE && seen.contains(input); tries++) {
+      for (int tries = 1; seen.contains(input); tries++) {
+        if (tries == ALL_TRIES) {
+          warnings.add(
+              "the limits allow too few different inputs: "
+                  + (i + " of the " + count + " were found, and none is repeated"));
+          return;
+        }
+        if (tries >= TRIES_ALIKE) {
+          family = families.get(seeds.nextInt(families.size()));
+          size = seeds.nextInt(generator.shapes().least(), generator.shapes().most() + 1);
+        }
         input = generator.generate(family, size, seeds.nextLong());
       }
       add(number() + family, family.toString(), Optional.empty(), input, text(input));
@@ -140,6 +162,10 @@ public final class PackInputs {
   Problem problem() {
     return problem;
   }
+
+  List<String> warnings() {
+ return warnings;
+ }
 
   List<Input> all() {
     return inputs;

@@ -27,8 +27,9 @@ import java.util.Optional;
  *
  * @param layout where the files go
  * @param decimals the places of every answer; if empty, they suit each answer and the tolerance
+ * @param validator Plumbline's jar, if a Kattis package is to be judged by it
  */
-public record Packer(FolderLayout layout, Optional<Integer> decimals) {
+public record Packer(FolderLayout layout, Optional<Integer> decimals, Optional<byte[]> validator) {
 
   private static final int USUAL_DECIMALS = 10;
 
@@ -57,7 +58,7 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals) {
    * @param files their contents by path, the manifest last
    * @param cases how many there are
    * @param breaking how many of them were added to break a solver
-   * @param warnings a line for each reason why some answers might be disputed
+   * @param warnings a line for each way in which it falls short, or answers might be disputed
    */
   public record Pack(Map<String, byte[]> files, int cases, int breaking, List<String> warnings) {}
 
@@ -85,16 +86,18 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals) {
     }
     List<Stored> others = new ArrayList<>();
     layout
-        .otherFiles(problem.tolerance())
+        .otherFiles(problem, entries, validator)
         .forEach(
-            (path, text) -> {
-              files.put(path, text.getBytes(UTF_8));
-              others.add(Stored.of(path, text.getBytes(UTF_8)));
+            (path, bytes) -> {
+              files.put(path, bytes);
+              others.add(Stored.of(path, bytes));
             });
     Manifest manifest = new Manifest(release, problem, origin, entries, others);
     files.put(Manifest.FILE, ManifestWriter.text(manifest).getBytes(UTF_8));
     int breaking = (int) inputs.stream().filter(input -> input.breaks().isPresent()).count();
-    return new Pack(files, entries.size(), breaking, warnings(entries));
+    List<String> warnings = new ArrayList<>(gathered.warnings());
+ warnings.addAll(warnings(entries));
+ return new Pack(files, entries.size(), breaking, warnings);
   }
 
   /** The answer is for the bytes that will be stored, so it is those that are read and measured. */

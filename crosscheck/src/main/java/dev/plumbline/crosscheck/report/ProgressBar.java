@@ -1,24 +1,67 @@
 package dev.plumbline.crosscheck.report;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+import java.util.Timer;
+import java.util.TimerTask;
+
 /** One line of progress on a terminal. Short jobs, pipes and logs never see it. */
 public final class ProgressBar implements AutoCloseable {
   private static final long FIRST_DELAY_NANOS = 500_000_000;
   private static final long REDRAW_NANOS = 100_000_000;
   private static final int WIDTH = 24;
 
+  /** A share that is older than this gives way to the time taken. */
+  private static final long STALE_NANOS = 1_000_000_000;
+
   private final Console console;
-  private long nextDraw = System.nanoTime() + FIRST_DELAY_NANOS;
+  private final long start = System.nanoTime();
+  private long nextDraw = start + FIRST_DELAY_NANOS;
+  private long lastShare = start - STALE_NANOS;
   private int drawnLength;
+  private @Nullable Timer clock;
 
   /** Starts the clock. */
   public ProgressBar(Console console) {
     this.console = console;
   }
 
+  /** A bar that shows these words and the time taken, whenever the work tells it no share. */
+  public static ProgressBar ticking(Console console, String words) {
+    ProgressBar bar = new ProgressBar(console);
+    if (console.terminal()) {
+      bar.startClock(Table.printable(words));
+    }
+    return bar;
+  }
+
+  private synchronized void startClock(String words) {
+    TimerTask tick =
+        new TimerTask() {
+          @Override
+          public void run() {
+            tick(words);
+          }
+        };
+    clock = new Timer("plumbline-progress", true);
+    clock.schedule(tick, FIRST_DELAY_NANOS / 1_000_000, REDRAW_NANOS / 1_000_000);
+  }
+
+  private synchronized void tick(String words) {
+    long now = System.nanoTime();
+    if (clock != null && now - lastShare >= STALE_NANOS) {
+      int at = (int) ((now - start) / REDRAW_NANOS % WIDTH);
+      String seconds = (now - start) / 1_000_000_000 + " s ";
+      draw("[" + "-".repeat(at) + "#" + "-".repeat(WIDTH - 1 - at) + "] " + seconds + words);
+    }
+  }
+
   /** Shows the share done, from 0 to 1, and a few words. May be called from any thread. */
   public synchronized void show(double share, String words) {
     if (console.terminal() && System.nanoTime() - nextDraw >= 0) {
-      nextDraw = System.nanoTime() + REDRAW_NANOS;
+      lastShare = System.nanoTime();
+      nextDraw = lastShare + REDRAW_NANOS;
       int percent = (int) (100 * Math.max(0, Math.min(1, share)));
       int full = percent * WIDTH / 100;
       draw("[" + "#".repeat(full) + "-".repeat(WIDTH - full) + "] " + percent + "% " + words);
@@ -33,8 +76,20 @@ public final class ProgressBar implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+ if (clock != null) {
+ clock.cancel();
+ clock = null;
+ }
     wipe();
+  }
+
+  /** Does some work that cannot tell its share, under a {@link #ticking} bar. */
+  @SuppressWarnings("try") // The bar needs no calls.
+  public static <T> T during(Console console, String words, Supplier<T> work) {
+    try (ProgressBar bar = ticking(console, words)) {
+      return work.get();
+    }
   }
 
   private void draw(String line) {

@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.cli.option;
 
+import dev.plumbline.crosscheck.report.ProgressBar;
+
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseReader.Contents;
@@ -219,7 +221,7 @@ public final class InputOptions {
     CaseReader reader = new CaseReader(options(type));
     List<Contents> each = new ArrayList<>();
     for (SourceFile source : sources) {
-      each.add(reader.read(source));
+      each.add(ProgressBar.during(console, "reading", () -> reader.read(source)));
     }
     for (Contents contents : each) {
       for (String warning : contents.warnings()) {

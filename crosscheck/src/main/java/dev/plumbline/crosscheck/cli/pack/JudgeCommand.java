@@ -39,6 +39,8 @@ import picocli.CommandLine.TypeConversionException;
           + " which includes an ANSWER that is wrong."
     })
 public final class JudgeCommand implements Verb {
+  private static final String SPACE_FLAG = "space_change_sensitive";
+
   @Parameters(hidden = true)
   private List<String> arguments = new ArrayList<>();
 
@@ -116,16 +118,23 @@ public final class JudgeCommand implements Verb {
     Problem problem = problemOptions.problem();
     Judge judge =
         Judge.of(kattis ? withFlags(problem) : problem, inputOptions.readExactly(input, console));
+    String spaces = kattis ? ProgramOutput.KATTIS_SPACES : ProgramOutput.TESTLIB_SPACES;
+    ProgramOutput answer = new ProgramOutput.Blank();
     if (arguments.size() > 2) {
-      judge.requireRight(Path.of(arguments.get(kattis ? 1 : 2)));
+      Path file = Path.of(arguments.get(kattis ? 1 : 2));
+      answer = ProgramOutput.read(file, spaces);
+      judge.requireRight(file, answer);
     }
-    return judge.check(
+    ProgramOutput printed =
         output.equals("-")
-            ? ProgramOutput.read(console.in())
-            : ProgramOutput.read(Path.of(output)));
+            ? ProgramOutput.read(console.in(), spaces)
+            : ProgramOutput.read(Path.of(output), spaces);
+    return kattis && arguments.subList(3, arguments.size()).contains(SPACE_FLAG)
+        ? judge.checkSpacedLike(answer, printed)
+        : judge.check(printed);
   }
 
-  /** A package passes its {@code validator_flags} after the folder, and they have the last word. */
+  /** A package passes its flags after the folder, and they have the last word. */
   private Problem withFlags(Problem problem) {
     BigFraction relative = null;
     BigFraction absolute = null;
@@ -137,7 +146,8 @@ public final class JudgeCommand implements Verb {
         }
         case "float_relative_tolerance" -> relative = bound(++i);
         case "float_absolute_tolerance" -> absolute = bound(++i);
-        default -> throw new Refusal("'" + arguments.get(i) + "' is no flag for a tolerance");
+        case "case_sensitive", SPACE_FLAG -> {} // No tolerance. The first leaves numbers alone.
+        default -> throw new Refusal("'" + arguments.get(i) + "' is no flag of Kattis's default validator");
       }
     }
     if (relative == null && absolute == null) {

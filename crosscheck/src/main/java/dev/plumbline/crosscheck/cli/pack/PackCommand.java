@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.cli.pack;
 
+import java.nio.file.Files;
+
 import dev.plumbline.crosscheck.cli.run.ShutdownSignal;
 import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.model.Numbers;
@@ -39,7 +41,7 @@ import picocli.CommandLine.Spec;
 public final class PackCommand implements Verb {
   private static final List<String> FOR_ANY_VERIFY = List.of("--verify", "--threads", "--json");
   private static final List<String> ONLY_FOR_MAKING =
-      List.of("--out", "--cases", "--seed", "--solver", "--command", "--from");
+      List.of("--out", "--cases", "--seed", "--solver", "--command", "--from", "--validator");
 
   @Spec private CommandSpec spec;
 
@@ -55,8 +57,11 @@ public final class PackCommand implements Verb {
       description = "Recompute a pack; or, if there is no manifest, audit the folder's answers.")
   private @Nullable Path verify;
 
-  @Option(names = "--layout", paramLabel = "LAYOUT", description = "plain (default), oj or kattis.")
+  @Option(names = "--layout", paramLabel = "LAYOUT", description = "plain (default), oj, kattis-2025-09, or kattis for the legacy format.")
   private FolderLayout layout = FolderLayout.PLAIN;
+
+  @Option(names = "--validator", description = "Add judge to a Kattis package, as its output validator.")
+  private boolean validator;
 
   @Option(
       names = "--decimals",
@@ -95,7 +100,7 @@ public final class PackCommand implements Verb {
   }
 
   private int make(Problem problem, Console console) {
-    Packer packer = new Packer(layout, Optional.ofNullable(decimals));
+    Packer packer = new Packer(layout, Optional.ofNullable(decimals), validator ? Optional.of(ownJar()) : Optional.empty());
     PackFolder folder = new PackFolder(out);
     folder.requireUsable();
     Map<String, String> origin = new LinkedHashMap<>();
@@ -123,6 +128,17 @@ public final class PackCommand implements Verb {
                 .putArray("warnings", pack.warnings())
             : Table.printable(out + ": " + Numbers.plural(pack.cases(), "case") + breaking));
     return SUCCESS;
+  }
+
+  private byte[] ownJar() {
+    if (!layout.isKattis()) {
+      throw new Refusal("--validator needs --layout kattis-2025-09 or --layout kattis");
+    }
+    Path jar = Path.of(System.getProperty("java.class.path"));
+    if (!Files.isRegularFile(jar)) {
+      throw new Refusal("--validator copies plumbline.jar, so Plumbline has to run from that");
+    }
+    return PackFolder.read(jar);
   }
 
   private int verify(PackFolder folder, Problem problem, Console console) {

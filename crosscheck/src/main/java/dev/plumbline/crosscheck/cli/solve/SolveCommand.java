@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.cli.solve;
 
+import java.util.Locale;
+
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.OperationOption;
@@ -169,7 +171,7 @@ public final class SolveCommand implements Verb {
       InputFiles file, String place, Case given, Precision precision, Console console) {
     List<String> warnings = new ArrayList<>();
     Map<String, String> results;
-    try (ProgressBar bar = new ProgressBar(console)) {
+    try (ProgressBar bar = pairs ? new ProgressBar(console) : ProgressBar.ticking(console, "solving by " + method.name().toLowerCase(Locale.ROOT))) {
       results = solve(given, precision, bar, warnings::add);
     } catch (Refusal | ArithmeticException e) {
       throw place.isEmpty() ? e : new Refusal(place + e.getMessage(), e);

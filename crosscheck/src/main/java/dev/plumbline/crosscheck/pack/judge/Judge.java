@@ -44,13 +44,21 @@ public record Judge(Problem problem, Case input, ExactValue exact) {
             + ProgramOutput.shortened(Numbers.text(decimal.value())));
   }
 
+  /** As {@link #check(ProgramOutput)}, but the white space has to be that of the jury's answer. */
+  public CheckerVerdict checkSpacedLike(ProgramOutput answer, ProgramOutput output) {
+    return answer instanceof ProgramOutput.Decimal model
+            && output instanceof ProgramOutput.Decimal given
+            && !given.spacing().equals(model.spacing())
+        ? new CheckerVerdict(Grade.PRESENTATION, "the white space differs from the answer's")
+        : check(output);
+  }
+
   /**
    * Checks the jury's answer as if it were an output. A blank one claims nothing, and passes.
    *
    * @throws Refusal if it would not be accepted
    */
-  public void requireRight(Path answer) {
-    ProgramOutput output = ProgramOutput.read(answer);
+  public void requireRight(Path answer, ProgramOutput output) {
     CheckerVerdict verdict = check(output);
     if (verdict.grade() != Grade.ACCEPTED && !(output instanceof ProgramOutput.Blank)) {
       throw new Refusal("the jury's answer " + answer + " is at fault: " + verdict.message());

@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.pack.judge;
 
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.model.Refusal;
@@ -25,12 +27,19 @@ public sealed interface ProgramOutput {
   /** Exponents are short, so that no output can make the exact comparison slow. */
   Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?0*\\d{1,4})?");
 
+  /** What testlib takes for white space. */
+  String TESTLIB_SPACES = " \t\r\n";
+
+  /** The same for Kattis, with the form feed and the vertical tab. */
+  String KATTIS_SPACES = TESTLIB_SPACES + "\f\013";
+
   /**
    * One number, and nothing else but white space.
    *
    * @param value the number, with the places that were printed
+   * @param spacing the white space before it and after it, each as far as {@link #LONGEST}
    */
-  record Decimal(BigDecimal value) implements ProgramOutput {}
+  record Decimal(BigDecimal value, List<String> spacing) implements ProgramOutput {}
 
   /** Nothing but white space. */
   record Blank() implements ProgramOutput {}
@@ -43,9 +52,9 @@ public sealed interface ProgramOutput {
   record Malformed(String fault) implements ProgramOutput {}
 
   /** Reads a file. If there is none, that is the program's fault, as it is in testlib. */
-  static ProgramOutput read(Path file) {
+  static ProgramOutput read(Path file, String spaces) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in);
+      return read(in, spaces);
     } catch (NoSuchFileException e) {
       return new Malformed("no such file");
     } catch (IOException e) {
@@ -54,35 +63,42 @@ public sealed interface ProgramOutput {
   }
 
   /** Reads a stream no further than its second word. */
-  static ProgramOutput read(InputStream in) throws IOException {
+  static ProgramOutput read(InputStream in, String spaces) throws IOException {
     Reader reader = new BufferedReader(new InputStreamReader(in, UTF_8));
     reader.mark(1);
     if (reader.read() != 0xFEFF) {
       reader.reset();
     }
-    String word = word(reader);
+    String before = run(reader, spaces, true);
+ String word = run(reader, spaces, false);
     if (word.isEmpty()) {
       return new Blank();
     }
     if (word.length() > LONGEST || !DECIMAL.matcher(word).matches()) {
       return new Malformed("expected a number, found '" + shortened(word) + "'");
     }
-    String extra = word(reader);
+    String after = run(reader, spaces, true);
+ String extra = run(reader, spaces, false);
     return extra.isEmpty()
-        ? new Decimal(new BigDecimal(word))
+        ? new Decimal(new BigDecimal(word), List.of(before, after))
         : new Malformed("extra output after the number: '" + shortened(extra) + "'");
   }
 
-  private static String word(Reader reader) throws IOException {
-    StringBuilder word = new StringBuilder();
-    for (int c = reader.read(); c >= 0 && word.length() <= LONGEST; c = reader.read()) {
-      if (" \t\r\n".indexOf(c) < 0) {
-        word.append((char) c);
-      } else if (!word.isEmpty()) {
+  /** Takes white space, however much there is, or else a word until it is too long. */
+  private static String run(Reader reader, String spaces, boolean blank) throws IOException {
+    StringBuilder run = new StringBuilder();
+    while (blank || run.length() <= LONGEST) {
+      reader.mark(1);
+      int c = reader.read();
+      if (c < 0 || spaces.indexOf(c) >= 0 != blank) {
+        reader.reset();
         break;
       }
+      if (run.length() <= LONGEST) {
+        run.append((char) c);
+      }
     }
-    return word.toString();
+    return run.toString();
   }
 
   /** A word cut to fit in a message, in printable ASCII, since judges assume all sorts of codes. */

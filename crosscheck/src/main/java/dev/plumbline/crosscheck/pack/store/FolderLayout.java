@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.pack.store;
 
+import java.util.List;
+
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.pack.problem.Problem;
 import dev.plumbline.crosscheck.verdict.Tolerance;
@@ -15,7 +17,10 @@ public enum FolderLayout {
   /** test/NAME.in and test/NAME.out, for online-judge-tools. */
   OJ,
   /** The test data and problem.yaml of a problem package in the legacy format. */
-  KATTIS;
+  KATTIS,
+
+  /** The same in the format 2025-09. */
+  KATTIS_2025_09;
 
   private static final int SAMPLES = 2;
 
@@ -24,7 +29,7 @@ public enum FolderLayout {
     return switch (this) {
       case PLAIN -> "";
       case OJ -> "test/";
-      case KATTIS -> index < Math.min(SAMPLES, count - 1) ? "data/sample/" : "data/secret/";
+      case KATTIS, KATTIS_2025_09 -> index < Math.min(SAMPLES, count - 1) ? "data/sample/" : "data/secret/";
     };
   }
 
@@ -35,35 +40,35 @@ public enum FolderLayout {
   /** The problem as this layout can state it: problem.yaml knows no bound that varies by case. */
   public Problem adapt(Problem problem) {
     Tolerance tolerance = problem.tolerance();
-    return this != KATTIS
+    return !isKattis()
         ? problem
         : new Problem(
             problem.operation(),
             problem.limits(),
-            new Tolerance(tolerance.relative(), Optional.of(absolute(tolerance))));
+            new Tolerance(tolerance.relative(), tolerance.absolute().or(() -> Optional.of(tolerance.relative()))));
   }
 
-  /** The text of whatever the layout has besides the cases, by path. */
-  public Map<String, String> otherFiles(Tolerance tolerance) {
-    if (this != KATTIS) {
-      return Map.of();
-    }
-    String relative = Numbers.exact(tolerance.relative());
-    String absolute = Numbers.exact(absolute(tolerance));
-    String flags =
-        relative.equals(absolute)
-            ? "float_tolerance " + relative
-            : "float_relative_tolerance " + relative + " float_absolute_tolerance " + absolute;
-    return Map.of("problem.yaml", "validator_flags: " + flags + "\n");
+  public boolean isKattis() {
+    return this == KATTIS || this == KATTIS_2025_09;
   }
 
-  private static BigFraction absolute(Tolerance tolerance) {
-    return tolerance.absolute().orElse(tolerance.relative());
+  /**
+   * Whatever the layout has besides the cases, by path.
+   *
+   * @param problem as {@link #adapt} gave it
+   * @param validator Plumbline's jar, if the package is to be judged by it
+   */
+  public Map<String, byte[]> otherFiles(Problem problem, List<Manifest.Entry> cases, Optional<byte[]> validator) {
+    return switch (this) {
+      case PLAIN, OJ -> Map.of();
+      case KATTIS -> KattisFiles.legacy(problem, validator);
+      case KATTIS_2025_09 -> KattisFiles.current(problem, cases, validator);
+    };
   }
 
   /** The name on the command line. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.pack.store;
 
+import java.nio.charset.StandardCharsets;
+
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.io.File;
@@ -59,6 +61,9 @@ public record PackFolder(Path path) {
         Path target = draft.resolve(file.getKey());
         Files.createDirectories(target.resolveSibling(""));
         Files.write(target, file.getValue());
+        if (isScript(file.getValue()) && !target.toFile().setExecutable(true, false)) {
+          throw new IOException(file.getKey() + " cannot be made executable");
+        }
       }
       if (exists) {
         for (String top : files.keySet().stream().map(PackFolder::top).distinct().toList()) {
@@ -72,6 +77,11 @@ public record PackFolder(Path path) {
       litter.forEach(PackFolder::remove);
       throw Refusal.of("cannot write " + path, e);
     }
+  }
+
+  private static boolean isScript(byte[] file) {
+    int length = Math.min(file.length, KattisFiles.SCRIPT.length());
+    return new String(file, 0, length, StandardCharsets.UTF_8).equals(KattisFiles.SCRIPT);
   }
 
   private static String top(String file) {

@@ -2,5 +2,6 @@
  * A pack on disk. {@code PackFolder} writes all or nothing. {@code FolderLayout} says where the
  * files go, and {@code PackNotation} how inputs are written. The {@code Manifest} records it all,
  * through {@code ManifestWriter} and {@code ManifestReader}.
+ * A Kattis package also has its {@code KattisFiles}.
  */
 package dev.plumbline.crosscheck.pack.store;
