@@ -47,7 +47,7 @@ std::string answer(const std::string& line, const std::string& operation) {
   std::ostringstream text;
   text.precision(17);
   text << bg::wkt(result);
-  return result.empty() ? "POLYGON EMPTY" : text.str();
+  return text.str();
 }
 
 int main() {

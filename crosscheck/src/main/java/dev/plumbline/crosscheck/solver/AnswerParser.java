@@ -11,6 +11,8 @@ import dev.plumbline.crosscheck.io.wkt.WkbReader;
 import dev.plumbline.crosscheck.io.wkt.WktReader;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.exact.FillRule;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a solver printed: a number, a geometry, or a word on why there is neither. */
@@ -18,6 +20,10 @@ public final class AnswerParser {
   private static final String ERROR = "error:";
   private static final String SKIP = "skip:";
   private static final int MOST_QUOTED = 160;
+
+  /** How Boost.Geometry writes an empty result. It is no WKT, but can mean nothing else. */
+  private static final Pattern EMPTY_BRACKETS =
+      Pattern.compile("(?:MULTIPOLYGON|POLYGON|GEOMETRYCOLLECTION) ?\\((?:\\(\\))?\\)");
 
   private AnswerParser() {}
 
@@ -55,6 +61,9 @@ public final class AnswerParser {
   }
 
   private static Outcome geometry(String text) {
+    if (EMPTY_BRACKETS.matcher(text).matches()) {
+      return new Outcome.Geometry(List.of());
+    }
     Format format = text.startsWith("{") ? Format.GEOJSON : Format.WKT;
     try {
       return Outcome.Geometry.of(reader(format).read("answer", text.getBytes(UTF_8)).single());

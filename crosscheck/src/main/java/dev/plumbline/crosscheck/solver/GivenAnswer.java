@@ -1,11 +1,13 @@
 package dev.plumbline.crosscheck.solver;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.io.text.InputLimits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,8 +24,9 @@ public record GivenAnswer(Outcome outcome) implements Solver {
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)\\s*[-+]?(nan|inf|infinity)\\s*");
 
   /**
-   * Reads a number or a geometry, or else the file of that name, where {@code -} is {@code in}. A
-   * file holds one number, or shapes in any format, which count as the parts of one.
+   * Reads a number, a geometry or a coordinate list, or else the file of that name, where {@code -}
+   * is {@code in}. A file holds one number, or shapes in any format, which count as the parts of
+   * one.
    *
    * @throws Refusal if it is none of these
    */
@@ -32,15 +35,23 @@ public record GivenAnswer(Outcome outcome) implements Solver {
     if (value.isPresent()) {
       return new GivenAnswer(value.get());
     }
+    if (valueOrFile.startsWith("[") && !new File(valueOrFile).exists()) {
+      return new GivenAnswer(shape(FLAG, valueOrFile.getBytes(UTF_8)));
+    }
     byte[] bytes = bytes(valueOrFile, in);
     Optional<Outcome> number =
-        bytes.length > InputLimits.NUMBER_LENGTH
-            ? Optional.empty()
-            : value(new String(bytes, UTF_8).replace("\ufeff", ""));
-    return new GivenAnswer(
-        number.orElseGet(
-            () ->
-                Outcome.Geometry.of(AnswerParser.reader(null).read(valueOrFile, bytes).single())));
+        bytes.length > InputLimits.NUMBER_LENGTH ? Optional.empty() : value(text(bytes));
+    return new GivenAnswer(number.orElseGet(() -> shape(valueOrFile, bytes)));
+  }
+
+  private static Outcome shape(String name, byte[] bytes) {
+    return Outcome.Geometry.of(AnswerParser.reader(null).read(name, bytes).single());
+  }
+
+  /** PowerShell redirects output as UTF-16, whose mark starts with a byte that UTF-8 never has. */
+  private static String text(byte[] bytes) {
+    boolean wide = bytes.length > 0 && Byte.toUnsignedInt(bytes[0]) >= 0xfe;
+    return new String(bytes, wide ? UTF_16 : UTF_8).replace("\ufeff", "");
   }
 
   private static Optional<Outcome> value(String text) {

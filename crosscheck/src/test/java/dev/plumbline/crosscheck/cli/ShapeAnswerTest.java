@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.cli;
 
 import static dev.plumbline.crosscheck.cli.fuzz.FuzzCommandTest.values;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -38,13 +39,17 @@ class ShapeAnswerTest {
         "8 | agree | 0",
         "-8 | wrong | 1",
         "nan | bad-output | 1",
+        "MULTIPOLYGON() | wrong | 1",
+        "POLYGON(()) | wrong | 1",
+        "[[0, 0], [4, 0], [0, 4]] | agree | 0",
         "POLYGON ((0 0, 4 0, 0 4, 0 0)) | agree | 0",
         "POLYGON ((4 4, 4 0, 0 4, 4 4)) | wrong | 1",
         "POLYGON ((0 0, 4 0, 0 4)) POLYGON ((0 0, 1 0, 0 1)) | invalid | 1"
       })
   void judgesAGivenAnswerOrOneInAFile(String answer, String verdict, int exit) throws IOException {
     Path file = Files.writeString(folder.resolve("answer"), answer + "\n");
-    for (Object given : List.of(answer, file)) {
+    Path wide = Files.writeString(folder.resolve("wide"), "\ufeff" + answer + "\r\n", UTF_16LE);
+    for (Object given : List.of(answer, file, wide)) {
       Run run = Run.withInput(TRIANGLE, "check", "--json", "--answer", given, "-");
       assertThat(values(run, "verdict")).containsExactly(verdict);
       assertThat(run.exit()).isEqualTo(exit);
