@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.fuzz;
 
 import dev.plumbline.crosscheck.shrink.CaseSize;
+import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
 import dev.plumbline.crosscheck.verdict.Verdict;
@@ -19,13 +20,14 @@ record Symptom(Verdict verdict, String complaint, boolean gross, List<Integer> s
   private static final double GROSS = 0.01;
 
   static Symptom of(SolverTrial trial) {
-    if (!trial.crashSignature().isEmpty()) {
+    if (trial.comparison().outcome() instanceof Outcome.Crash crash
+        && !crash.signature().isEmpty()) {
       return new Symptom(trial.verdict(), trial.crashSignature(), true, List.of());
     }
     CaseSize size = CaseSize.of(trial.input());
     return new Symptom(
         trial.verdict(),
-        complaint(trial.comparison()),
+        trial.verdict() == Verdict.CRASH ? trial.crashSignature() : complaint(trial.comparison()),
         isGross(trial),
         List.of(size.shapes(), size.vertices(), Long.numberOfLeadingZeros(size.textLength())));
   }

@@ -93,8 +93,9 @@ public sealed interface Outcome {
    * @param text one line on what happened
    * @param signature the same for the same fault on any case; empty if the solver said nothing
    * @param errors the end of its standard error
+   * @param exitCode 0 if no process exited
    */
-  record Crash(String text, String signature, String errors) implements Outcome {
+  record Crash(String text, String signature, String errors, int exitCode) implements Outcome {
     /** A number, with its sign and exponent, or an address; but not a line of a source file. */
     private static final Pattern NUMBER =
         Pattern.compile(
@@ -104,7 +105,7 @@ public sealed interface Outcome {
 
     /** The crash of a solver that said why, in these words. */
     public static Crash stating(String message) {
-      return new Crash(AnswerParser.brief(message), withoutNumbers(message), "");
+      return new Crash(AnswerParser.brief(message), withoutNumbers(message), "", 0);
     }
 
     /** The start of a message, without what changes from case to case. */

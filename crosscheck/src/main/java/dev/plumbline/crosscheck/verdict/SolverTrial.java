@@ -19,8 +19,10 @@ public record SolverTrial(Case input, Comparison comparison, double severity) {
     return comparison.verdict();
   }
 
-  /** What tells this crash from others; empty for any other outcome, or if nothing does. */
+  /** What tells this crash from others; empty for any other outcome. */
   public String crashSignature() {
-    return comparison.outcome() instanceof Outcome.Crash crash ? crash.signature() : "";
+    return comparison.outcome() instanceof Outcome.Crash crash
+        ? crash.exitCode() + " " + crash.signature()
+        : "";
   }
 }

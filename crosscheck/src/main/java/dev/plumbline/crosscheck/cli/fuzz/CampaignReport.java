@@ -119,8 +119,8 @@ record CampaignReport(
     if (summary.unconfirmed() > 0) {
       warnings.add(
           Numbers.plural(summary.unconfirmed(), "failure")
-              + " did not recur in a new process, so the command may keep state between cases;"
-              + " they are saved as originals only");
+              + " did not recur in a new process, so the command may keep state between cases,"
+              + " or come close to its --timeout; they are saved as originals only");
     }
     return warnings;
   }

@@ -97,7 +97,7 @@ public record CommandSolver(
 
   @Override
   public boolean restart() {
-    stream.ifPresent(StreamProtocol::stop);
+    stream.ifPresent(StreamProtocol::restart);
     return stream.isPresent();
   }
 

@@ -40,15 +40,19 @@ final class CrashReader {
       Stream.of(
               // Python: the first line after the frames.
               "^Traceback \\(most recent call last\\):\\n(?: .*\\n)*+(.+)",
+              "^(Fatal Python error: .+)",
               // Java.
               "^(?:Exception in thread \".*?\"|Caused by:) (.+)",
               // Node: what was thrown, under the mark at its place; or a lack of memory.
+              "(promise rejected with the reason .+)",
               "^[ \\t]*\\^+\\n+(?=[^\\n]*+(?s:.*)^Node\\.js v)(.+)",
               "^(FATAL ERROR: .+)",
               // An error by its class, as most languages print one.
               "^((?:[\\w$]+\\.)*+\\w*(?:Error|Exception)(?: \\[\\w+])?: .+)",
-              // Rust: since 1.73 the message has a line of its own.
-              "^thread '.*?'(?: \\(\\d+\\))? (panicked at .*:\\d+:\\d+:)\\n(.+)",
+              // Rust: since 1.73 the message has a line of its own. A panic that only passes on
+              // another thread's says nothing.
+              "^thread '.*?'(?: \\(\\d+\\))? (panicked at .*:\\d+:\\d+:)\\n"
+                  + "(?!.*(?:Any \\{ \\.\\. }|a scoped thread panicked))(.+)",
               "^thread '.*?'(?: \\(\\d+\\))? (panicked at '.+|has overflowed its stack)",
               // C++: an exception under libstdc++ and libc++, an assertion, and a sanitizer.
               "^terminate called after throwing an instance of '(.+)'(?:\\n +what\\(\\)(:) +(.*))?",
@@ -58,6 +62,19 @@ final class CrashReader {
               "^SUMMARY: (\\w+Sanitizer: .+)")
           .map(regex -> Pattern.compile(regex, Pattern.MULTILINE))
           .toList();
+
+  /** An error without a message, as from a bare assert. A stack overflows at no place of note. */
+  private static final Pattern BARE = Pattern.compile("(?!.*StackOverflow)[\\w.$]+");
+
+  /** The file and line of the innermost frame, before a Python error or after a Java one. */
+  private static final List<String> PLACES =
+      List.of(
+          "^  File \"(.+)\", line (\\d+).*\\n(?:    .*\\n)*+%s$",
+          " %s\\n\\tat .*\\((.+):(\\d+)\\)$");
+
+  /** All but the last folder of a source file. They would crowd the message out of its line. */
+  private static final Pattern FOLDERS =
+      Pattern.compile("(?<!\\S)\\S*/(?=[^\\s/]+/[^\\s/]+\\.\\w+:\\d)");
 
   /** What the shell adds when its child dies of a signal. */
   private static final Pattern OBITUARY =
@@ -81,12 +98,16 @@ final class CrashReader {
     }
     boolean signalled = code > SIGNALLED && code <= SIGNALLED + MOST_SIGNAL;
     String exit = "exit code " + code + (signalled ? " (signal " + (code - SIGNALLED) + ")" : "");
-    String line = statement(String.join("\n", lines)).orElseGet(() -> lastWords(lines));
+    String text = String.join("\n", lines);
+    String line =
+        statement(text)
+            .map(error -> FOLDERS.matcher(error + placeIfBare(error, text)).replaceAll(""))
+            .orElseGet(() -> lastWords(lines));
     return new Outcome.Crash(
         line.isEmpty() ? exit : exit + ": " + AnswerParser.brief(line),
         Outcome.Crash.withoutNumbers(line),
-        String.join(
-            "\n", lines.subList(Math.max(0, lines.size() - MOST_LINES_KEPT), lines.size())));
+        String.join("\n", lines.subList(Math.max(0, lines.size() - MOST_LINES_KEPT), lines.size())),
+        code);
   }
 
   /** Keeps both ends, since a mark under a long line is at its far end. */
@@ -112,10 +133,22 @@ final class CrashReader {
                     .replace(" : ", ": "));
   }
 
+  /** Only its place tells such an error from the next of its class. */
+  private static String placeIfBare(String error, String errors) {
+    if (!BARE.matcher(error).matches()) {
+      return "";
+    }
+    return PLACES.stream()
+        .map(place -> Pattern.compile(place.formatted(Pattern.quote(error)), Pattern.MULTILINE))
+        .flatMap(pattern -> pattern.matcher(errors).results())
+        .map(match -> " at " + match.group(1) + ":" + match.group(2))
+        .reduce("", (earlier, later) -> later);
+  }
+
   /** The last line that is the program's own, and no frame of a stack trace. */
   private static String lastWords(List<String> lines) {
     return lines.stream()
-        .filter(line -> !line.isBlank() && !line.matches("\\s+at .*|Node\\.js v.*"))
+        .filter(line -> !line.matches("[\\s\\p{Punct}]*|\\s+at .*|Node\\.js v.*"))
         .filter(line -> !OBITUARY.matcher(line).matches())
         .reduce("", (earlier, later) -> later);
   }

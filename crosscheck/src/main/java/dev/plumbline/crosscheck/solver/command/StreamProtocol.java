@@ -41,6 +41,10 @@ public final class StreamProtocol {
   private final Consumer<String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final Map<Thread, StreamedProcess> processes = new ConcurrentHashMap<>();
+
+  /** Threads whose next case is to be judged as it would be in a run of its own. */
+  private final Set<Thread> restarted = ConcurrentHashMap.newKeySet();
+
   private final ScheduledExecutorService watcher =
       Executors.newSingleThreadScheduledExecutor(PipeTail::daemon);
   private final Future<?> watching;
@@ -66,7 +70,7 @@ public final class StreamProtocol {
    * @throws Refusal if the program cannot stream at all
    */
   Outcome ask(String line, Operation operation) {
-    return ask(line, operation, suspect);
+    return ask(line, operation, restarted.remove(Thread.currentThread()) || suspect);
   }
 
   private Outcome ask(String line, Operation operation, boolean linger) {
@@ -169,6 +173,7 @@ public final class StreamProtocol {
   private void refuseBanner(StreamedProcess process, Operation operation) {
     String unasked = CommandResult.of(command, operation, "", timeout).out();
     if (unasked.lines().limit(1).anyMatch(process.firstLine().stripTrailing()::equals)) {
+      warned.add("surplus"); // The other threads' processes are a line ahead for the same reason.
       throw new Refusal(
           "the command prints a banner, "
               + SourceFile.quote(process.firstLine())
@@ -197,7 +202,7 @@ public final class StreamProtocol {
       warnings.accept(
           "the command answered a case twice, or printed a stray line ("
               + SourceFile.quote(surplus)
-              + "); no other case was judged by it");
+              + "); no other case failed by it");
     }
   }
 
@@ -209,8 +214,14 @@ public final class StreamProtocol {
     }
   }
 
+  /** Gives this thread's next case a new process, and listens for a second line after it. */
+  void restart() {
+    stop();
+    restarted.add(Thread.currentThread());
+  }
+
   /** Ends this thread's process, if it has one. */
-  void stop() {
+  private void stop() {
     StreamedProcess process = processes.remove(Thread.currentThread());
     if (process != null) {
       process.close();

@@ -84,6 +84,25 @@ class CrashReaderTest {
           Arguments.of(
               "==9==ERROR: AddressSanitizer: heap-buffer-overflow\n    #0 0x55 in main\nSUMMARY: AddressSanitizer: heap-buffer-overflow s.cpp:3 in main\nShadow bytes:\n==9==ABORTING\n",
               "AddressSanitizer: heap-buffer-overflow s.cpp:3 in main"),
+          Arguments.of(
+              "Traceback (most recent call last):\n  File \"s.py\", line 9, in <module>\n    f()\n  File \"s.py\", line 4, in f\n    assert n > 2\n           ^^^^^\nAssertionError\n",
+              "AssertionError at s.py:4"),
+          Arguments.of(
+              "Exception in thread \"main\" java.lang.AssertionError\n\tat Main.area(Main.java:4)\n\tat Main.main(Main.java:9)\n",
+              "java.lang.AssertionError at Main.java:4"),
+          Arguments.of(
+              "Fatal Python error: Segmentation fault\n\nCurrent thread 0x7f (most recent call first):\n  File \"s.py\", line 15 in <module>\n",
+              "Fatal Python error: Segmentation fault"),
+          Arguments.of("  | KeyError: 1\n  +---------\n", "| KeyError: 1"),
+          Arguments.of(
+              "  ^\n\nUnhandledPromiseRejection: This error originated by throwing. The promise rejected with the reason \"no ring\".\n    at f (node:x:1:9)\n\nNode.js v20.20.2\n",
+              "promise rejected with the reason \"no ring\"."),
+          Arguments.of(
+              "thread '<unnamed>' panicked at s.rs:2:5:\nno ring\nthread 'main' panicked at s.rs:9:7:\ncalled `Result::unwrap()` on an `Err` value: Any { .. }\n",
+              "panicked at s.rs:2:5: no ring"),
+          Arguments.of(
+              "thread 'main' panicked at /home/me/.cargo/registry/src/index.crates.io-6f17d22bba15001f/geo-0.28.0/src/algorithm/sweep/set.rs:29:14:\nno segment\n",
+              "panicked at sweep/set.rs:29:14: no segment"),
           Arguments.of("reading\ngave up\nSegmentation fault (core dumped)\n", "gave up"));
 
   @ParameterizedTest

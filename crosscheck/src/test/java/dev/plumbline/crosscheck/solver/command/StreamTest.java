@@ -124,6 +124,34 @@ class StreamTest {
   }
 
   @Test
+  void aSecondAnswerIsListenedForAfterARestart() {
+    String twice = onThird("echo 3; sleep 0.005; echo 3");
+    try (Referee referee = referee(twice, InputLayout.CONTEST, Duration.ofSeconds(50))) {
+      referee.check(withArea(1));
+      // A busy machine may hold one second line back for longer than anyone listens.
+      assertThat(
+              IntStream.range(0, 20)
+                  .peek(attempt -> referee.solver().restart())
+                  .mapToObj(attempt -> referee.check(withArea(3)).verdict()))
+          .contains(Verdict.BAD_OUTPUT);
+    }
+  }
+
+  @Test
+  void crashesWithoutWordsAreKeptApartByTheirExitCodes() {
+    String dies = LOOP.formatted("exit $x");
+    try (Referee referee = referee(dies, InputLayout.CONTEST, Duration.ofSeconds(50))) {
+      List<CaseSource> sources =
+          List.of(new CaseSource("3", seed -> withArea(3)), new CaseSource("4", s -> withArea(4)));
+      Summary summary =
+          new Campaign(referee, sources, any -> false, Plan.of(1, 4, 1)).run(Watcher.NONE);
+      assertThat(summary.findings())
+          .map(finding -> finding.trial().comparison().outcome().text())
+          .containsExactlyInAnyOrder("exit code 3", "exit code 4");
+    }
+  }
+
+  @Test
   void aProgramThatAlwaysAnswersTwiceIsToldSo() {
     assertThat(run(LOOP.formatted("printf '%s\\n' $x $x")))
         .allSatisfy(each -> assertThat(each.outcome().text()).startsWith("answered twice"));
