@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.verdict;
 
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.exact.ExactValue;
 import dev.plumbline.exact.FillRule;
@@ -10,6 +11,7 @@ import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +28,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param defects where rings cross, and where parts overlap, if they do
  */
 public record AnswerRegion(Shape shape, List<Defect> defects) {
+  private static final int DIGITS = 40;
+
   /**
    * A region that is covered twice, or fewer than zero times.
    *
@@ -86,14 +90,25 @@ public record AnswerRegion(Shape shape, List<Defect> defects) {
     return directed;
   }
 
+  /**
+   * By the sign of the area. Unlike denominators make the exact sum quadratic, so the terms are
+   * rounded first, which moves their sum only in the last digits of their total size.
+   */
   private static boolean isClockwise(List<Point> ring) {
-    BigFraction twiceArea = BigFraction.ZERO;
+    List<BigFraction> terms = new ArrayList<>();
+    BigDecimal sum = BigDecimal.ZERO;
+    BigDecimal size = BigDecimal.ZERO;
     for (int i = 0; i < ring.size(); i++) {
       Point from = ring.get(i);
       Point to = ring.get((i + 1) % ring.size());
-      twiceArea = twiceArea.add(from.x().subtract(to.x()).multiply(from.y().add(to.y())));
+      terms.add(from.x().subtract(to.x()).multiply(from.y().add(to.y())));
+      BigDecimal near = Numbers.toDigits(terms.get(i), DIGITS);
+      sum = sum.add(near);
+      size = size.add(near.abs());
     }
-    return twiceArea.signum() < 0;
+    return sum.abs().scaleByPowerOfTen(DIGITS - 2).compareTo(size) > 0
+        ? sum.signum() < 0
+        : terms.stream().reduce(BigFraction.ZERO, BigFraction::add).signum() < 0;
   }
 
   /**

@@ -59,6 +59,23 @@ class ShapeJudgeTest {
     return Outcome.Geometry.of(new Case(List.of(shape)));
   }
 
+  /** The two parts overlap in a unit square, and are written opposite ways round. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1/3", "1e60"})
+  void findsAnOverlapWhetherOrNotRoundedSumsTellTheDirections(String offset) {
+    BigFraction base = NumberParser.parse(offset);
+    Object[] y =
+        IntStream.rangeClosed(0, 3)
+            .mapToObj(base::add)
+            .map(value -> value.getNumerator() + "/" + value.getDenominator())
+            .toArray();
+    String parts =
+        "MULTIPOLYGON (((0 %1$s, 2 %1$s, 2 %3$s, 0 %3$s)), ((1 %2$s, 1 %4$s, 3 %4$s, 3 %2$s)))";
+    AnswerRegion region =
+        AnswerRegion.of((Outcome.Geometry) AnswerParser.parse(parts.formatted(y)));
+    assertThat(Overlay.of(region.defective()).union().toDouble()).isEqualTo(1);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
