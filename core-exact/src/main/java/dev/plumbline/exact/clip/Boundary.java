@@ -63,7 +63,7 @@ final class Boundary {
     Function<Predicates, PieceFinder> finders =
         tests -> new EdgeClipper(layout, Combination.INTERSECTION, tests);
     return new Boundary(
-        new BoundarySearch(layout, finders, layers.size() == 1, workers),
+        new BoundarySearch(layout, finders, workers),
         () -> BoundaryMerge.ofLayers(layout, Merge.INTERSECTION));
   }
 
@@ -73,7 +73,7 @@ final class Boundary {
     Function<Predicates, PieceFinder> finders =
         tests -> new EdgeClipper(layout, Combination.DIFFERENCE, tests);
     return new Boundary(
-        new BoundarySearch(layout, finders, false, workers),
+        new BoundarySearch(layout, finders, workers),
         () -> BoundaryMerge.ofLayers(layout, Merge.DIFFERENCE));
   }
 
@@ -86,7 +86,7 @@ final class Boundary {
     }
     Layout layout = new Layout(List.of(polygons), workers);
     return new Boundary(
-        new BoundarySearch(layout, tests -> new ParityClipper(layout, shapeOf, tests), false, workers),
+        new BoundarySearch(layout, tests -> new ParityClipper(layout, shapeOf, tests), workers),
         () -> BoundaryMerge.ofXor(layout, shapeOf));
   }
 

@@ -17,11 +17,10 @@ import java.util.function.Supplier;
  *
  * @param layout the polygons
  * @param finders what searches for one thread
- * @param union whether it is of a union, to which an edge that also occurs backwards never belongs
  * @param workers the threads that it may use
  */
 record BoundarySearch(
-    Layout layout, Function<Predicates, PieceFinder> finders, boolean union, Workers workers) {
+    Layout layout, Function<Predicates, PieceFinder> finders, Workers workers) {
   /** Enough batches to keep threads busy to the end, and to show progress. */
   private static final int BATCHES = 256;
 
@@ -54,15 +53,9 @@ record BoundarySearch(
   private void search(int first, int end, Account account) {
     Predicates predicates = new Predicates(layout.vertices(), workers.tuning());
     PieceFinder finder = finders.apply(predicates);
-    boolean[] shared =
-        union ? SharedEdges.among(layout.vertices(), first, end) : new boolean[end - first];
     for (int edge = first; edge < end; edge++) {
-      if (shared[edge - first]) {
-        workers.tuning().took(Shortcut.SHARED_EDGE);
-      } else {
-        finder.find(edge, account);
-      }
-      account.edgeDone(predicates.takeSteps());
+ finder.find(edge, account);
+account.edgeDone(predicates.takeSteps());
     }
     account.settle();
     predicates.publishCounts();

@@ -107,7 +107,7 @@ public final class Clip {
   private Optional<Boundary> boundary(Combination combination, List<List<Outline>> shapes) {
     return switch (combination) {
       case UNION -> ofAll(List.of(exposed(shapes)));
-      case INTERSECTION -> ofAll(shapes.stream().map(shape -> withArea(List.of(shape))).toList());
+      case INTERSECTION -> ofAll(shapes.stream().map(shape -> exposed(List.of(shape))).toList());
       case DIFFERENCE -> {
         List<Outline> kept = exposed(shapes.subList(0, 1));
         List<Outline> taken = exposed(shapes.subList(1, shapes.size()));
@@ -132,7 +132,7 @@ public final class Clip {
 
   /** Some polygons with the same union as the shapes. */
   private List<Outline> exposed(List<List<Outline>> shapes) {
-    return Cull.of(withArea(shapes), workers);
+    return Dissolve.of(Cull.of(withArea(shapes), workers), workers);
   }
 
   private static List<Outline> withArea(List<List<Outline>> shapes) {

@@ -1,5 +1,7 @@
 package dev.plumbline.exact.clip;
 
+import dev.plumbline.exact.parallel.Budget;
+
 import dev.plumbline.exact.internal.Tuning;
 import dev.plumbline.exact.merge.Piece;
 import dev.plumbline.exact.merge.PieceList;
@@ -37,15 +39,21 @@ import org.jspecify.annotations.Nullable;
 public final class Outliner {
   private final Position[][] rings;
   private final Vertices vertices;
-  private final Tuning tuning = Tuning.current();
+  private final Tuning tuning;
+
+  private Outliner(Position[][] rings, Tuning tuning) {
+    this.rings = rings;
+    this.tuning = tuning;
+    vertices = Vertices.ofRings(rings, tuning);
+  }
 
   private Outliner(Position[][] directed) {
-    rings =
+    this(
         Arrays.stream(directed)
             .map(Ring::withoutRepeats)
             .filter(ring -> ring.length > 2)
-            .toArray(Position[][]::new);
-    vertices = Vertices.ofRings(rings, tuning);
+            .toArray(Position[][]::new),
+        Tuning.current());
   }
 
   /** The outline of a shell and its holes, or an {@link InvalidRingsException}. */
@@ -60,6 +68,20 @@ public final class Outliner {
     return convex != null
         ? convex
         : new Outline(new Outliner(written).trace(fill, (point, through, simple) -> {}), false);
+  }
+
+  /**
+   * The outline of the points that segments wind round, if they make closed paths.
+   *
+   * @param segments each as its start and its end
+   * @throws Budget.Exceeded if they cross too often
+   */
+  static Outline ofSegments(Position[][] segments, Budget crossings, Tuning tuning) {
+    Outliner outliner = new Outliner(segments, tuning);
+    PieceList paths = PieceList.ofSegments(outliner.vertices);
+    PieceList outline =
+        outliner.sweep(paths, winding -> winding != 0, (point, through, simple) -> crossings.spend(through));
+    return new Outline(outliner.join(outline), false);
   }
 
   /** The outline of one convex or flat ring, in linear time; null for anything else. */
@@ -117,11 +139,16 @@ public final class Outliner {
   }
 
   private Position[][] trace(IntPredicate fill, WindingSweep.Observer observer) {
-    Predicates predicates = new Predicates(vertices, tuning);
     PieceList written = PieceList.ofRings(vertices, 0, vertices.count());
-    PieceList outline = WindingSweep.of(written, fill, observer, predicates);
-    predicates.publishCounts();
+    PieceList outline = sweep(written, fill, observer);
     return outline.hasEveryPieceOf(written) ? rings : join(outline);
+  }
+
+  private PieceList sweep(PieceList paths, IntPredicate fill, WindingSweep.Observer observer) {
+    Predicates predicates = new Predicates(vertices, tuning);
+    PieceList outline = WindingSweep.of(paths, fill, observer, predicates);
+    predicates.publishCounts();
+    return outline;
   }
 
   /** Joins pieces into rings. As many leave each point as arrive, so no walk gets stuck. */

@@ -5,8 +5,8 @@
  * <ul>
  *   <li><b>One polygon.</b> {@code Outliner} finds its true boundary, or throws an {@code
  *       InvalidRingsException}. {@code Convexity} tells whether a shape is convex.
- *   <li><b>Setting up.</b> {@code Cull} drops buried polygons, a {@code Layout} indexes the rest,
- *       and {@code SharedEdges} finds the edges that need no search.
+ *   <li><b>Setting up.</b> {@code Cull} drops buried polygons, {@code Dissolve} unites
+ *       a mesh by its {@code SharedEdges}, and a {@code Layout} indexes what is left.
  *   <li><b>Two ways.</b> A {@code BoundarySearch} goes edge by edge. Where that takes too long, a
  *       {@code BoundaryMerge} takes over.
  *   <li><b>One edge.</b> A {@code PieceFinder} finds its part of the boundary: a {@code

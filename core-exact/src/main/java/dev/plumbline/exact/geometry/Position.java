@@ -17,6 +17,9 @@ public final class Position {
   /** A constructed point with a longer denominator is reduced, lest it grow from step to step. */
   private static final int UNREDUCED_BITS = 192;
 
+  /** 2^64 over the golden ratio. */
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
   private static final long[] POWERS_OF_TEN = new long[19];
 
   static {
@@ -180,6 +183,17 @@ public final class Position {
     return isSmall() && w == end.w && Int128.productIsSmall(largest, whole)
         ? new Position(x * after + end.x * before, y * after + end.y * before, w * whole, null)
         : towards(end, Ratio.of(before, whole));
+  }
+
+  /** Whether both have the same three numbers. Equal points may not, so this is for short cuts. */
+  public boolean isWrittenLike(Position other) {
+    return x == other.x && y == other.y && w == other.w && (big == null || big.equals(other.big));
+  }
+
+  /** A hash of those numbers, whose bits are all well mixed. */
+  public int hashAsWritten() {
+    long bits = big != null ? big.hashCode() : (x * MIXER + y) * MIXER + w;
+    return (int) (((bits ^ (bits >>> 32)) * MIXER) >>> 32);
   }
 
   @Override

@@ -4,8 +4,8 @@ package dev.plumbline.exact.internal;
 public enum Shortcut {
   /** A buried polygon was dropped. */
   CULLING,
-  /** An edge was skipped, because it also occurs backwards. */
-  SHARED_EDGE,
+  /** Edges that also occur backwards were cancelled, and one sweep united the rest. */
+  DISSOLVING,
   /** A tree was built with nodes below its root. */
   DEEP_TREE,
   /** The search ran over its budget, and the boundary was found by merging halves. */

@@ -11,6 +11,12 @@ public enum Threshold {
   LAYERS_TO_CULL(16, 0),
   /** A polygon has at most this many cells of the cover map split, so that thin ones stay cheap. */
   SPLITS_FOR_EACH_POLYGON(512, 40),
+  /** With fewer polygons than this, a mesh is as quickly searched as dissolved. */
+  POLYGONS_TO_DISSOLVE(1024, 3),
+
+  /** Likewise if less than this percentage of its edges also occur backwards. */
+  SHARED_PERCENT_TO_DISSOLVE(70, 10),
+
   /** Fewer items than this are not worth starting a thread for, when each takes nanoseconds. */
   ITEMS_FOR_A_THREAD(4096, 1),
   /** Edges in the smallest batch: an input of this size stays on the caller's thread. */

@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.cli;
 
+import java.util.regex.Pattern;
+
 import dev.plumbline.crosscheck.report.Console;
 import java.util.Optional;
 
@@ -7,6 +9,9 @@ import picocli.AutoComplete;
 
 /** Prints the script that completes verbs, options and choices in Bash and Zsh, for the release. */
 public final class Completion {
+  /** Picocli lists an option's choices as Java names them. */
+  private static final Pattern CHOICES = Pattern.compile("(?<=_option_args=\\()[^)]*");
+
   private Completion() {}
 
   /** Takes no arguments. */
@@ -16,6 +21,7 @@ public final class Completion {
   }
 
   static String script(Console console) {
-    return AutoComplete.bash("plumbline", Main.parser(Optional.empty(), console));
+    String script = AutoComplete.bash("plumbline", Main.parser(Optional.empty(), console));
+    return CHOICES.matcher(script).replaceAll(list -> ChoiceConverter.typed(list.group()));
   }
 }

@@ -1,5 +1,7 @@
 package dev.plumbline.crosscheck.io;
 
+import java.util.Arrays;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.io.contest.ContestReader;
@@ -62,6 +64,8 @@ public final class CaseReader {
   private static final List<Format> BOX_FORMATS =
       List.of(Format.CONTEST, Format.CSV, Format.TSV, Format.LIST);
 
+  private static final int BLOCK = 1 << 16;
+
   private final ReadOptions options;
 
   /** A reader with these options. */
@@ -97,16 +101,10 @@ public final class CaseReader {
   /** The bytes of the file at a path, which can then be read more than once. */
   public static SourceFile load(String path) {
     File file = new File(path);
-    long length = file.length();
-    InputLimits.checkBytes(path, length);
-    try (InputStream in = new FileInputStream(file)) {
-      if (length == 0) {
-        // So says a named pipe, whatever it holds.
-        return load(path, new BufferedInputStream(in));
-      }
-      byte[] bytes = new byte[(int) length];
-      new DataInputStream(in).readFully(bytes);
-      return new SourceFile(path, bytes);
+    InputLimits.checkBytes(path, file.length());
+    // Unbuffered, JDK 17 tries to seek in a named pipe.
+    try (InputStream in = new BufferedInputStream(new FileInputStream(file))) {
+      return checked(path, in);
     } catch (IOException e) {
       String cause = file.exists() ? "cannot be read; check its permissions" : "no such file";
       throw new Refusal(path + ": " + (file.isDirectory() ? "is a folder, not a file" : cause), e);
@@ -116,12 +114,38 @@ public final class CaseReader {
   /** The bytes of a stream, which is left open. */
   public static SourceFile load(String name, InputStream in) {
     try {
-      byte[] bytes = in.readNBytes(InputLimits.FILE_BYTES + 1);
-      InputLimits.checkBytes(name, bytes.length);
-      return new SourceFile(name, bytes);
+      return checked(name, in);
     } catch (IOException e) {
       throw new Refusal(name + ": cannot be read: " + e.getMessage(), e);
     }
+  }
+
+  private static SourceFile checked(String name, InputStream in) throws IOException {
+    byte[] bytes = readAll(in);
+    InputLimits.checkBytes(name, bytes.length);
+    return new SourceFile(name, bytes);
+  }
+
+  /** A file, redirected or not, tells its length, and is then read without any copy. */
+  private static byte[] readAll(InputStream in) throws IOException {
+    byte[] ready = new byte[Math.min(in.available(), InputLimits.FILE_BYTES)];
+    int length = fill(ready, in);
+    byte[] rest = in.readNBytes(InputLimits.FILE_BYTES + 1 - length);
+    if (length == ready.length && rest.length == 0) {
+      return ready;
+    }
+    byte[] all = Arrays.copyOf(ready, length + rest.length);
+    System.arraycopy(rest, 0, all, length, rest.length);
+    return all;
+  }
+
+  /** Returns how many bytes came. The JDK copies each read through a buffer of that read's size. */
+  private static int fill(byte[] bytes, InputStream in) throws IOException {
+    int length = 0;
+    for (int count = 1; count > 0; length += count) {
+      count = in.readNBytes(bytes, length, Math.min(BLOCK, bytes.length - length));
+    }
+    return length;
   }
 
   /** Reads a file that has been loaded. */
