@@ -1,7 +1,5 @@
 package dev.plumbline.exact;
 
-import dev.plumbline.exact.number.Sum;
-
 import dev.plumbline.exact.clip.Clip;
 import dev.plumbline.exact.clip.Combination;
 import dev.plumbline.exact.convex.ConvexIntersection;
@@ -9,8 +7,8 @@ import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Ring;
 import dev.plumbline.exact.internal.Tuning;
-import dev.plumbline.exact.number.Quantity;
 import dev.plumbline.exact.number.Quotient;
+import dev.plumbline.exact.number.Sum;
 import dev.plumbline.exact.outline.Faces;
 import dev.plumbline.exact.parallel.Workers;
 import dev.plumbline.exact.plain.Corner;

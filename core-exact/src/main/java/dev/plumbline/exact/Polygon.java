@@ -1,11 +1,11 @@
 package dev.plumbline.exact;
 
-import dev.plumbline.exact.clip.InvalidRingsException;
-import dev.plumbline.exact.clip.Outliner;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.plain.Corner;
 import dev.plumbline.exact.plain.WrittenPolygon;
+import dev.plumbline.exact.prepare.InvalidRingsException;
+import dev.plumbline.exact.prepare.Outliner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -158,9 +158,13 @@ public final class Shape {
     return outlines;
   }
 
+  /** Adds those of the polygons that have an area. */
   void addOutlines(List<Outline> outlines) {
     for (int i = 0; i < polygons.size(); i++) {
-      outlines.add(polygons.get(i).outline());
+      Outline outline = polygons.get(i).outline();
+      if (outline.hasArea()) {
+        outlines.add(outline);
+      }
     }
   }
 

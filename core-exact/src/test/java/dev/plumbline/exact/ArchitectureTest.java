@@ -28,26 +28,18 @@ class ArchitectureTest {
 
   /** For each package, the others that it may use. None may use the API. */
   private static final Map<String, String> MAY_USE =
-      Map.of(
-          "plain",
-          "",
-          "internal",
-          "",
-          "number",
-          "",
-          "parallel",
-          "internal",
-          "geometry",
-          "internal parallel number",
-          "convex",
-          "number geometry",
-          "index",
-          "internal parallel geometry",
-          "outline",
-          "internal parallel number geometry index merge",
-"merge", "internal parallel geometry index",
-          "clip",
-          "internal parallel number geometry convex index merge");
+      Map.ofEntries(
+          Map.entry("plain", ""),
+          Map.entry("internal", ""),
+          Map.entry("number", ""),
+          Map.entry("parallel", "internal"),
+          Map.entry("geometry", "internal parallel number"),
+          Map.entry("convex", "number geometry"),
+          Map.entry("index", "internal parallel geometry"),
+          Map.entry("merge", "internal parallel geometry index"),
+          Map.entry("prepare", "internal parallel geometry index merge"),
+          Map.entry("outline", "internal parallel number geometry index merge"),
+          Map.entry("clip", "internal parallel number geometry convex index merge prepare"));
 
   @Test
   void packagesDependOneWay() {

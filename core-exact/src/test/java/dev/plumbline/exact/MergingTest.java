@@ -1,5 +1,7 @@
 package dev.plumbline.exact;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.plumbline.exact.internal.Shortcut;
 import dev.plumbline.exact.internal.Threshold;
 import dev.plumbline.exact.internal.Tier;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,13 +27,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.function.IntToLongFunction;
 
 /** Boundaries that are found by merging halves, and the inputs that make the search give up. */
 class MergingTest {
-  private static final Set<Threshold> EARLY = EnumSet.of(Threshold.STEPS_FOR_EACH_EDGE, Threshold.FREE_STEPS);
+  private static final Set<Threshold> EARLY =
+      EnumSet.of(Threshold.STEPS_FOR_EACH_EDGE, Threshold.FREE_STEPS);
 
   private final Set<Shortcut> taken = ConcurrentHashMap.newKeySet();
 
@@ -51,7 +52,12 @@ class MergingTest {
             : Samples.shapes(random, 3 + random.nextInt(2));
     Overlay overlay = Overlay.of(shapes);
     List<Function<Overlay, ExactValue>> measures =
-        List.of(Overlay::union, Overlay::intersection, Overlay::difference, Overlay::xor, Overlay::perimeter);
+        List.of(
+            Overlay::union,
+            Overlay::intersection,
+            Overlay::difference,
+            Overlay::xor,
+            Overlay::perimeter);
     for (Function<Overlay, ExactValue> measure : measures) {
       assertThat(with(EARLY, () -> measure.apply(overlay).toDigits(60)))
           .as(shapes::toString)
@@ -77,7 +83,8 @@ class MergingTest {
     List<Shape> of(int n) {
       IntFunction<Shape> each =
           switch (this) {
-            case NESTED_FRAMES -> i -> Shape.of(Polygon.of(square(2 * i + 2), List.of(square(2 * i + 1))));
+            case NESTED_FRAMES ->
+                i -> Shape.of(Polygon.of(square(2 * i + 2), List.of(square(2 * i + 1))));
             case HATCH -> i -> Samples.box(2 * i, 0, 2 * i + 1, 4L * n);
             case STAIRCASE -> i -> Samples.box(0, 0, i + 1, n - i);
             case SLOTS -> i -> Samples.box(2 * i + 1, 1, 2 * i + 2, 99);
@@ -87,7 +94,8 @@ class MergingTest {
       if (this != SLOTS) {
         return shapes;
       }
-      List<List<Point>> holes = shapes.stream().map(s -> s.polygons().get(0).rings().get(0)).toList();
+      List<List<Point>> holes =
+          shapes.stream().map(s -> s.polygons().get(0).rings().get(0)).toList();
       return List.of(Shape.of(Polygon.of(Samples.boxRing(0, 0, 2L * n + 1, 100), holes)));
     }
 
@@ -104,7 +112,8 @@ class MergingTest {
     List<Shape> upright = arrangement.of(count);
     long before = questions();
     List<Shape> sheared = // Areas stay the same.
-        Samples.map(upright, p -> Point.of(2 * p.doubleX() + p.doubleY(), p.doubleX() + p.doubleY()));
+        Samples.map(
+            upright, p -> Point.of(2 * p.doubleX() + p.doubleY(), p.doubleX() + p.doubleY()));
     ExactValue area = with(EnumSet.of(Threshold.FREE_STEPS), Overlay.of(sheared)::union);
     assertThat(questions() - before).isLessThan(3000L * count);
     assertThat(area.toFraction()).isEqualTo(BigFraction.of(arrangement.area.applyAsLong(count)));
@@ -144,9 +153,11 @@ class MergingTest {
 
   @Test
   void aSearchThatIsCalledOffLeavesNothingBehind() {
-    Shape stairs = Shape.of(Arrangement.STAIRCASE.of(200).stream().map(s -> s.polygons().get(0)).toList());
+    Shape stairs =
+        Shape.of(Arrangement.STAIRCASE.of(200).stream().map(s -> s.polygons().get(0)).toList());
     Overlay overlay = Overlay.of(stairs, Samples.box(0, 0, 1, 1));
     assertThat(with(EARLY, overlay::depth).toFraction()).isEqualTo(BigFraction.of(20_101, 20_100));
-    assertThat(with(EARLY, overlay.withEdgeLimit(1000)::unionShape)).isEqualTo(overlay.unionShape());
+    assertThat(with(EARLY, overlay.withEdgeLimit(1000)::unionShape))
+        .isEqualTo(overlay.unionShape());
   }
 }

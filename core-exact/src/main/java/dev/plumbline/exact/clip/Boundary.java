@@ -1,199 +1,27 @@
 package dev.plumbline.exact.clip;
 
-import dev.plumbline.exact.internal.Tuning;
-import dev.plumbline.exact.merge.Piece;
-import dev.plumbline.exact.merge.PieceList;
-import dev.plumbline.exact.parallel.Budget;
-import org.jspecify.annotations.Nullable;
-
-import dev.plumbline.exact.geometry.Cut;
 import dev.plumbline.exact.geometry.Measure;
-import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
-import dev.plumbline.exact.geometry.Predicates;
-import dev.plumbline.exact.geometry.Side;
-import dev.plumbline.exact.geometry.Span;
-import dev.plumbline.exact.internal.Shortcut;
-import dev.plumbline.exact.internal.Threshold;
-import dev.plumbline.exact.number.Ratio;
-import dev.plumbline.exact.number.Term;
 import dev.plumbline.exact.number.Terms;
-import dev.plumbline.exact.parallel.Workers;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 
-import dev.plumbline.exact.merge.CascadedOverlay.Merge;
-
-/**
- * The boundary of a result, as pieces of input edges.
- *
- * <p>There are two ways to find it. A {@link BoundarySearch} is quick on most input and stores
- * nothing, but boxes can fail to tell edges apart. A {@link BoundaryMerge} has no such weakness, but
- * pays for crossings that a later merge buries. So each gets a budget in turn, the search first, and
- * both budgets grow until one is enough. The time is within a constant factor of the better way's.
- */
-final class Boundary {
-  private static final int BUDGET_GROWTH = 8;
-
-  private final Layout layout;
-  private final BoundarySearch search;
-  private final Supplier<BoundaryMerge> merge;
-  private final Workers workers;
-
-  // What an earlier use has learnt.
-  private long budgetFactor = 1;
-  private @Nullable PieceList merged;
-
-  private Boundary(BoundarySearch search, Supplier<BoundaryMerge> merge) {
-    this.search = search;
-    this.merge = merge;
-    layout = search.layout();
-    workers = search.workers();
-  }
-
-  /** Of what all layers cover. No layer is empty. */
-  static Boundary ofIntersection(List<List<Outline>> layers, Workers workers) {
-    Layout layout = new Layout(layers, workers);
-    Function<Predicates, PieceFinder> finders =
-        tests -> new EdgeClipper(layout, Combination.INTERSECTION, tests);
-    return new Boundary(
-        new BoundarySearch(layout, finders, workers),
-        () -> BoundaryMerge.ofLayers(layout, Merge.INTERSECTION));
-  }
-
-  /** Of what one layer covers, and a second does not. Neither is empty. */
-  static Boundary ofDifference(List<Outline> kept, List<Outline> taken, Workers workers) {
-    Layout layout = new Layout(List.of(kept, taken), workers);
-    Function<Predicates, PieceFinder> finders =
-        tests -> new EdgeClipper(layout, Combination.DIFFERENCE, tests);
-    return new Boundary(
-        new BoundarySearch(layout, finders, workers),
-        () -> BoundaryMerge.ofLayers(layout, Merge.DIFFERENCE));
-  }
-
-  /** Of what an odd number of shapes cover. There is at least one polygon. */
-  static Boundary ofXor(List<List<Outline>> shapes, Workers workers) {
-    List<Outline> polygons = shapes.stream().flatMap(List::stream).toList();
-    int[] shapeOf = new int[polygons.size()];
-    for (int shape = 0, at = 0; shape < shapes.size(); at += shapes.get(shape++).size()) {
-      Arrays.fill(shapeOf, at, at + shapes.get(shape).size(), shape);
-    }
-    Layout layout = new Layout(List.of(polygons), workers);
-    return new Boundary(
-        new BoundarySearch(layout, tests -> new ParityClipper(layout, shapeOf, tests), workers),
-        () -> BoundaryMerge.ofXor(layout, shapeOf));
-  }
-
-  /** One term for each group of an edge's pieces that is found together. */
-  Terms terms(Measure measure) {
-    return new Terms() {
-      @Override
-      public <S extends Consumer<Term>> List<S> addTo(Supplier<S> sinks) {
-        return inBatches(
-            () -> {},
-            sinks,
-            sink -> (edge, pieces, inside) -> sink.accept(term(edge, pieces, inside, measure)));
-      }
-
-      @Override
-      public int magnitude() {
-        return factor(layout.vertices().count() / 2, Side.LEFT, measure).magnitude();
-      }
-    };
-  }
-
-  private Term term(int edge, List<Span> pieces, Side inside, Measure measure) {
-    List<Ratio> share = new ArrayList<>(2 * pieces.size());
-    for (Span piece : pieces) {
-      share.add(piece.to().share(layout.vertices()));
-      if (piece.from() != Cut.START) {
-        share.add(piece.from().share(layout.vertices()).negate());
-      }
-    }
-    return new Term(factor(edge, inside, measure), share);
-  }
-
-  private Ratio factor(int edge, Side inside, Measure measure) {
-    Position from = layout.vertices().point(edge);
-    Position to = layout.vertices().point(layout.vertices().next(edge));
-    return inside == Side.LEFT ? measure.of(from, to) : measure.of(to, from);
-  }
+/** The boundary of a result, as directed pieces of edges. */
+sealed interface Boundary permits WholeRings, ClippedEdges {
+  /** What the pieces add to a measure. */
+  Terms terms(Measure measure);
 
   /**
    * The start and the end of each piece in turn, directed so that the result is on its left.
    *
    * @throws ArithmeticException as soon as there are more pieces than a limit
    */
-  List<Position> ends(int mostPieces) {
-    AtomicLong count = new AtomicLong();
-    List<List<Position>> batches =
-        inBatches(
- () -> count.set(0),
-            ArrayList::new,
-            ends ->
-                (edge, pieces, inside) -> {
-                  requireAtMost(mostPieces, count.addAndGet(pieces.size()));
-                  for (Span piece : pieces) {
-                    Position from = piece.from().position(layout.vertices(), edge);
-                    Position to = piece.to().position(layout.vertices(), edge);
-                    ends.add(inside == Side.LEFT ? from : to);
-                    ends.add(inside == Side.LEFT ? to : from);
-                  }
-                });
-    List<Position> all = new ArrayList<>(Math.toIntExact(2 * count.get()));
-    batches.forEach(all::addAll);
-    return all;
-  }
+  List<Position> ends(int mostPieces);
 
   static void requireAtMost(int mostPieces, long pieces) {
     if (pieces > mostPieces) {
       throw new ArithmeticException(
           String.format(Locale.ROOT, "the result is over the limit of %,d edges", mostPieces));
     }
-  }
-
-  /** Gives each batch a fresh result, and a sink that adds to it. An attempt may be called off. */
-  private <R> List<R> inBatches(
-      Runnable onRestart, Supplier<R> results, Function<R, PieceFinder.Sink> sinks) {
-    Tuning tuning = workers.tuning();
-    while (merged == null) {
-      try {
-        return search.run(budgetFactor * tuning.get(Threshold.STEPS_FOR_EACH_EDGE), results, sinks);
-      } catch (Budget.Exceeded e) {
-        onRestart.run();
-      }
-      try {
-        long rate = budgetFactor * tuning.get(Threshold.CROSSINGS_FOR_EACH_EDGE);
-        merged = merge.get().run(rate * layout.vertices().count(), workers);
-        tuning.took(Shortcut.MERGING);
-      } catch (Budget.Exceeded e) {
-        budgetFactor *= BUDGET_GROWTH;
-        tuning.took(Shortcut.ABANDONED_MERGE);
-      }
-    }
-    return inBatches(merged, results, sinks);
-  }
-
-  private <R> List<R> inBatches(
-      PieceList found, Supplier<R> results, Function<R, PieceFinder.Sink> sinks) {
-    List<Piece> pieces = found.pieces();
-    int batch = workers.tuning().get(Threshold.ITEMS_FOR_A_THREAD);
-    return workers.mapReporting(
-        (pieces.size() + batch - 1) / batch,
-        i -> {
-          R result = results.get();
-          PieceFinder.Sink sink = sinks.apply(result);
-          Predicates predicates = new Predicates(layout.vertices(), workers.tuning());
-          for (Piece piece : pieces.subList(i * batch, Math.min(pieces.size(), (i + 1) * batch))) {
-            sink.accept(piece.edge(), List.of(found.span(piece, predicates)), piece.inside());
-          }
-          return result;
-        });
   }
 }

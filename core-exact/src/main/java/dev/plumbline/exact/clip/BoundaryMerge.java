@@ -1,6 +1,7 @@
 package dev.plumbline.exact.clip;
 
 import dev.plumbline.exact.merge.CascadedOverlay;
+import dev.plumbline.exact.merge.CascadedOverlay.Merge;
 import dev.plumbline.exact.merge.PieceList;
 import dev.plumbline.exact.parallel.Budget;
 import dev.plumbline.exact.parallel.Workers;
@@ -8,8 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-
-import dev.plumbline.exact.merge.CascadedOverlay.Merge;
 
 /**
  * Finds a boundary by merging halves. A layer is halved in the order of its tree, so neighbours
@@ -25,7 +24,9 @@ record BoundaryMerge(Layout layout, Merge merge, List<int[]> shapes) {
     return new BoundaryMerge(
         layout,
         merge,
-        layout.layers().stream().map(layer -> IntStream.range(layer.first, layer.end).toArray()).toList());
+        layout.layers().stream()
+            .map(layer -> IntStream.range(layer.first, layer.end).toArray())
+            .toList());
   }
 
   /** For a layout of one layer, given the shape of each polygon that went into it. */
@@ -33,7 +34,9 @@ record BoundaryMerge(Layout layout, Merge merge, List<int[]> shapes) {
     Layout.Layer layer = layout.layers().get(0);
     Map<Integer, IntStream.Builder> shapes = new LinkedHashMap<>();
     for (int place = 0; place < layer.end; place++) {
-      shapes.computeIfAbsent(shapeOfSource[layer.source(place)], shape -> IntStream.builder()).add(place);
+      shapes
+          .computeIfAbsent(shapeOfSource[layer.source(place)], shape -> IntStream.builder())
+          .add(place);
     }
     return new BoundaryMerge(
         layout, Merge.XOR, shapes.values().stream().map(shape -> shape.build().toArray()).toList());

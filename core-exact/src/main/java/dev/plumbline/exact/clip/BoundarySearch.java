@@ -3,7 +3,6 @@ package dev.plumbline.exact.clip;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Span;
-import dev.plumbline.exact.internal.Shortcut;
 import dev.plumbline.exact.internal.Threshold;
 import dev.plumbline.exact.parallel.Budget;
 import dev.plumbline.exact.parallel.Workers;
@@ -19,8 +18,7 @@ import java.util.function.Supplier;
  * @param finders what searches for one thread
  * @param workers the threads that it may use
  */
-record BoundarySearch(
-    Layout layout, Function<Predicates, PieceFinder> finders, Workers workers) {
+record BoundarySearch(Layout layout, Function<Predicates, PieceFinder> finders, Workers workers) {
   /** Enough batches to keep threads busy to the end, and to show progress. */
   private static final int BATCHES = 256;
 
@@ -39,7 +37,8 @@ record BoundarySearch(
   <R> List<R> run(long steps, Supplier<R> results, Function<R, PieceFinder.Sink> sinks) {
     int edges = layout.vertices().count();
     int batch = Math.max(workers.tuning().get(Threshold.EDGES_FOR_A_THREAD), edges / BATCHES);
-    Budget budget = new Budget(workers.tuning().get(Threshold.FREE_STEPS) + steps * (1 + edges / ADVANCE));
+    Budget budget =
+        new Budget(workers.tuning().get(Threshold.FREE_STEPS) + steps * (1 + edges / ADVANCE));
     return workers.mapReporting(
         (edges + batch - 1) / batch,
         i -> {
@@ -54,8 +53,8 @@ record BoundarySearch(
     Predicates predicates = new Predicates(layout.vertices(), workers.tuning());
     PieceFinder finder = finders.apply(predicates);
     for (int edge = first; edge < end; edge++) {
- finder.find(edge, account);
-account.edgeDone(predicates.takeSteps());
+      finder.find(edge, account);
+      account.edgeDone(predicates.takeSteps());
     }
     account.settle();
     predicates.publishCounts();

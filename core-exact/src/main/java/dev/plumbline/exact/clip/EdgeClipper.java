@@ -94,8 +94,8 @@ final class EdgeClipper implements PieceFinder {
     }
 
     @Override
- public boolean visit(int place) {
-int polygon = firstOfLayer + place;
+    public boolean visit(int place) {
+      int polygon = firstOfLayer + place;
       if (polygon == own) {
         return true;
       }

@@ -47,10 +47,9 @@ final class Layout {
     int source(int place) {
       return tree.item(place);
     }
+  }
 
-    }
-
-/** Lays out one or more layers, each of one or more polygons that have an area. */
+  /** Lays out one or more layers, each of one or more polygons that have an area. */
   Layout(List<List<Outline>> unsorted, Workers workers) {
     List<Outline> sample = unsorted.get(0);
     Frame frame = Frame.around(sample.size(), i -> sample.get(i).rings()[0], workers.tuning());

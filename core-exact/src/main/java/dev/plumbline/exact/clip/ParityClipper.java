@@ -85,11 +85,9 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
       if (shapeOf(polygon) != shapeOf(own)) {
         if (CoveredSide.EITHER.isCovered(stretch)) {
           addEvents(stretch.span(), shapeOf(polygon), stretch.left(), stretch.right());
-          
         }
       } else if ((polygon < own ? CoveredSide.EITHER : CoveredSide.RIGHT).isCovered(stretch)) {
         remainder.erase(stretch.span());
-        
       }
     }
     return !remainder.isGone();

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 
 /**
  * How often a polygon of any form winds around the two sides of an edge, stretch by stretch. One
@@ -75,8 +74,8 @@ final class WindingCover {
         winding += crossing.change();
       } else if (event instanceof AlongEnd end) {
         leftMinusRight += end.change();
-        }
-}
-return stretches;
+      }
+    }
+    return stretches;
   }
 }

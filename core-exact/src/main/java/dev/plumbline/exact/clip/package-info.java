@@ -1,19 +1,16 @@
 /**
  * The tuned method. Start at {@code Clip}, which finds the {@code Boundary} of a {@code
- * Combination} of shapes.
+ * Combination} of shapes. {@code Convexity} tells whether a shape is convex.
  *
  * <ul>
- *   <li><b>One polygon.</b> {@code Outliner} finds its true boundary, or throws an {@code
- *       InvalidRingsException}. {@code Convexity} tells whether a shape is convex.
- *   <li><b>Setting up.</b> {@code Cull} drops buried polygons, {@code Dissolve} unites
- *       a mesh by its {@code SharedEdges}, and a {@code Layout} indexes what is left.
- *   <li><b>Two ways.</b> A {@code BoundarySearch} goes edge by edge. Where that takes too long, a
- *       {@code BoundaryMerge} takes over.
+ *   <li><b>All edges.</b> A boundary is {@code WholeRings}, or else {@code ClippedEdges} of the
+ *       polygons in a {@code Layout}. A {@code BoundarySearch} finds those edge by edge. Where that
+ *       takes too long, a {@code BoundaryMerge} takes over.
  *   <li><b>One edge.</b> A {@code PieceFinder} finds its part of the boundary: a {@code
  *       ParityClipper} for an xor, and else an {@code EdgeClipper}. That erases from its {@code
  *       Remainder} what other polygons cover on the {@code CoveredSide}. {@code PolygonCover} asks
  *       {@code ConvexCover} about a small convex polygon, and {@code WindingCover} about any other,
- *       which works, from the sides that a {@code ShiftedSegment} meets.
+ *       which works from the sides that a {@code ShiftedSegment} meets.
  * </ul>
  */
 package dev.plumbline.exact.clip;

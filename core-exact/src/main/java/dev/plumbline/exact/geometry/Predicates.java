@@ -131,8 +131,8 @@ public final class Predicates {
   public void publishCounts() {
     for (Tier tier : TIERS) {
       if (decisions(tier) > 0) {
- tier.add(decisions(tier));
-}
+        tier.add(decisions(tier));
+      }
     }
   }
 }

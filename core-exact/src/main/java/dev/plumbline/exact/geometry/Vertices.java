@@ -1,7 +1,6 @@
 package dev.plumbline.exact.geometry;
 
 import dev.plumbline.exact.internal.Tuning;
-
 import dev.plumbline.exact.parallel.Workers;
 
 /**
@@ -24,7 +23,8 @@ public final class Vertices {
 
   /** One or more rings, each of two vertices or more. */
   public static Vertices ofRings(Position[][] rings, Tuning tuning) {
-    Vertices vertices = new Vertices(Frame.around(rings.length, i -> rings[i], tuning), count(rings));
+    Vertices vertices =
+        new Vertices(Frame.around(rings.length, i -> rings[i], tuning), count(rings));
     vertices.put(0, rings);
     return vertices;
   }

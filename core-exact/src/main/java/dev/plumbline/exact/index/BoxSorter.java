@@ -3,7 +3,6 @@ package dev.plumbline.exact.index;
 import static dev.plumbline.exact.index.Boxes.BOTTOM;
 import static dev.plumbline.exact.index.Boxes.LEFT;
 import static dev.plumbline.exact.index.Boxes.RANK;
-import static dev.plumbline.exact.index.Boxes.RIGHT;
 import static dev.plumbline.exact.index.Boxes.TOP;
 
 import dev.plumbline.exact.parallel.Workers;

@@ -1,16 +1,9 @@
 package dev.plumbline.exact.index;
 
-import dev.plumbline.exact.geometry.Hull;
-import dev.plumbline.exact.geometry.Span;
-import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.internal.Shortcut;
 import dev.plumbline.exact.internal.Threshold;
 import dev.plumbline.exact.internal.Tuning;
 import dev.plumbline.exact.parallel.Workers;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A spatial index that shows a search the items near a segment, large ones early.
@@ -18,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Each of its {@link TreeNodes} keeps the largest of its items for itself. So a search that can
  * stop when its segment is covered often stops near the root.
  *
-  * <p>Boxes say little about long slanted items, so a search may take O(n) steps. It reports how many
- * it took.
+ * <p>Boxes say little about long slanted items, so a search may take O(n) steps. It reports how
+ * many it took.
  */
 public final class BoxTree {
   /** A step is the test of one box. Looking at an item takes about as long as this many. */
@@ -28,14 +21,14 @@ public final class BoxTree {
   private final Boxes boxes;
   private final int[] items;
   private final TreeNodes nodes;
-  
-/** One walk through the tree. */
+
+  /** One walk through the tree. */
   public interface Search {
     /** The segment. It may be narrowed during the walk. */
     SegmentQuery query();
 
     /** Looks at an item, and returns whether to go on. */
- boolean visit(int place);
+    boolean visit(int place);
   }
 
   /** Builds the tree over at least one box, which it takes over and reorders. */

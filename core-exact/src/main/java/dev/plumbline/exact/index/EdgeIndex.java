@@ -2,7 +2,6 @@ package dev.plumbline.exact.index;
 
 import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.parallel.Workers;
-import java.util.List;
 
 /** The edges of one polygon, in a tree. */
 public final class EdgeIndex {
@@ -39,5 +38,4 @@ public final class EdgeIndex {
   public int edge(int place) {
     return first + tree.item(place);
   }
-
-  }
+}

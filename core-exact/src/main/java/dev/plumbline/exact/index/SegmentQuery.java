@@ -85,8 +85,8 @@ public final class SegmentQuery {
 
   private void setWindow(int window, Cut from, Cut to) {
     double first = from.least();
- double last = to.most();
-setRange(window, Boxes.LEFT, Boxes.RIGHT, px, qx, first, last);
+    double last = to.most();
+    setRange(window, Boxes.LEFT, Boxes.RIGHT, px, qx, first, last);
     setRange(window, Boxes.BOTTOM, Boxes.TOP, py, qy, first, last);
   }
 

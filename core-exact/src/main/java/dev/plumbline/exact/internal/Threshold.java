@@ -23,7 +23,9 @@ public enum Threshold {
   EDGES_FOR_A_THREAD(128, 4),
   /** The most items in a leaf of a tree. Under 2, a node could have an empty child. */
   LEAF_SIZE(8, 2),
-  /** Steps in trees, for each edge and each piece that is found, beyond which merging is quicker. */
+  /**
+   * Steps in trees, for each edge and each piece that is found, beyond which merging is quicker.
+   */
   STEPS_FOR_EACH_EDGE(512, 1),
 
   /** Steps that any search may take besides, since the merge's code has to be compiled first. */

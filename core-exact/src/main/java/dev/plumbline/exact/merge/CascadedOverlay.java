@@ -72,7 +72,12 @@ public record CascadedOverlay(Vertices vertices, Budget crossings, Workers worke
     Predicates predicates = new Predicates(vertices, workers.tuning());
     PieceList merged =
         WindingSweep.of(
-            first, second, 2, merge, (point, through, simple) -> crossings.spend(through), predicates);
+            first,
+            second,
+            2,
+            merge,
+            (point, through, simple) -> crossings.spend(through),
+            predicates);
     predicates.publishCounts();
     return merged;
   }

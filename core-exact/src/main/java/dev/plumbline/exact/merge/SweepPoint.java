@@ -109,6 +109,7 @@ public final class SweepPoint {
     if (holder == across) {
       return cut(across, edge, predicates);
     }
-    return Cut.nearest(position(vertices), vertices.point(holder), vertices.point(vertices.next(holder)));
+    return Cut.nearest(
+        position(vertices), vertices.point(holder), vertices.point(vertices.next(holder)));
   }
 }

@@ -3,12 +3,11 @@ package dev.plumbline.exact.merge;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.index.SweepLine;
+import dev.plumbline.exact.index.SweepLine.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-
-import dev.plumbline.exact.index.SweepLine.Entry;
 
 /**
  * Lays two lists of pieces over each other, and finds the boundary of the points round which they
@@ -55,7 +54,8 @@ public final class WindingSweep {
 
   private final PieceList result;
 
-  private WindingSweep(int mostPoints, IntPredicate rule, Observer observer, Predicates predicates) {
+  private WindingSweep(
+      int mostPoints, IntPredicate rule, Observer observer, Predicates predicates) {
     this.predicates = predicates;
     this.rule = rule;
     this.observer = observer;
@@ -113,7 +113,8 @@ public final class WindingSweep {
   private void file(List<Piece> pieces, int[] numbers, int times) {
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      Strand strand = new Strand(piece.edge, piece.ascending, numbers[piece.to], times * piece.weight);
+      Strand strand =
+          new Strand(piece.edge, piece.ascending, numbers[piece.to], times * piece.weight);
       file(strand, numbers[piece.from]);
     }
   }
@@ -269,7 +270,8 @@ public final class WindingSweep {
           strand.output = ending.get(0);
           return;
         }
-        strand.output = new Piece(strand.edge, strand.ascending, insideAbove ? 1 : -1, number, number);
+        strand.output =
+            new Piece(strand.edge, strand.ascending, insideAbove ? 1 : -1, number, number);
         result.pieces().add(strand.output);
       }
     }
@@ -325,7 +327,8 @@ public final class WindingSweep {
     if (upper != null
         && (lower.end < upper.end
             ? upper.sideOf(points.get(lower.end), predicates) == Side.LEFT
-            : upper.end < lower.end && lower.sideOf(points.get(upper.end), predicates) == Side.RIGHT)) {
+            : upper.end < lower.end
+                && lower.sideOf(points.get(upper.end), predicates) == Side.RIGHT)) {
       crossings.add(SweepPoint.ofCrossing(lower.edge, upper.edge, predicates), lower);
     }
   }

@@ -8,4 +8,3 @@
  * CascadedOverlay} merges many lists by halves.
  */
 package dev.plumbline.exact.merge;
-

@@ -1,13 +1,12 @@
 package dev.plumbline.exact.number;
 
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The correctly rounded digits of a quantity, found by narrowing its enclosure. */
 public final class Digits {
@@ -43,13 +42,15 @@ public final class Digits {
         value ->
             new BigDecimal(value.numerator())
                 .divide(new BigDecimal(value.denominator()), decimals, RoundingMode.HALF_EVEN),
- Digits::halfway);
+        Digits::halfway);
   }
 
   /** Returns the nearest double; infinity if the value is beyond every double. */
   public double toDouble() {
     return decide(
- READY_BITS, Ratio::toDouble, (below, above) -> Ratio.of(below).add(Ratio.of(Math.ulp(below)).scaled(-1)));
+        READY_BITS,
+        Ratio::toDouble,
+        (below, above) -> Ratio.of(below).add(Ratio.of(Math.ulp(below)).scaled(-1)));
   }
 
   /** Returns -1, 0 or 1 as the value is less than, equal to or greater than another. */
@@ -66,7 +67,8 @@ public final class Digits {
    *
    * @param stepBetween where the function goes from one answer to the next
    */
-  private <T> T decide(int wantedBits, Function<Ratio, T> step, BiFunction<T, T, Ratio> stepBetween) {
+  private <T> T decide(
+      int wantedBits, Function<Ratio, T> step, BiFunction<T, T, Ratio> stepBetween) {
     Ratio exact = known;
     if (exact != null) {
       return step.apply(exact);

@@ -1,7 +1,6 @@
 package dev.plumbline.exact.number;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;

@@ -1,9 +1,8 @@
 package dev.plumbline.exact.outline;
 
-import dev.plumbline.exact.index.SweepLine;
-
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
+import dev.plumbline.exact.index.SweepLine;
 import dev.plumbline.exact.index.SweepLine.Entry;
 import java.util.ArrayList;
 import java.util.List;

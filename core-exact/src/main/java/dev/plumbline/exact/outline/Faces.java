@@ -1,20 +1,19 @@
 package dev.plumbline.exact.outline;
 
-import dev.plumbline.exact.internal.Shortcut;
-import dev.plumbline.exact.merge.PieceList;
-import dev.plumbline.exact.merge.WindingSweep;
-import java.util.stream.IntStream;
-
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Vertices;
+import dev.plumbline.exact.internal.Shortcut;
 import dev.plumbline.exact.internal.Tuning;
+import dev.plumbline.exact.merge.PieceList;
+import dev.plumbline.exact.merge.WindingSweep;
 import dev.plumbline.exact.parallel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A region as valid polygons, which depend on the region alone and not on how it was found.
@@ -71,7 +70,9 @@ public final class Faces {
             new Predicates(vertices, workers.tuning()));
     return new Segments(
         cut.points().stream().map(point -> point.position(vertices)).toArray(Position[]::new),
-        cut.pieces().stream().flatMapToInt(piece -> IntStream.of(piece.start(), piece.end())).toArray());
+        cut.pieces().stream()
+            .flatMapToInt(piece -> IntStream.of(piece.start(), piece.end()))
+            .toArray());
   }
 
   /** The region on the left of closed paths; empty unless they bound one. */

@@ -1,15 +1,14 @@
 package dev.plumbline.crosscheck.bench;
 
-import java.util.Arrays;
-import java.util.List;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Coordinate;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The union area of the triangles on standard input, one a line after a count, by JTS alone. */
 public final class JtsPeer {

@@ -3,17 +3,16 @@ package dev.plumbline.crosscheck.bench;
 import dev.plumbline.crosscheck.io.CaseWriter;
 import dev.plumbline.crosscheck.model.Case;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.charset.StandardCharsets;
-import java.math.MathContext;
 
 /**
  * Times the launcher against CGAL, JTS and Clipper, each as a whole process that reads the same
@@ -49,23 +48,29 @@ public final class Race {
     }
   }
 
-  private static String row(String name, List<Peer> peers) throws IOException, InterruptedException {
+  private static String row(String name, List<Peer> peers)
+      throws IOException, InterruptedException {
     Workload workload = Workload.valueOf(name.toUpperCase(Locale.ROOT));
     Path input = SCRATCH.resolve(name + ".txt");
     Case triangles = workload.of(workload == Workload.WEAVE ? 1000 : 100_000);
     Files.writeString(input, CaseWriter.contest(triangles).orElseThrow());
     Run own = median(List.of("../plumbline", "solve", "-"), input);
-    Run shape = median(List.of("../plumbline", "solve", "--wkt", "--round-to", "double", "-"), input);
+    Run shape =
+        median(List.of("../plumbline", "solve", "--wkt", "--round-to", "double", "-"), input);
     StringBuilder row = new StringBuilder();
-    row.append(String.format(Locale.ROOT, "| %s | %.2f s | %.2f s |", name, own.seconds, shape.seconds));
+    row.append(
+        String.format(Locale.ROOT, "| %s | %.2f s | %.2f s |", name, own.seconds, shape.seconds));
     BigDecimal exact = new BigDecimal(own.output);
     for (Peer peer : peers) {
       Run run = run(peer.command, input);
-      BigDecimal error = new BigDecimal(run.output).subtract(exact).divide(exact, MathContext.DECIMAL64);
+      BigDecimal error =
+          new BigDecimal(run.output).subtract(exact).divide(exact, MathContext.DECIMAL64);
       if (error.abs().doubleValue() > peer.tolerance) {
-        throw new IllegalStateException(name + ": " + peer.name + " gives " + run.output + ", not " + exact);
+        throw new IllegalStateException(
+            name + ": " + peer.name + " gives " + run.output + ", not " + exact);
       }
-      row.append(String.format(Locale.ROOT, " %.1f s, %.1f× |", run.seconds, run.seconds / own.seconds));
+      row.append(
+          String.format(Locale.ROOT, " %.1f s, %.1f× |", run.seconds, run.seconds / own.seconds));
     }
     return row.toString();
   }
@@ -80,7 +85,8 @@ public final class Race {
     return List.of(program);
   }
 
-  private static Run median(List<String> command, Path input) throws IOException, InterruptedException {
+  private static Run median(List<String> command, Path input)
+      throws IOException, InterruptedException {
     List<Run> runs = new ArrayList<>();
     while (runs.size() < OWN_RUNS) {
       runs.add(run(command, input));
@@ -89,14 +95,19 @@ public final class Race {
     return runs.get(OWN_RUNS / 2);
   }
 
-  private static Run run(List<String> command, Path input) throws IOException, InterruptedException {
+  private static Run run(List<String> command, Path input)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
-        new ProcessBuilder(command).redirectInput(input.toFile()).redirectError(Redirect.INHERIT).start();
+        new ProcessBuilder(command)
+            .redirectInput(input.toFile())
+            .redirectError(Redirect.INHERIT)
+            .start();
     byte[] output = process.getInputStream().readAllBytes();
     if (process.waitFor() != 0) {
       throw new IllegalStateException(String.join(" ", command) + " failed");
     }
-    return new Run((System.nanoTime() - start) / 1e9, new String(output, StandardCharsets.UTF_8).strip());
+    return new Run(
+        (System.nanoTime() - start) / 1e9, new String(output, StandardCharsets.UTF_8).strip());
   }
 }

@@ -65,8 +65,10 @@ public enum Workload {
           case COPIES -> list(size, i -> Shape.triangle(0, 0, 7, 2, 3, 5));
           case FAN -> list(size, i -> blade(i, i + 1, size, 1));
           case RAGGED_FAN -> list(size, i -> blade(i, i + 0.5, size, random.nextDouble(0.2, 1)));
-          case INSCRIBED -> list(size, i -> Shape.polygon(onCircle(random), onCircle(random), onCircle(random)));
-          case HATCH -> list(size, i -> Shape.triangle(2 * i, 0, 2 * i + 1, 0, 2 * i + 3 * size, 3 * size));
+          case INSCRIBED ->
+              list(size, i -> Shape.polygon(onCircle(random), onCircle(random), onCircle(random)));
+          case HATCH ->
+              list(size, i -> Shape.triangle(2 * i, 0, 2 * i + 1, 0, 2 * i + 3 * size, 3 * size));
           case STAIRS -> list(size, i -> Shape.triangle(0, 0, i + 1, 0, 0, size - i));
           case WAVY_RINGS -> list(2, i -> ring(size, i, 0.1));
           case CONVEX_PAIR -> list(2, i -> ring(size, i, 0));

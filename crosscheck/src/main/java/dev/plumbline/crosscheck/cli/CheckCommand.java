@@ -1,7 +1,5 @@
 package dev.plumbline.crosscheck.cli;
 
-import dev.plumbline.crosscheck.report.ProgressBar;
-
 import dev.plumbline.crosscheck.cli.option.AnswerOption;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
@@ -12,6 +10,7 @@ import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Referee;
 import java.util.ArrayList;
@@ -52,8 +51,8 @@ final class CheckCommand implements Verb {
     int exit = SUCCESS;
     for (int i = 0; i < cases.size(); i++) {
       Case given = cases.get(i);
- Comparison comparison = ProgressBar.during(console, "checking", () -> referee.check(given));
-Note note = Note.EMPTY.with("file", file);
+      Comparison comparison = ProgressBar.during(console, "checking", () -> referee.check(given));
+      Note note = Note.EMPTY.with("file", file);
       note = cases.size() > 1 ? note.with("case", i + 1) : note;
       note = note.with("op", referee.operation()).withAll(comparison.facts());
       console.print(json ? note.json() : separator + note.table());

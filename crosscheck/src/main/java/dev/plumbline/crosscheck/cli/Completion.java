@@ -1,10 +1,8 @@
 package dev.plumbline.crosscheck.cli;
 
-import java.util.regex.Pattern;
-
 import dev.plumbline.crosscheck.report.Console;
 import java.util.Optional;
-
+import java.util.regex.Pattern;
 import picocli.AutoComplete;
 
 /** Prints the script that completes verbs, options and choices in Bash and Zsh, for the release. */

@@ -1,8 +1,5 @@
 package dev.plumbline.crosscheck.cli;
 
-import dev.plumbline.crosscheck.model.Case;
-import dev.plumbline.crosscheck.report.ProgressBar;
-
 import dev.plumbline.crosscheck.cli.option.AnswerOption;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
@@ -17,8 +14,10 @@ import dev.plumbline.crosscheck.explain.page.Picture;
 import dev.plumbline.crosscheck.explain.prose.JsonReport;
 import dev.plumbline.crosscheck.explain.prose.TextReport;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.verdict.Referee;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +67,8 @@ final class ExplainCommand implements Verb {
   private int explain(InputFiles group, Explainer explainer, Console console) {
     String file = group.toString();
     Case given = input.read(group, console);
- Explanation explanation = ProgressBar.during(console, "explaining", () -> explainer.explain(given));
+    Explanation explanation =
+        ProgressBar.during(console, "explaining", () -> explainer.explain(given));
     console.print(
         json ? JsonReport.of(file, explanation) : separator + TextReport.of(file, explanation));
     separator = "\n";

@@ -86,10 +86,7 @@ public final class Main {
       VERBS.forEach(name -> verb(name).ifPresent(parser::addSubcommand));
     }
     parser.getSubcommands().values().forEach(ChoiceConverter::register);
-    return parser
-        .setExpandAtFiles(false)
-        .setOut(console.out())
-        .setErr(console.err());
+    return parser.setExpandAtFiles(false).setOut(console.out()).setErr(console.err());
   }
 
   private static int execute(CommandLine parser, Console console, String... args) {

@@ -36,7 +36,7 @@ public final class PackInputs {
   private final PackNotation notation;
   private final boolean ownOnly;
   private final List<Input> inputs = new ArrayList<>();
-  
+
   /** To Kattis, a case of the one name here would be the settings of its folder. */
   private final Set<String> names = new HashSet<>(Set.of("test_group"));
 
@@ -95,8 +95,10 @@ public final class PackInputs {
     return stem.isEmpty() ? "input" : stem;
   }
 
-  /** Adds cases from each family in turn, from the smallest legal size to the largest. None is the
- * same as an earlier one, so under tight limits there may be fewer. */
+  /**
+   * Adds cases from each family in turn, from the smallest legal size to the largest. None is the
+   * same as an earlier one, so under tight limits there may be fewer.
+   */
   public void addGenerated(Generator generator, List<Family> families, int count, long seed) {
     UniformRandomProvider seeds = RandomSource.SPLIT_MIX_64.create(seed);
     int first = seeds.nextInt(families.size());
@@ -164,8 +166,8 @@ public final class PackInputs {
   }
 
   List<String> warnings() {
- return warnings;
- }
+    return warnings;
+  }
 
   List<Input> all() {
     return inputs;

@@ -96,8 +96,8 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals, Optional<b
     files.put(Manifest.FILE, ManifestWriter.text(manifest).getBytes(UTF_8));
     int breaking = (int) inputs.stream().filter(input -> input.breaks().isPresent()).count();
     List<String> warnings = new ArrayList<>(gathered.warnings());
- warnings.addAll(warnings(entries));
- return new Pack(files, entries.size(), breaking, warnings);
+    warnings.addAll(warnings(entries));
+    return new Pack(files, entries.size(), breaking, warnings);
   }
 
   /** The answer is for the bytes that will be stored, so it is those that are read and measured. */

@@ -1,10 +1,9 @@
 package dev.plumbline.crosscheck.report;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One line of progress on a terminal. Short jobs, pipes and logs never see it. */
 public final class ProgressBar implements AutoCloseable {
@@ -77,10 +76,10 @@ public final class ProgressBar implements AutoCloseable {
 
   @Override
   public synchronized void close() {
- if (clock != null) {
- clock.cancel();
- clock = null;
- }
+    if (clock != null) {
+      clock.cancel();
+      clock = null;
+    }
     wipe();
   }
 

@@ -1,7 +1,5 @@
 package dev.plumbline.crosscheck.cli.option;
 
-import dev.plumbline.crosscheck.report.ProgressBar;
-
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseReader.Contents;
@@ -19,6 +17,7 @@ import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import dev.plumbline.crosscheck.report.Console;
+import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.exact.FillRule;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -147,7 +147,9 @@ public final class JudgeCommand implements Verb {
         case "float_relative_tolerance" -> relative = bound(++i);
         case "float_absolute_tolerance" -> absolute = bound(++i);
         case "case_sensitive", SPACE_FLAG -> {} // No tolerance. The first leaves numbers alone.
-        default -> throw new Refusal("'" + arguments.get(i) + "' is no flag of Kattis's default validator");
+        default ->
+            throw new Refusal(
+                "'" + arguments.get(i) + "' is no flag of Kattis's default validator");
       }
     }
     if (relative == null && absolute == null) {

@@ -1,7 +1,5 @@
 package dev.plumbline.crosscheck.cli.pack;
 
-import java.nio.file.Files;
-
 import dev.plumbline.crosscheck.cli.run.ShutdownSignal;
 import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.model.Numbers;
@@ -19,6 +17,7 @@ import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.JsonLine;
 import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.report.Table;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,10 +56,15 @@ public final class PackCommand implements Verb {
       description = "Recompute a pack; or, if there is no manifest, audit the folder's answers.")
   private @Nullable Path verify;
 
-  @Option(names = "--layout", paramLabel = "LAYOUT", description = "plain (default), oj, kattis-2025-09, or kattis for the legacy format.")
+  @Option(
+      names = "--layout",
+      paramLabel = "LAYOUT",
+      description = "plain (default), oj, kattis-2025-09, or kattis for the legacy format.")
   private FolderLayout layout = FolderLayout.PLAIN;
 
-  @Option(names = "--validator", description = "Add judge to a Kattis package, as its output validator.")
+  @Option(
+      names = "--validator",
+      description = "Add judge to a Kattis package, as its output validator.")
   private boolean validator;
 
   @Option(
@@ -100,7 +104,11 @@ public final class PackCommand implements Verb {
   }
 
   private int make(Problem problem, Console console) {
-    Packer packer = new Packer(layout, Optional.ofNullable(decimals), validator ? Optional.of(ownJar()) : Optional.empty());
+    Packer packer =
+        new Packer(
+            layout,
+            Optional.ofNullable(decimals),
+            validator ? Optional.of(ownJar()) : Optional.empty());
     PackFolder folder = new PackFolder(out);
     folder.requireUsable();
     Map<String, String> origin = new LinkedHashMap<>();

@@ -1,7 +1,5 @@
 package dev.plumbline.crosscheck.cli.solve;
 
-import java.util.Locale;
-
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.OperationOption;
@@ -29,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -171,7 +170,11 @@ public final class SolveCommand implements Verb {
       InputFiles file, String place, Case given, Precision precision, Console console) {
     List<String> warnings = new ArrayList<>();
     Map<String, String> results;
-    try (ProgressBar bar = pairs ? new ProgressBar(console) : ProgressBar.ticking(console, "solving by " + method.name().toLowerCase(Locale.ROOT))) {
+    try (ProgressBar bar =
+        pairs
+            ? new ProgressBar(console)
+            : ProgressBar.ticking(
+                console, "solving by " + method.name().toLowerCase(Locale.ROOT))) {
       results = solve(given, precision, bar, warnings::add);
     } catch (Refusal | ArithmeticException e) {
       throw place.isEmpty() ? e : new Refusal(place + e.getMessage(), e);

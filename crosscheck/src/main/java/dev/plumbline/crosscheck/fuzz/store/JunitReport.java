@@ -8,8 +8,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /**
- * A run in the XML of Ant's JUnit task, which CI systems show. Its times are all 0, so that the same
- * run gives the same bytes; without any, some viewers show NaN.
+ * A run in the XML of Ant's JUnit task, which CI systems show. Its times are all 0, so that the
+ * same run gives the same bytes; without any, some viewers show NaN.
  *
  * @param suite the name of the whole
  * @param tests one for each family
@@ -37,7 +37,7 @@ public record JunitReport(String suite, List<Test> tests) {
       xml.writeAttribute("tests", "" + tests.size());
       xml.writeAttribute("failures", "" + tests.stream().filter(t -> t.failures > 0).count());
       xml.writeAttribute("errors", "0");
- xml.writeAttribute("time", "0");
+      xml.writeAttribute("time", "0");
       xml.writeAttribute("skipped", "" + tests.stream().filter(t -> t.cases == 0).count());
       for (Test test : tests) {
         xml.writeCharacters("\n  ");
@@ -56,7 +56,7 @@ public record JunitReport(String suite, List<Test> tests) {
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", legal(suite));
     xml.writeAttribute("name", legal(test.name));
- xml.writeAttribute("time", "0");
+    xml.writeAttribute("time", "0");
     if (test.failures > 0) {
       xml.writeStartElement("failure");
       xml.writeAttribute("message", test.failures + " of " + test.cases + " cases failed");

@@ -1,7 +1,5 @@
 package dev.plumbline.crosscheck.pack.judge;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.model.Refusal;
@@ -14,6 +12,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -70,7 +69,7 @@ public sealed interface ProgramOutput {
       reader.reset();
     }
     String before = run(reader, spaces, true);
- String word = run(reader, spaces, false);
+    String word = run(reader, spaces, false);
     if (word.isEmpty()) {
       return new Blank();
     }
@@ -78,7 +77,7 @@ public sealed interface ProgramOutput {
       return new Malformed("expected a number, found '" + shortened(word) + "'");
     }
     String after = run(reader, spaces, true);
- String extra = run(reader, spaces, false);
+    String extra = run(reader, spaces, false);
     return extra.isEmpty()
         ? new Decimal(new BigDecimal(word), List.of(before, after))
         : new Malformed("extra output after the number: '" + shortened(extra) + "'");

@@ -1,14 +1,11 @@
 package dev.plumbline.crosscheck.pack.store;
 
-import java.util.List;
-
-import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.pack.problem.Problem;
 import dev.plumbline.crosscheck.verdict.Tolerance;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Where a pack's files go, so that other tools find them. */
 public enum FolderLayout {
@@ -29,7 +26,8 @@ public enum FolderLayout {
     return switch (this) {
       case PLAIN -> "";
       case OJ -> "test/";
-      case KATTIS, KATTIS_2025_09 -> index < Math.min(SAMPLES, count - 1) ? "data/sample/" : "data/secret/";
+      case KATTIS, KATTIS_2025_09 ->
+          index < Math.min(SAMPLES, count - 1) ? "data/sample/" : "data/secret/";
     };
   }
 
@@ -45,7 +43,9 @@ public enum FolderLayout {
         : new Problem(
             problem.operation(),
             problem.limits(),
-            new Tolerance(tolerance.relative(), tolerance.absolute().or(() -> Optional.of(tolerance.relative()))));
+            new Tolerance(
+                tolerance.relative(),
+                tolerance.absolute().or(() -> Optional.of(tolerance.relative()))));
   }
 
   public boolean isKattis() {
@@ -58,7 +58,8 @@ public enum FolderLayout {
    * @param problem as {@link #adapt} gave it
    * @param validator Plumbline's jar, if the package is to be judged by it
    */
-  public Map<String, byte[]> otherFiles(Problem problem, List<Manifest.Entry> cases, Optional<byte[]> validator) {
+  public Map<String, byte[]> otherFiles(
+      Problem problem, List<Manifest.Entry> cases, Optional<byte[]> validator) {
     return switch (this) {
       case PLAIN, OJ -> Map.of();
       case KATTIS -> KattisFiles.legacy(problem, validator);

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.pack.store;
 
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.pack.problem.Problem;
+import dev.plumbline.crosscheck.pack.store.Manifest.Entry;
 import dev.plumbline.crosscheck.verdict.Tolerance;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -10,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
-
-import dev.plumbline.crosscheck.pack.store.Manifest.Entry;
 
 /** What a Kattis problem package holds besides its cases. */
 final class KattisFiles {
@@ -31,10 +30,13 @@ final class KattisFiles {
     return files;
   }
 
-  /** For the format 2025-09, where each folder of cases says so, and a problem needs an identity. */
+  /**
+   * For the format 2025-09, where each folder of cases says so, and a problem needs an identity.
+   */
   static Map<String, byte[]> current(Problem problem, List<Entry> cases, Optional<byte[]> jar) {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    String inputs = cases.stream().map(entry -> entry.input().sha256()).collect(Collectors.joining());
+    String inputs =
+        cases.stream().map(entry -> entry.input().sha256()).collect(Collectors.joining());
     files.put(
         "problem.yaml",
         bytes(
@@ -55,10 +57,15 @@ final class KattisFiles {
   /** The format lets a program have only {@code run}, but problemtools looks for {@code build}. */
   private static void addValidator(
       String folder, Problem problem, byte[] jar, Map<String, byte[]> files) {
-    String java = "exec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar \"$(dirname \"$0\")/" + JAR + "\"";
+    String java =
+        "exec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar \"$(dirname \"$0\")/" + JAR + "\"";
     files.put(
         folder + "build",
-        bytes(SCRIPT + "# Nothing is compiled. This fails unless there is Java 17 or later.\n" + java + " --version\n"));
+        bytes(
+            SCRIPT
+                + "# Nothing is compiled. This fails unless there is Java 17 or later.\n"
+                + java
+                + " --version\n"));
     files.put(
         folder + "run",
         bytes(SCRIPT + java + " \\\n  judge --op " + problem.operation() + " --kattis \"$@\"\n"));

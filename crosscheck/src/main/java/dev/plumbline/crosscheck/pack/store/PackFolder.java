@@ -1,12 +1,11 @@
 package dev.plumbline.crosscheck.pack.store;
 
-import java.nio.charset.StandardCharsets;
-
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;

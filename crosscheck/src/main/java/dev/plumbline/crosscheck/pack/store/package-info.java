@@ -1,7 +1,7 @@
 /**
  * A pack on disk. {@code PackFolder} writes all or nothing. {@code FolderLayout} says where the
  * files go, and {@code PackNotation} how inputs are written. The {@code Manifest} records it all,
- * through {@code ManifestWriter} and {@code ManifestReader}.
- * A Kattis package also has its {@code KattisFiles}.
+ * through {@code ManifestWriter} and {@code ManifestReader}. A Kattis package also has its {@code
+ * KattisFiles}.
  */
 package dev.plumbline.crosscheck.pack.store;

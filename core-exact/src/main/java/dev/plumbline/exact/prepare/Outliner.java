@@ -1,39 +1,26 @@
-package dev.plumbline.exact.clip;
+package dev.plumbline.exact.prepare;
 
-import dev.plumbline.exact.parallel.Budget;
-
+import dev.plumbline.exact.geometry.Outline;
+import dev.plumbline.exact.geometry.Position;
+import dev.plumbline.exact.geometry.Predicates;
+import dev.plumbline.exact.geometry.Ring;
+import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.internal.Tuning;
 import dev.plumbline.exact.merge.Piece;
 import dev.plumbline.exact.merge.PieceList;
 import dev.plumbline.exact.merge.SweepPoint;
 import dev.plumbline.exact.merge.WindingSweep;
-
-import dev.plumbline.exact.clip.WindingCover.Stretch;
-import dev.plumbline.exact.geometry.Cut;
-import dev.plumbline.exact.geometry.Frame;
-import dev.plumbline.exact.geometry.Outline;
-import dev.plumbline.exact.geometry.Position;
-import dev.plumbline.exact.geometry.Predicates;
-import dev.plumbline.exact.geometry.Ring;
-import dev.plumbline.exact.geometry.Side;
-import dev.plumbline.exact.geometry.Vertices;
-import dev.plumbline.exact.index.EdgeIndex;
-import dev.plumbline.exact.parallel.Workers;
-import java.util.ArrayDeque;
+import dev.plumbline.exact.parallel.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a polygon's true boundary, and checks the polygon on the way.
  *
-  * <p>One {@link WindingSweep} sees every winding number that there is, and keeps the stretches that
+ * <p>One {@link WindingSweep} sees every winding number that there is, and keeps the stretches that
  * have the inside on just one side. Spikes and shared walls drop out by that rule.
  */
 public final class Outliner {
@@ -80,7 +67,8 @@ public final class Outliner {
     Outliner outliner = new Outliner(segments, tuning);
     PieceList paths = PieceList.ofSegments(outliner.vertices);
     PieceList outline =
-        outliner.sweep(paths, winding -> winding != 0, (point, through, simple) -> crossings.spend(through));
+        outliner.sweep(
+            paths, winding -> winding != 0, (point, through, simple) -> crossings.spend(through));
     return new Outline(outliner.join(outline), false);
   }
 

@@ -1,4 +1,4 @@
-package dev.plumbline.exact.clip;
+package dev.plumbline.exact.prepare;
 
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
@@ -16,16 +16,16 @@ import java.util.List;
  * more than 0 times. An edge and its reverse add nothing to any winding number. If few edges are
  * left without such a partner, one sweep over those gives the union.
  */
-final class Dissolve {
+public final class Dissolve {
   private Dissolve() {}
 
   /** One outline with the same union as the polygons; or else those, if it is not worth it. */
-  static List<Outline> of(List<Outline> polygons, Workers workers) {
+  public static List<Outline> of(List<Outline> polygons, Workers workers) {
     Tuning tuning = workers.tuning();
     if (polygons.size() < tuning.get(Threshold.POLYGONS_TO_DISSOLVE)) {
       return polygons;
     }
-    SharedEdges edges = new SharedEdges(polygons);
+    SharedEdges edges = new SharedEdges(polygons, workers);
     List<Position[]> left = edges.unshared(0);
     int mostPercent = 100 - tuning.get(Threshold.SHARED_PERCENT_TO_DISSOLVE);
     if (100L * left.size() > (long) mostPercent * edges.size(0)) {

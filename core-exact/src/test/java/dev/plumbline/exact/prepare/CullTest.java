@@ -1,4 +1,4 @@
-package dev.plumbline.exact.clip;
+package dev.plumbline.exact.prepare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

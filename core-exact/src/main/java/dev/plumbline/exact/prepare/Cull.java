@@ -1,4 +1,4 @@
-package dev.plumbline.exact.clip;
+package dev.plumbline.exact.prepare;
 
 import dev.plumbline.exact.geometry.Frame;
 import dev.plumbline.exact.geometry.Outline;
@@ -18,7 +18,7 @@ import java.util.List;
  * union, and whichever polygon marks a cell is kept. Where shapes lie many layers deep, few are
  * left.
  */
-final class Cull {
+public final class Cull {
   private static final int MOST_SAMPLES = 256;
   private static final int LEAST_MAP_LEVEL = 5;
   private static final int MOST_MAP_LEVEL = 11;
@@ -26,7 +26,7 @@ final class Cull {
   private Cull() {}
 
   /** Some of the polygons, with the same union as all. */
-  static List<Outline> of(List<Outline> polygons, Workers workers) {
+  public static List<Outline> of(List<Outline> polygons, Workers workers) {
     Tuning tuning = workers.tuning();
     int count = polygons.size();
     if (count < tuning.get(Threshold.POLYGONS_TO_CULL)) {

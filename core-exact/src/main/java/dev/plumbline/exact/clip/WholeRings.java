@@ -1,0 +1,55 @@
+package dev.plumbline.exact.clip;
+
+import dev.plumbline.exact.geometry.Measure;
+import dev.plumbline.exact.geometry.Position;
+import dev.plumbline.exact.geometry.Vertices;
+import dev.plumbline.exact.number.Term;
+import dev.plumbline.exact.number.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * A boundary that needs no clipping: that of nothing, of one polygon, or of a convex intersection.
+ *
+ * @param rings as in an {@link Outline}
+ */
+@SuppressWarnings("ArrayRecordComponent") // Boundaries are never compared.
+record WholeRings(Position[][] rings) implements Boundary {
+  static final WholeRings NONE = new WholeRings(new Position[0][]);
+
+  @Override
+  public Terms terms(Measure measure) {
+    return new Terms() {
+      @Override
+      public <S extends Consumer<Term>> List<S> addTo(Supplier<S> sinks) {
+        S sink = sinks.get();
+        for (Position[] ring : rings) {
+          for (int i = 0; i < ring.length; i++) {
+            sink.accept(Term.of(measure.of(ring[i], ring[(i + 1) % ring.length])));
+          }
+        }
+        return List.of(sink);
+      }
+
+      @Override
+      public int magnitude() {
+        return rings.length == 0 ? 0 : measure.of(rings[0][1], rings[0][2]).magnitude();
+      }
+    };
+  }
+
+  @Override
+  public List<Position> ends(int mostPieces) {
+    Boundary.requireAtMost(mostPieces, Vertices.count(rings));
+    List<Position> ends = new ArrayList<>();
+    for (Position[] ring : rings) {
+      for (int i = 0; i < ring.length; i++) {
+        ends.add(ring[i]);
+        ends.add(ring[(i + 1) % ring.length]);
+      }
+    }
+    return ends;
+  }
+}

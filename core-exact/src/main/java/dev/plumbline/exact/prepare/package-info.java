@@ -1,0 +1,11 @@
+/**
+ * Makes polygons ready to be clipped.
+ *
+ * <ul>
+ *   <li><b>One polygon.</b> {@code Outliner} finds its true boundary, or throws an {@code
+ *       InvalidRingsException}.
+ *   <li><b>Many.</b> Two steps leave fewer with the same union. {@code Cull} drops those that are
+ *       buried, and {@code Dissolve} unites a mesh by cancelling its {@code SharedEdges}.
+ * </ul>
+ */
+package dev.plumbline.exact.prepare;
