@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 /**
  * A boundary that needs no clipping: that of nothing, of one polygon, or of a convex intersection.
  *
- * @param rings as in an {@link Outline}
+ * @param rings as in an {@code Outline}
  */
 @SuppressWarnings("ArrayRecordComponent") // Boundaries are never compared.
 record WholeRings(Position[][] rings) implements Boundary {

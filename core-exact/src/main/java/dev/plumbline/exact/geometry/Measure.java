@@ -1,6 +1,7 @@
 package dev.plumbline.exact.geometry;
 
 import dev.plumbline.exact.geometry.Position.Homogeneous;
+import dev.plumbline.exact.number.Int128;
 import dev.plumbline.exact.number.Ratio;
 
 /** What a directed edge of a boundary adds to a total. A piece of it adds its share of that. */
@@ -11,6 +12,11 @@ public enum Measure {
   SQUARED_LENGTH;
 
   public Ratio of(Position from, Position to) {
+    if (this == AREA && from.isSmall() && to.isSmall()) {
+      return new Ratio(
+          Int128.subtractProducts(from.x, to.y, from.y, to.x),
+          Int128.subtractProducts(from.w, to.w, -from.w, to.w));
+    }
     if (this == AREA) {
       Homogeneous p = from.homogeneous();
       Homogeneous q = to.homogeneous();

@@ -2,7 +2,6 @@ package dev.plumbline.exact.geometry;
 
 import dev.plumbline.exact.number.Int128;
 import dev.plumbline.exact.number.Ratio;
-import java.math.BigInteger;
 
 /** The determinant (b - a) x (c - a), twice the signed area of the triangle abc, in integers. */
 public final class Orientation {
@@ -48,13 +47,9 @@ public final class Orientation {
 
   /** The side, given the points' {@link #commonDenominator}. */
   static Side sideInt128(Position a, Position b, Position c, long w) {
-    long forA = a.w == w ? 1 : w / a.w;
-    long forB = b.w == w ? 1 : w / b.w;
-    long forC = c.w == w ? 1 : w / c.w;
-    long ax = a.x * forA;
-    long ay = a.y * forA;
-    return Side.of(
-        Int128.compareProducts(b.x * forB - ax, c.y * forC - ay, b.y * forB - ay, c.x * forC - ax));
+    long ax = x(a, w);
+    long ay = y(a, w);
+    return Side.of(Int128.compareProducts(x(b, w) - ax, y(c, w) - ay, y(b, w) - ay, x(c, w) - ax));
   }
 
   /** Where the line through a and b cuts the edge from p to q, as a share of that edge. */
@@ -63,16 +58,28 @@ public final class Orientation {
     if (!(fits(a, w) && fits(b, w) && fits(p, w) && fits(q, w))) {
       return Line.through(a, b).crossing(p, q);
     }
-    long ax = a.x * (w / a.w);
-    long ay = a.y * (w / a.w);
-    long px = p.x * (w / p.w);
-    long py = p.y * (w / p.w);
-    long alongX = b.x * (w / b.w) - ax;
-    long alongY = b.y * (w / b.w) - ay;
-    BigInteger atStart = Int128.subtractProducts(alongX, py - ay, alongY, px - ax);
-    BigInteger fall =
-        Int128.subtractProducts(alongX, py - q.y * (w / q.w), alongY, px - q.x * (w / q.w));
-    return new Ratio(atStart, fall);
+    long ax = x(a, w);
+    long ay = y(a, w);
+    long px = x(p, w);
+    long py = y(p, w);
+    long alongX = x(b, w) - ax;
+    long alongY = y(b, w) - ay;
+    long backX = px - x(q, w);
+    long backY = py - y(q, w);
+    // Signs cost a BigInteger a copy, so the line is turned to make the denominator positive.
+    long turn = Int128.compareProducts(alongX, backY, alongY, backX) < 0 ? -1 : 1;
+    return new Ratio(
+        Int128.subtractProducts(turn * alongX, py - ay, turn * alongY, px - ax),
+        Int128.subtractProducts(turn * alongX, backY, turn * alongY, backX));
+  }
+
+  /** The numerator of x over a denominator that the point {@link #fits}. */
+  private static long x(Position point, long w) {
+    return point.w == w ? point.x : point.x * (w / point.w);
+  }
+
+  private static long y(Position point, long w) {
+    return point.w == w ? point.y : point.y * (w / point.w);
   }
 
   /** The size of the numerators' determinant if they share a denominator and it is below 2^62. */

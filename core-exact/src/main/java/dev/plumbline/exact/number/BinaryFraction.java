@@ -76,10 +76,16 @@ final class BinaryFraction {
 
   /** The sum, in units of the last bit. */
   BigInteger units() {
-    BigInteger units = BigInteger.ZERO;
-    for (long digit : digits) {
-      units = units.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(digit));
+    // In two's complement, with a long in front for the last carry.
+    byte[] bytes = new byte[Long.BYTES + Integer.BYTES * digits.length];
+    int at = bytes.length;
+    long carry = 0;
+    for (int i = digits.length - 1; at > 0; i--) {
+      carry += i >= 0 ? digits[i] : 0;
+      for (int b = 0; b < Integer.BYTES; b++, carry >>= Byte.SIZE) {
+        bytes[--at] = (byte) carry;
+      }
     }
-    return units;
+    return new BigInteger(bytes);
   }
 }

@@ -1,14 +1,32 @@
 package dev.plumbline.exact.number;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** A running total in units of a power of two, with a bound on its error. Integers only. */
 final class FixedPointTotal implements Consumer<Term> {
+  /** Input in decimals or doubles has few denominators, and each is divided by once. */
+  private static final int MOST_GROUPS = 8;
+
   private final int unit;
   private final boolean roots;
+  private final List<Group> groups = new ArrayList<>();
   private BigInteger units = BigInteger.ZERO;
   private long error;
+
+  /** So many units: the numerator times 2^exponent, over the denominator. */
+  private static final class Group {
+    final BigInteger denominator;
+    final int exponent;
+    BigInteger numerator = BigInteger.ZERO;
+
+    Group(BigInteger denominator, int exponent) {
+      this.denominator = denominator;
+      this.exponent = exponent;
+    }
+  }
 
   /** Starts at zero, in units of 2^unit. */
   FixedPointTotal(int unit, boolean roots) {
@@ -27,8 +45,9 @@ final class FixedPointTotal implements Consumer<Term> {
         roots
             ? new Ratio(
                 SquareRoot.floor(term.factor().scaled(-2 * unit).truncate()), BigInteger.ONE)
-            : term.factor().scaled(-unit);
-    int digits = Math.max(0, factor.magnitude()) / BinaryFraction.DIGIT_BITS + 1;
+            : term.factor();
+    int toUnits = roots ? 0 : -unit;
+    int digits = Math.max(0, factor.magnitude() + toUnits) / BinaryFraction.DIGIT_BITS + 1;
     int bits = digits * BinaryFraction.DIGIT_BITS;
     BinaryFraction shortParts = new BinaryFraction(digits);
     BigInteger longParts = BigInteger.ZERO;
@@ -40,10 +59,33 @@ final class FixedPointTotal implements Consumer<Term> {
       }
     }
     BigInteger share = shortParts.units().add(longParts);
-    units =
-        units.add(
-            divide(shiftRight(factor.numerator().multiply(share), bits), factor.denominator()));
+    Group group = group(factor.denominator(), toUnits - bits);
+    group.numerator = group.numerator.add(factor.numerator().multiply(share));
     error += roots ? 1 : 0;
+  }
+
+  private Group group(BigInteger denominator, int exponent) {
+    for (int i = 0; i < groups.size(); i++) {
+      if (groups.get(i).exponent == exponent && groups.get(i).denominator.equals(denominator)) {
+        return groups.get(i);
+      }
+    }
+    if (groups.size() == MOST_GROUPS) {
+      settle();
+    }
+    groups.add(new Group(denominator, exponent));
+    return groups.get(groups.size() - 1);
+  }
+
+  private void settle() {
+    for (Group group : groups) {
+      BigInteger scaled =
+          group.exponent >= 0
+              ? group.numerator.shiftLeft(group.exponent)
+              : shiftRight(group.numerator, -group.exponent);
+      units = units.add(divide(scaled, group.denominator));
+    }
+    groups.clear();
   }
 
   /** Divides, and counts an error only where there is one: a total without any is exact. */
@@ -63,11 +105,13 @@ final class FixedPointTotal implements Consumer<Term> {
   }
 
   BigInteger units() {
+    settle();
     return units;
   }
 
   /** The true total differs from {@link #units} by at most this many units. */
   long error() {
+    settle();
     return error;
   }
 }
