@@ -228,7 +228,7 @@ public final class Fuzz {
    *     timeout; the message has the case that the solver was given last
    */
   public void assertAgrees(ShapeSolver solver) {
-    run(SolverAdapter.of(solver));
+    run(SolverAdapter.ofValues(solver));
   }
 
   /**
@@ -238,7 +238,7 @@ public final class Fuzz {
    * @throws ArithmeticException if the measure is undefined for these shapes
    */
   public void assertAgrees(ShapeSolver solver, List<Shape> shapes) {
-    run(SolverAdapter.of(solver), shapes);
+    run(SolverAdapter.ofValues(solver), shapes);
   }
 
   /**
@@ -249,7 +249,7 @@ public final class Fuzz {
    */
   public void assertSameShape(OverlaySolver solver) {
     requireShape("assertSameShape");
-    run(SolverAdapter.of(solver));
+    run(SolverAdapter.ofShapes(solver));
   }
 
   /**
@@ -259,7 +259,7 @@ public final class Fuzz {
    */
   public void assertSameShape(OverlaySolver solver, List<Shape> shapes) {
     requireShape("assertSameShape");
-    run(SolverAdapter.of(solver), shapes);
+    run(SolverAdapter.ofShapes(solver), shapes);
   }
 
   private void requireShape(String method) {

@@ -25,13 +25,13 @@ final class SolverAdapter implements Solver {
     this.takesHoles = takesHoles;
   }
 
-  static SolverAdapter of(ShapeSolver solver) {
+  static SolverAdapter ofValues(ShapeSolver solver) {
     Objects.requireNonNull(solver);
     return new SolverAdapter(
         shapes -> Outcome.of(solver.solve(shapes)), !(solver instanceof ArraySolver));
   }
 
-  static SolverAdapter of(OverlaySolver solver) {
+  static SolverAdapter ofShapes(OverlaySolver solver) {
     Objects.requireNonNull(solver);
     return new SolverAdapter(
         shapes -> Outcome.Geometry.of(new Case(List.of(solver.solve(shapes)))), true);

@@ -27,7 +27,7 @@ final class Layout {
   private final @Nullable EdgeIndex[] edgeIndexes;
 
   /** The polygons from {@code first} up to {@code end}. */
-  final class Layer {
+  static final class Layer {
     final int first;
     final int end;
     private final BoxTree tree;

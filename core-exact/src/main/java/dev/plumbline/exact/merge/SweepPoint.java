@@ -52,9 +52,9 @@ public final class SweepPoint {
         edge, cut, across, (p < q ? first : last) - margin, (p < q ? last : first) + margin);
   }
 
-  private static Cut cut(int edge, int across, Predicates predicates) {
+  private static Cut cut(int on, int by, Predicates predicates) {
     Vertices vertices = predicates.vertices();
-    return predicates.cut(across, vertices.next(across), edge, vertices.next(edge));
+    return predicates.cut(by, vertices.next(by), on, vertices.next(on));
   }
 
   /** The number of the vertex that it is. */
