@@ -8,6 +8,9 @@ import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.problem.Preset;
+import dev.plumbline.crosscheck.pack.problem.Problem;
+import dev.plumbline.crosscheck.pack.store.FolderLayout;
 import dev.plumbline.crosscheck.pack.store.Manifest;
 import dev.plumbline.crosscheck.pack.store.ManifestReader;
 import dev.plumbline.crosscheck.pack.store.PackFolder;
@@ -20,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +57,10 @@ class PackTest {
     "plain,  01-fan.ans 01-fan.in 02-fan.ans 02-fan.in manifest.json",
     "oj,     manifest.json test/01-fan.in test/01-fan.out test/02-fan.in test/02-fan.out",
     "kattis, data/sample/01-fan.ans data/sample/01-fan.in data/secret/02-fan.ans"
-        + " data/secret/02-fan.in manifest.json problem.yaml"
+        + " data/secret/02-fan.in manifest.json problem.yaml",
+    "kattis-2025-09, data/sample/01-fan.ans data/sample/01-fan.in data/sample/test_group.yaml"
+        + " data/secret/02-fan.ans data/secret/02-fan.in data/secret/test_group.yaml"
+        + " manifest.json problem.yaml"
   })
   void layouts(String layout, String expected) {
     assertThat(pack("p/.", "--cases 2 --family fan --layout " + layout).exit()).isZero();
@@ -70,6 +77,56 @@ class PackTest {
   void kattisGetsTheTolerance(String options, String flags) {
     pack("p", "--cases 1 --layout kattis " + options);
     assertThat(dir.resolve("p/problem.yaml")).hasContent("validator_flags: " + flags);
+  }
+
+  @Test
+  void theCurrentKattisFormatHasItsToleranceBesideTheCases() {
+    pack("p", "--cases 1 --layout KATTIS_2025_09 --tolerance 1e-6");
+    assertThat(dir.resolve("p/problem.yaml"))
+        .content()
+        .startsWith("problem_format_version: 2025-09\n")
+        .containsPattern("(?m)^uuid: [-0-9a-f]{36}$")
+        .doesNotContain("validator_flags");
+    assertThat(dir.resolve("p/data/secret/test_group.yaml"))
+        .hasContent("output_validator_args: [\"float_tolerance\", \"0.000001\"]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"KATTIS, output_validators/plumbline", "KATTIS_2025_09, output_validator"})
+  void aValidatorHasBothScriptsBesideTheJar(FolderLayout layout, String folder) {
+    Problem problem = layout.adapt(Preset.CF_62C.problem());
+    byte[] jar = {'P', 'K'};
+    new PackFolder(dir).write(layout.otherFiles(problem, List.of(), Optional.of(jar)));
+    assertThat(dir.resolve(folder + "/build")).isExecutable();
+    assertThat(dir.resolve(folder + "/run"))
+        .isExecutable()
+        .content()
+        .contains("judge --op perimeter --kattis \"$@\"");
+    assertThat(dir.resolve(folder + "/plumbline.jar")).hasBinaryContent(jar);
+  }
+
+  @Test
+  void noInputIsRepeatedUnderTightLimits() {
+    String tight = "--preset triangle-union --range 0..1 --shapes 1..1 --cases ";
+    assertThat(pack("few", tight + "20").err()).isEmpty();
+    assertThat(inputs("few")).hasSize(20).doesNotHaveDuplicates();
+    // Three of the four points of the square, with repeats, make 64 inputs at most.
+    assertThat(pack("all", tight + "65").err()).contains("too few different inputs");
+    assertThat(inputs("all")).hasSizeBetween(20, 64).doesNotHaveDuplicates();
+  }
+
+  private List<Case> inputs(String folder) {
+    return files(folder).stream()
+        .filter(name -> name.endsWith(".in"))
+        .map(name -> CaseReader.read(dir.resolve(folder).resolve(name)))
+        .toList();
+  }
+
+  @Test
+  void anOwnInputThatRepeatsAnotherIsKeptWithAWarning() throws IOException {
+    Run run = pack("p", "", write("a.txt", "1 0 0 3 0 0 1"), write("b.txt", "1 0 0 3.0 0 0 1"));
+    assertThat(run.err()).contains("b.txt: repeats an earlier input");
+    assertThat(inputs("p")).hasSize(2);
   }
 
   @ParameterizedTest
@@ -242,6 +299,7 @@ class PackTest {
         "--preset none",
         "--family none",
         "--search 5",
+        "--validator",
         "--preset cf-62c --family tiny",
         "--preset cf-62c --range 1..2 --shapes 9",
         "--verify elsewhere"

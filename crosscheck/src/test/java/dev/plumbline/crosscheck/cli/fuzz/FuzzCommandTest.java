@@ -105,6 +105,9 @@ public class FuzzCommandTest {
     assertThat(List.of("tests", "failures", "skipped"))
         .map(suite::getAttribute)
         .containsExactly("2", "1", "1");
+    assertThat(suite.getAttribute("time")).isEqualTo("0");
+    assertThat(((Element) suite.getElementsByTagName("testcase").item(0)).getAttribute("time"))
+        .isEqualTo("0");
     assertThat(suite.getTextContent()).contains("not one number: <&?]]>", "plumbline check");
   }
 
@@ -186,6 +189,7 @@ public class FuzzCommandTest {
     "--shard 0/3, K counts from 1 to N",
     "--shard 3, takes K/N",
     "--cases 0, at least 1",
+    "--kind ROUND, 'expected triangle, rectangle, convex or polygon, not'",
     "--self --solver jts, takes no --solver",
     "--range 5..5 --no-flat, cannot be met",
     "--command ./no-such-solver, the command cannot start",

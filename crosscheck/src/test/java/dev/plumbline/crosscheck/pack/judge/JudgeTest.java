@@ -125,6 +125,22 @@ class JudgeTest {
   }
 
   @Test
+  void kattisTakesItsStandardFlagsAndItsWhiteSpace() {
+    assertThat(kattis("\f8\013\n", "case_sensitive")).isEqualTo(42);
+    assertThat(kattis("9\n", "case_sensitive")).isEqualTo(43);
+    assertThat(kattis("8\n", "space_change_sensitive")).isEqualTo(42);
+    assertThat(kattis("9\n", "space_change_sensitive")).isEqualTo(43);
+    assertThat(kattis(" 8\n", "space_change_sensitive")).isEqualTo(43);
+    assertThat(kattis("8", "space_change_sensitive")).isEqualTo(43);
+    assertThat(kattis("8\n", "case_insensitive")).isEqualTo(3);
+    assertThat(Run.withInput("\f8", "judge", input, "-").exit()).isEqualTo(2);
+  }
+
+  private int kattis(String output, String flag) {
+    return Run.withInput(output, "judge", "--kattis", input, answer, dir, flag).exit();
+  }
+
+  @Test
   void reportsAreWrittenAsTestlibWritesThem() {
     Path report = dir.resolve("report");
     Run.withInput("7", "judge", "--testset", "tests", "--group", "1", input, "-", answer, report);
