@@ -78,6 +78,12 @@ public final class ExactValue {
             () -> new ArithmeticException("the value is irrational, so it has no fraction"));
   }
 
+  private static BigFraction withPositiveDenominator(BigFraction value) {
+    return value.getDenominator().signum() > 0
+        ? value
+        : BigFraction.of(value.getNumerator().negate(), value.getDenominator().negate());
+  }
+
   /**
    * Returns the value as a fraction in lowest terms, or gives up quickly if that would be too much
    * work.
@@ -180,7 +186,7 @@ public final class ExactValue {
 
     @Override
     public Optional<BigFraction> fraction() {
-      return plain.fraction();
+      return plain.fraction().map(ExactValue::withPositiveDenominator);
     }
 
     @Override

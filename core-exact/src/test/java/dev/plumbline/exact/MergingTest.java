@@ -124,6 +124,37 @@ class MergingTest {
     return Stream.of(Tier.values()).mapToLong(Tier::decisions).sum();
   }
 
+  /** So many bars of a width, 2 apart, as one shape. They are upright or else level. */
+  private static Shape bars(int count, int width, boolean upright) {
+    return Shape.of(
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    upright
+                        ? Samples.boxRing(2 * i, 0, 2 * i + width, 2 * count)
+                        : Samples.boxRing(0, 2 * i, 2 * count, 2 * i + width))
+            .map(Polygon::of)
+            .toList());
+  }
+
+  @Test
+  void anXorDoesNotCountAStraightSideAsManyPieces() {
+    Overlay overlay = Overlay.of(bars(300, 3, true), bars(300, 1, false)).withEdgeLimit(3000);
+    assertThat(Overlay.of(overlay.xorShape()).union()).hasToString("" + (601 * 600 - 300 * 600));
+  }
+
+  /** The grid has a million holes, of which the other shape leaves few or none. */
+  @Test
+  void aGridIsNotResolvedWhereAnotherShapeLeavesNothingOfIt() {
+    List<Polygon> streets = new ArrayList<>(bars(1000, 1, true).polygons());
+    streets.addAll(bars(1000, 1, false).polygons());
+    Shape grid = Shape.of(streets);
+    long before = questions();
+    assertThat(Overlay.of(grid, grid, Samples.box(2, 2, 6, 6)).intersection()).hasToString("12");
+    assertThat(Overlay.of(grid, Samples.box(2, -1, 2001, 2001)).difference()).hasToString("3000");
+    assertThat(questions() - before).isLessThan(2_000_000);
+  }
+
   @Test
   void nestedShapesIntersectInTheSmallest() {
     List<Shape> corners =

@@ -52,10 +52,10 @@ class MethodsAgreeTest {
   }
 
   private static void assertAgree(List<Shape> shapes) {
-    assertAgree(shapes, overlay -> overlay.union().toFraction());
-    assertAgree(shapes, overlay -> overlay.intersection().toFraction());
-    assertAgree(shapes, overlay -> overlay.difference().toFraction());
-    assertAgree(shapes, overlay -> overlay.xor().toFraction());
+    assertAgree(shapes, overlay -> overlay.union().toFraction().toString());
+    assertAgree(shapes, overlay -> overlay.intersection().toFraction().toString());
+    assertAgree(shapes, overlay -> overlay.difference().toFraction().toString());
+    assertAgree(shapes, overlay -> overlay.xor().toFraction().toString());
     assertAgree(shapes, overlay -> overlay.perimeter().toDigits(40));
     if (Overlay.of(shapes).union().signum() > 0) {
       assertAgree(shapes, overlay -> overlay.depth().toDigits(30));

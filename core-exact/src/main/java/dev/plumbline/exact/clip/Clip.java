@@ -20,7 +20,8 @@ import java.util.List;
  * <p>By Green's theorem an area is a sum over its directed boundary, in any order, and so is a
  * length. So a measure needs no topology, each edge is clipped on its own, and edges run in
  * parallel. A piece is a share of an input edge, cut by input lines, so numbers never grow beyond a
- * fixed multiple of the input's length. Input that defeats the index is merged by halves instead.
+ * fixed multiple of the input's length, even where the input is a dissolved mesh. Input that
+ * defeats the index is merged by halves instead.
  *
  * <p>A shape is passed as the outlines of those of its polygons that have an area.
  */

@@ -20,6 +20,7 @@ import dev.plumbline.exact.parallel.Budget;
 import dev.plumbline.exact.parallel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -33,8 +34,8 @@ import org.jspecify.annotations.Nullable;
  * <p>There are two ways to find it. A {@link BoundarySearch} is quick on most input and stores
  * nothing, but boxes can fail to tell edges apart. A {@link BoundaryMerge} has no such weakness,
  * but pays for crossings that a later merge buries. So each gets a budget in turn, the search
- * first, and both budgets grow until one is enough. The time is within a constant factor of the
- * better way's.
+ * first, and both budgets grow until one is enough. So the time is that of the better way, but for
+ * the logarithms of a sweep, which its budget does not count.
  */
 final class ClippedEdges implements Boundary {
   private static final int BUDGET_GROWTH = 8;
@@ -57,7 +58,9 @@ final class ClippedEdges implements Boundary {
 
   /** Of what all layers cover. No layer is empty. */
   static ClippedEdges ofIntersection(List<List<Outline>> layers, Workers workers) {
-    Layout layout = new Layout(layers, workers);
+    // A small layer, such as a window, is the quickest to leave nothing of an edge.
+    Layout layout =
+        new Layout(layers.stream().sorted(Comparator.comparingInt(List::size)).toList(), workers);
     Function<Predicates, PieceFinder> finders =
         tests -> new EdgeClipper(layout, Combination.INTERSECTION, tests);
     return new ClippedEdges(

@@ -35,29 +35,36 @@ final class EdgeClipper implements PieceFinder {
     int own = layout.polygonOf(edge);
     Remainder remainder = kept.start(edge);
     List<Layer> layers = layout.layers();
+    Layer home = layout.layerOf(own);
     for (int i = 0; i < layers.size() && !remainder.isGone(); i++) {
       Layer layer = layers.get(i);
-      if (own >= layer.first && own < layer.end) {
-        kept.erase(layer, CoveredSide.EITHER, CoveredSide.RIGHT);
-      } else if (difference && i > 0) {
+      if (layer == home) {
+        continue;
+      }
+      if (difference && i > 0) {
         kept.erase(layer, CoveredSide.LEFT, CoveredSide.LEFT);
       } else {
-        keepCovered(edge, layer, CoveredSide.LEFT);
+        keepCovered(layer, CoveredSide.LEFT);
         if (own >= layer.end) {
           // If one side is bare, the earlier layer's own edge runs here and takes the piece.
-          keepCovered(edge, layer, CoveredSide.RIGHT);
+          keepCovered(layer, CoveredSide.RIGHT);
         }
       }
     }
+    // Last, since a layer may cross itself very often where the others leave nothing of it.
+    if (!remainder.isGone()) {
+      kept.erase(home, CoveredSide.EITHER, CoveredSide.RIGHT);
+    }
     List<Span> pieces = remainder.spans();
     if (!pieces.isEmpty()) {
-      boolean takenAway = difference && own >= layers.get(0).end;
+      boolean takenAway = difference && home != layers.get(0);
       sink.accept(edge, pieces, takenAway ? Side.RIGHT : Side.LEFT);
     }
   }
 
-  private void keepCovered(int edge, Layer layer, CoveredSide covered) {
-    Remainder gaps = uncovered.start(edge);
+  private void keepCovered(Layer layer, CoveredSide covered) {
+    Remainder gaps = uncovered.start(kept.remainder.query().start());
+    gaps.restrictTo(kept.remainder.spans());
     uncovered.erase(layer, covered, covered);
     gaps.spans().forEach(kept.remainder::erase);
   }

@@ -102,6 +102,19 @@ final class Layout {
     return layers;
   }
 
+  Layer layerOf(int polygon) {
+    int low = 0;
+    for (int high = layers.size() - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (polygon < layers.get(middle).end) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return layers.get(low);
+  }
+
   /** Where a polygon's vertices begin, and those of the one before it end. */
   int firstVertex(int polygon) {
     return firstVertices[polygon];

@@ -61,7 +61,7 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
     for (Event event : events) {
       if (query().compare(from, event.cut) < 0) {
         if (counts.isOwnBoundary()) {
-          (counts.oddLeft ? insideLeft : insideRight).add(new Span(from, event.cut));
+          append(counts.oddLeft ? insideLeft : insideRight, from, event.cut);
         }
         from = event.cut;
       }
@@ -72,6 +72,16 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
     }
     if (!insideRight.isEmpty()) {
       sink.accept(edge, insideRight, Side.RIGHT);
+    }
+  }
+
+  /** Pieces earn the search its budget, so one that runs straight on must count as one. */
+  private static void append(List<Span> pieces, Cut from, Cut to) {
+    int last = pieces.size() - 1;
+    if (last >= 0 && pieces.get(last).to() == from) {
+      pieces.set(last, new Span(pieces.get(last).from(), to));
+    } else {
+      pieces.add(new Span(from, to));
     }
   }
 

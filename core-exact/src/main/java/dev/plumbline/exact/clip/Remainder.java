@@ -38,6 +38,13 @@ final class Remainder {
     spans.add(Span.WHOLE);
   }
 
+  /** Just after a reset, goes on with only these spans, which are in order. */
+  void restrictTo(List<Span> left) {
+    spans.clear();
+    spans.addAll(left);
+    narrowQuery();
+  }
+
   SegmentQuery query() {
     return query;
   }

@@ -105,10 +105,12 @@ public final class Cut {
   }
 
   Exact exact(Vertices vertices) {
-    if (exact == null) {
-      exact = cross(vertices.point(a), vertices.point(b), vertices.point(p), vertices.point(q));
+    Exact known = exact; // Read once, since threads share the cuts of a merged boundary.
+    if (known == null) {
+      known = cross(vertices.point(a), vertices.point(b), vertices.point(p), vertices.point(q));
+      exact = known;
     }
-    return exact;
+    return known;
   }
 
   private static Exact cross(Position a, Position b, Position p, Position q) {

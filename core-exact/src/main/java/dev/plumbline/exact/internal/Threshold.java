@@ -1,8 +1,9 @@
 package dev.plumbline.exact.internal;
 
 /**
- * Every size at which the tuned method changes its ways. Any value gives the same results. Each has
- * the one that was measured to be quick, and one at which a few triangles are enough to pass it.
+ * Every size at which the tuned method changes its ways. Any value gives the same results, though
+ * not always in as many pieces. Each has the one that was measured to be quick, and one at which a
+ * few triangles are enough to pass it.
  */
 public enum Threshold {
   /** With fewer polygons than this, too few are buried to pay for culling. */

@@ -63,10 +63,12 @@ public final class SweepPoint {
   }
 
   public Position position(Vertices vertices) {
-    if (position == null) {
-      position = cut.position(vertices, edge);
+    Position known = position; // Read once, since threads share points.
+    if (known == null) {
+      known = cut.position(vertices, edge);
+      position = known;
     }
-    return position;
+    return known;
   }
 
   /** Left to right, then bottom to top. */

@@ -219,6 +219,8 @@ public final class WindingSweep {
   /**
    * Of entering strands that have one direction, each stretch between two ends gets the weight of
    * all that cover it. The first stretch enters now, and the others when the sweep gets there.
+   * Stretches are filed again where more pieces start along them, but all except log n then at
+   * least halve.
    */
   private void joinCollinear() {
     int kept = 0;
@@ -268,7 +270,7 @@ public final class WindingSweep {
         starts++;
         if (starts == 1 && ending.size() == 1 && runsOn(ending.get(0), i)) {
           strand.output = ending.get(0);
-          return;
+          return; // No strand above is boundary, so the result needs no point here.
         }
         strand.output =
             new Piece(strand.edge, strand.ascending, insideAbove ? 1 : -1, number, number);

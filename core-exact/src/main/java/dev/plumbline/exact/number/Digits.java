@@ -8,7 +8,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The correctly rounded digits of a quantity, found by narrowing its enclosure. */
+/**
+ * The correctly rounded digits of a quantity that is not negative, found by narrowing its
+ * enclosure.
+ */
 public final class Digits {
   /** Enough for 20 digits, with a small chance that the bounds round differently. */
   private static final int READY_BITS = 88;
@@ -62,8 +65,9 @@ public final class Digits {
    * Evaluates a monotone step function at the value. Where both bounds give the same answer, so
    * does all between them. Otherwise there is one step between them, as the wanted bits make them
    * far closer than two steps are. The value is then likely to sit on it, which only the exact
-   * excess over the step can tell. That is tried at once if it is cheap, and else after one more
-   * enclosure. Steps are rational, so an irrational value is on none, and narrowing must end.
+   * excess over the step can tell. Its terms are gathered at once. They are added then if that is
+   * cheap, and else after one more enclosure. Steps are rational, so an irrational value is on
+   * none, and narrowing must end.
    *
    * @param stepBetween where the function goes from one answer to the next
    */

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * The summands of a result. They can be run through any number of times, and need not be stored:
- * the tuned method finds them anew each time, so its memory does not grow with the boundary.
+ * The summands of a result. They can be run through any number of times, and need not be stored: a
+ * search finds them anew each time, so its memory does not grow with the boundary.
  */
 public interface Terms {
   /**

@@ -19,7 +19,7 @@ public final class Budget {
     left = new AtomicLong(amount);
   }
 
-  /** Takes an amount, or adds one that is negative. */
+  /** Takes an amount, or adds one that is negative, and throws if that leaves a debt. */
   public void spend(long amount) {
     if (amount != 0 && left.addAndGet(-amount) < 0) {
       throw new Exceeded();

@@ -51,8 +51,8 @@ record ShapeChecks(CoreUnderTest core) {
   }
 
   /**
-   * The same for the one kind of result in which pieces of the boundary cross, built on three of
-   * the case's points: two edges cross, and each shape has a wedge round the other's bare half.
+   * The same for an intersection in which pieces of the boundary cross, built on three of the
+   * case's points: two edges cross, and each shape has a wedge round the other's bare half.
    */
   Optional<String> whenInterlocked(Case input, UniformRandomProvider random) {
     List<Point> points = input.points();
