@@ -6,6 +6,7 @@ import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Span;
 import dev.plumbline.exact.index.BoxTree;
+import dev.plumbline.exact.index.Neighbours;
 import dev.plumbline.exact.index.SegmentQuery;
 import java.util.List;
 
@@ -19,6 +20,7 @@ final class EdgeClipper implements PieceFinder {
   private final Layout layout;
   private final boolean difference;
   private final PolygonCover cover;
+  private final Neighbours neighbours;
   private final Eraser kept;
   private final Eraser uncovered;
 
@@ -26,6 +28,7 @@ final class EdgeClipper implements PieceFinder {
     this.layout = layout;
     difference = combination == Combination.DIFFERENCE;
     cover = new PolygonCover(layout, predicates);
+    neighbours = new Neighbours(predicates);
     kept = new Eraser(new Remainder(new SegmentQuery(predicates)));
     uncovered = new Eraser(new Remainder(new SegmentQuery(predicates)));
   }
@@ -92,7 +95,11 @@ final class EdgeClipper implements PieceFinder {
       firstOfLayer = layer.first;
       this.ofEarlier = ofEarlier;
       this.ofLater = ofLater;
-      layer.search(this);
+      if (own >= layer.first && own < layer.end) {
+        layer.search(own, neighbours, this);
+      } else {
+        layer.search(this);
+      }
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.index.BoxTree;
 import dev.plumbline.exact.index.Boxes;
 import dev.plumbline.exact.index.EdgeIndex;
+import dev.plumbline.exact.index.Neighbours;
 import dev.plumbline.exact.internal.Threshold;
 import dev.plumbline.exact.parallel.Workers;
 import java.util.ArrayList;
@@ -41,6 +42,11 @@ final class Layout {
     /** Shows the search the polygons that it may touch. Place 0 is polygon {@link #first}. */
     void search(BoxTree.Search search) {
       tree.search(search);
+    }
+
+    /** The same along an edge of one of its own polygons, which may be left out. */
+    void search(int polygon, Neighbours neighbours, BoxTree.Search search) {
+      neighbours.search(tree, polygon - first, search);
     }
 
     /** Where the polygon at a place stood in the list from which the layer was made. */

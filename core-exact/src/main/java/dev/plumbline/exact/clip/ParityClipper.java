@@ -6,6 +6,7 @@ import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Span;
 import dev.plumbline.exact.index.BoxTree;
+import dev.plumbline.exact.index.Neighbours;
 import dev.plumbline.exact.index.SegmentQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
   private final Layout.Layer layer;
   private final int[] shapeOfSource;
   private final PolygonCover cover;
+  private final Neighbours neighbours;
   private final Remainder remainder;
   private final List<Event> events = new ArrayList<>();
 
@@ -37,6 +39,7 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
     this.shapeOfSource = shapeOfSource;
     layer = layout.layers().get(0);
     cover = new PolygonCover(layout, predicates);
+    neighbours = new Neighbours(predicates);
     remainder = new Remainder(new SegmentQuery(predicates));
   }
 
@@ -44,7 +47,7 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
   public void find(int edge, Sink sink) {
     events.clear();
     remainder.reset(edge, layout.vertices().next(edge));
-    layer.search(this);
+    layer.search(layout.polygonOf(edge), neighbours, this);
     List<Span> ofOwnShape = remainder.spans();
     if (!ofOwnShape.isEmpty()) {
       int own = shapeOf(layout.polygonOf(edge));

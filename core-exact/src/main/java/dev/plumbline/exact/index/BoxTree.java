@@ -46,6 +46,11 @@ public final class BoxTree {
     }
   }
 
+  /** The box of the item at each place. */
+  Boxes boxes() {
+    return boxes;
+  }
+
   /** The number that the item at a place had when the tree was built. */
   public int item(int place) {
     return items[place];

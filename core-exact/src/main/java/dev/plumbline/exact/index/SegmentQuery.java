@@ -47,6 +47,18 @@ public final class SegmentQuery {
     narrow(Cut.START, Cut.END);
   }
 
+  /** Lets all of a box matter, and no line: a segment of no length has nothing on either side. */
+  void cover(Boxes boxes, int box) {
+    px = 0;
+    py = 0;
+    qx = 0;
+    qy = 0;
+    for (int bound = Boxes.LEFT; bound <= Boxes.TOP; bound++) {
+      windows.set(0, bound, boxes.get(box, bound));
+    }
+    twoWindows = false;
+  }
+
   public int start() {
     return start;
   }

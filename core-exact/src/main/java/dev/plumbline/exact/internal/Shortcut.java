@@ -8,6 +8,8 @@ public enum Shortcut {
   DISSOLVING,
   /** A tree was built with nodes below its root. */
   DEEP_TREE,
+  /** One walk through a tree served all the edges of a polygon. */
+  NEIGHBOURS,
   /** The search ran over its budget, and the boundary was found by merging halves. */
   MERGING,
 

@@ -24,6 +24,8 @@ public enum Threshold {
   EDGES_FOR_A_THREAD(128, 4),
   /** The most items in a leaf of a tree. Under 2, a node could have an empty child. */
   LEAF_SIZE(8, 2),
+  /** With more boxes than this near a polygon, each of its edges walks the tree for itself. */
+  MOST_NEIGHBOURS(48, 1),
   /**
    * Steps in trees, for each edge and each piece that is found, beyond which merging is quicker.
    */

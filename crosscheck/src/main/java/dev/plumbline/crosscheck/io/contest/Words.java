@@ -81,7 +81,8 @@ final class Words {
   }
 
   Number number(int index) {
-    return source.number(starts[index], cursor.wordEnd(starts[index]));
+    Number usual = NumberParser.shortDecimal(source.bytes(), starts[index]);
+    return usual != null ? usual : source.number(starts[index], cursor.wordEnd(starts[index]));
   }
 
   /**

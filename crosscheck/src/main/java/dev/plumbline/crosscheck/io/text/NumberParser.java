@@ -7,6 +7,7 @@ import dev.plumbline.crosscheck.model.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one number exactly: a decimal ({@code +1}, {@code 1.}, {@code .5}, {@code 1E3}), a hex
@@ -72,6 +73,29 @@ public final class NumberParser {
       return NOT_SMALL;
     }
     return first == from ? size : -size;
+  }
+
+  /** The next commonest, read in one pass: digits that fit a long, a point, and white space. */
+  public static @Nullable BigDecimal shortDecimal(byte[] bytes, int from) {
+    int first = bytes[from] == '-' ? from + 1 : from;
+    int point = -1;
+    int end = first;
+    long size = 0;
+    for (; end < bytes.length && bytes[end] > ' '; end++) {
+      int digit = bytes[end] - '0';
+      if (digit >= 0 && digit <= 9) {
+        size = 10 * size + digit;
+      } else if (bytes[end] == '.' && point < 0) {
+        point = end;
+      } else {
+        return null;
+      }
+    }
+    int digits = end - first - 1;
+    boolean whole = end == bytes.length || Cursor.isSpace(bytes[end]);
+    return whole && point >= 0 && digits > 0 && digits <= LONG_DIGITS
+        ? BigDecimal.valueOf(first == from ? size : -size, end - point - 1)
+        : null;
   }
 
   public static boolean isDigit(int c) {

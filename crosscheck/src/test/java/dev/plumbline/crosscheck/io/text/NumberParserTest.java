@@ -9,11 +9,14 @@ import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.exact.Point;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.NumericChars;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,5 +88,25 @@ class NumberParserTest {
     double value = Double.longBitsToDouble(bits & ~(1L << 52));
     assertThat(NumberParser.parse(Double.toHexString(value)))
         .isEqualByComparingTo(Numbers.fraction(new BigDecimal(value)));
+  }
+
+  @Test
+  void theQuickWayReadsADecimalAsTheGeneralOneDoesOrNotAtAll() {
+    Random random = new Random(1);
+    String alphabet = "01234567890123456789012345678999..-e/#\u00e9";
+    int taken = 0;
+    for (int i = 0; i < 20_000; i++) {
+      StringBuilder word = new StringBuilder();
+      random
+          .ints(1 + random.nextInt(22), 0, alphabet.length())
+          .forEach(c -> word.append(alphabet.charAt(c)));
+      byte[] line = (word + (random.nextBoolean() ? "" : "\t7")).getBytes(StandardCharsets.UTF_8);
+      Number quick = NumberParser.shortDecimal(line, 0);
+      if (quick != null) {
+        taken++;
+        assertThat(quick).as("%s", word).isEqualTo(NumberParser.value(word.toString()));
+      }
+    }
+    assertThat(taken).isGreaterThan(1000);
   }
 }
