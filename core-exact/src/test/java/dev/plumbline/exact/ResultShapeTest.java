@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.plumbline.exact.geometry.Measure;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Ring;
+import dev.plumbline.exact.internal.Shortcut;
+import dev.plumbline.exact.internal.Tuning;
 import dev.plumbline.exact.number.Sum;
 import dev.plumbline.exact.number.Term;
 import dev.plumbline.exact.number.Terms;
@@ -17,8 +19,10 @@ import dev.plumbline.exact.plain.Rule;
 import dev.plumbline.exact.plain.Sweep;
 import dev.plumbline.exact.plain.WrittenPolygon;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -123,6 +127,14 @@ class ResultShapeTest {
   void threeLinesCrossWithTheInsideInEveryOtherSector() {
     assertThat(union(polygon(2, 0, 1, 2, -1, -2, 1, -2, -1, 2, -2, 0)))
         .isEqualTo("-2 0, 0 0, -1 2 | -1 -2, 1 -2, 0 0 | 0 0, 2 0, 1 2");
+    Shape[] halves = {
+      polygon(-4, 0, 4, 0, 0, 4), polygon(0, -4, 0, 4, 4, 0), polygon(-2, -2, 2, 2, 2, -2)
+    };
+    Set<Shortcut> taken = new HashSet<>();
+    Shape odd = new Tuning(Set.of(), taken::add).during(Overlay.of(halves)::xorShape);
+    assertThat(taken).contains(Shortcut.CROSSING_PIECES);
+    assertThat(Overlay.of(odd).union().toFraction())
+        .isEqualTo(Overlay.of(halves).withMethod(Method.SWEEP).xor().toFraction());
     Shape a = Shape.of(Polygon.of(boxRing(-10, 0, 10, 10)), Polygon.of(ring(0, 0, 1, -6, 5, -4)));
     Shape b =
         Shape.of(Polygon.of(ring(4, -8, -4, 8, -12, -8)), Polygon.of(ring(0, 0, 6, -2, 6, 2)));

@@ -54,8 +54,8 @@ public final class Faces {
   }
 
   /**
-   * Pieces cross rarely: it takes more edges at the crossing, which put the inside in every other
-   * sector, so that each piece has it on one side throughout.
+   * Pieces cross rarely: it takes three or more lines through one point, with the inside in every
+   * other sector, so that each piece has it on one side throughout.
    */
   private static Segments cutAtCrossings(List<Position> pieces, Workers workers) {
     workers.tuning().took(Shortcut.CROSSING_PIECES);

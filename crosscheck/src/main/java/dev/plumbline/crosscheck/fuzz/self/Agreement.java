@@ -88,14 +88,11 @@ record Agreement(CoreUnderTest core) {
     List<Point> ring = new ArrayList<>();
     for (Point point : points.subList(1, 4)) {
       ring.add(point);
-      ring.add(mirrored(point, hub));
+      ring.add(
+          Point.of(
+              hub.x().multiply(2).subtract(point.x()), hub.y().multiply(2).subtract(point.y())));
     }
     return ring;
-  }
-
-  static Point mirrored(Point point, Point centre) {
-    return Point.of(
-        centre.x().multiply(2).subtract(point.x()), centre.y().multiply(2).subtract(point.y()));
   }
 
   private static <T> T anyOf(List<T> choices, UniformRandomProvider random) {

@@ -52,7 +52,6 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
   private static final int MOST_VERTICES_FOR_SHAPES = 24;
 
   private static final int ONE_FILLED_IN = 16;
-  private static final int ONE_INTERLOCKED_IN = 100;
   private static final int ONE_SUBDIVIDED_IN = 32;
 
   /** With so many parts to a triangle, a case passes the thresholds as they are. */
@@ -69,7 +68,6 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
   private static final String CANONICAL = "canonical-form";
   private static final String ROUNDING = "rounding";
   private static final String FILLED = "fill-rules";
-  private static final String INTERLOCKED = "interlocked";
   private static final String CONVEX = "convex-region";
   private static final String LARGE = "large-cases";
 
@@ -178,9 +176,6 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
     if (random.nextInt(ONE_FILLED_IN) == 0 && vertices > 0) {
       checks.put(FILLED, input -> agreement.underFillRules(input, random));
     }
-    if (random.nextInt(ONE_INTERLOCKED_IN) == 0 && vertices > 0) {
-      checks.put(INTERLOCKED, input -> new ShapeChecks(core).whenInterlocked(input, random));
-    }
     if (random.nextInt(ONE_SUBDIVIDED_IN) == 0) {
       int parts = random.nextInt(2, Subdivision.FEW + 1);
       checks.put(SUBDIVIDED, input -> agreement.whenSubdivided(input, operation, parts, random));
@@ -256,8 +251,7 @@ public record SelfTest(CoreUnderTest core, SelfTestCases source, Plan plan) {
       this.watcher = watcher;
       this.faults = faults;
       List<Object> checks = new ArrayList<>(List.of(Operation.values()));
-      checks.addAll(
-          List.of(CONVEX, FILLED, INTERLOCKED, SUBDIVIDED, LARGE, OUTLINE, CANONICAL, ROUNDING));
+      checks.addAll(List.of(CONVEX, FILLED, SUBDIVIDED, LARGE, OUTLINE, CANONICAL, ROUNDING));
       checks.addAll(List.of(Law.values()));
       checks.forEach(check -> add(check.toString(), 0, 0));
       for (Shortcut shortcut : Shortcut.values()) {

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** Checks results as shapes. Each check returns what is wrong, if anything. */
 record ShapeChecks(CoreUnderTest core) {
@@ -48,28 +47,6 @@ record ShapeChecks(CoreUnderTest core) {
     return Agreement.areEqual(alone.perimeter(), lengthOfRings(outline), Operation.PERIMETER)
         ? Optional.empty()
         : Optional.of("the rings of " + outline + " have not the length of its boundary");
-  }
-
-  /**
-   * The same for an intersection in which pieces of the boundary cross, built on three of the
-   * case's points: two edges cross, and each shape has a wedge round the other's bare half.
-   */
-  Optional<String> whenInterlocked(Case input, UniformRandomProvider random) {
-    List<Point> points = input.points();
-    List<Point> at = random.ints(3, 0, points.size()).mapToObj(points::get).toList();
-    List<Shape> shapes =
-        List.of(
-            withWedge(at.get(0), at.get(1), at.get(2)), withWedge(at.get(0), at.get(2), at.get(1)));
-    return bySweep(new Case(shapes), Operation.INTERSECTION)
-        .map(complaint -> "for the intersection of " + shapes + ", " + complaint);
-  }
-
-  /** A triangle with the hub in the middle of its base, and a wedge from there the other way. */
-  private static Shape withWedge(Point hub, Point corner, Point apex) {
-    Point opposite = Agreement.mirrored(corner, hub);
-    return Shape.of(
-        Polygon.of(opposite, corner, apex),
-        Polygon.of(hub, Agreement.mirrored(apex, corner), Agreement.mirrored(apex, opposite)));
   }
 
   private static boolean liesWithin(Shape outline, List<Shape> shapes, Operation operation) {

@@ -6,6 +6,7 @@ import dev.plumbline.crosscheck.fuzz.Plan;
 import dev.plumbline.crosscheck.fuzz.Shard;
 import dev.plumbline.crosscheck.fuzz.Watcher;
 import dev.plumbline.crosscheck.fuzz.self.SelfTest.Fault;
+import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
@@ -17,8 +18,10 @@ import dev.plumbline.exact.Shape;
 import dev.plumbline.exact.internal.Shortcut;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,11 +65,16 @@ class SelfTestTest {
   void smallCasesTakeEveryShortCut() {
     Limits triples = Limits.NONE.withKind(Kind.TRIANGLE).withShapes(3, 3);
     List<Operation> operations = List.of(Operation.UNION, Operation.INTERSECTION, Operation.XOR);
-    SelfTestCases source = new SelfTestCases(triples, operations, List.of(), List.of());
-    SelfTest.Result result =
-        new SelfTest(CoreUnderTest.EXACT, source, Plan.of(1, 1500, 2)).run(Watcher.NONE, f -> {});
-    assertThat(result.failures()).isZero();
-    assertThat(result.shortcuts())
+    Map<String, Long> taken = new TreeMap<>();
+    // Only on a small grid do three lines often pass through one point.
+    for (List<Family> families : List.of(List.<Family>of(), List.of(Family.SMALL_GRID))) {
+      SelfTestCases source = new SelfTestCases(triples, operations, families, List.of());
+      SelfTest.Result result =
+          new SelfTest(CoreUnderTest.EXACT, source, Plan.of(1, 1200, 2)).run(Watcher.NONE, f -> {});
+      assertThat(result.failures()).isZero();
+      result.shortcuts().forEach((name, cases) -> taken.merge(name, cases, Long::sum));
+    }
+    assertThat(taken)
         .hasSize(Shortcut.values().length)
         .allSatisfy((name, cases) -> assertThat(cases).as(name).isPositive());
   }
