@@ -1,44 +1,94 @@
 package dev.plumbline.crosscheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ManualTest {
   private static final Path ROOT = Path.of("..");
-  private static final Pattern TRANSCRIPT = Pattern.compile("\\$ \\./plumbline (.*)\n([^$`]*)");
-  private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)");
+  private static final Pattern BLOCK = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ (.*)\n((?:(?!\\$ ).*\n)*)");
+  private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(#[^)]*)?\\)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"README.md", "docs/command-line.md", "docs/shapes.md", "docs/rotated-iou.md"})
-  void transcriptsAreTrue(String page) throws IOException {
-    List<MatchResult> transcripts = find(TRANSCRIPT, ROOT.resolve(page));
-    assertThat(transcripts).isNotEmpty();
-    for (MatchResult transcript : transcripts) {
-      Object[] args = transcript.group(1).replace("examples/", "../examples/").split(" ");
-      assertThat(Run.of(args).out().replace("../", "")).isEqualTo(transcript.group(2));
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(docs.sorted(), Stream.of(ROOT.resolve("README.md")))
+          .filter(page -> page.toString().endsWith(".md"))
+          .toList();
     }
   }
 
-  @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      for (Path page : Stream.concat(docs, Stream.of(ROOT.resolve("README.md"))).toList()) {
-        if (page.toString().endsWith(".md")) {
-          for (MatchResult link : find(LINK, page)) {
-            assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
-          }
-        }
+  static List<String> transcripts() throws IOException {
+    List<String> blocks = new ArrayList<>();
+    for (Path page : pages()) {
+      find(BLOCK, page).forEach(block -> blocks.add(block.group(1)));
+    }
+    return blocks;
+  }
+
+  /** Each command runs in a shell, as it is written. A line of three dots stands for any lines. */
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("transcripts")
+  void transcriptsAreTrue(String transcript, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    assumeTrue(!transcript.contains("python3") || !output("python3 -V", folder).isEmpty());
+    Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples").toRealPath());
+    Path launcher = folder.resolve("plumbline");
+    Files.writeString(
+        launcher, "exec \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\"");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    List<MatchResult> commands = COMMAND.matcher(transcript).results().toList();
+    assertThat(commands).isNotEmpty();
+    for (MatchResult command : commands) {
+      String expected =
+          command
+              .group(2)
+              .replace("./plumbline", "plumbline")
+              .lines()
+              .map(line -> line.strip().equals("...") ? "(?s:.*)" : Pattern.quote(line + "\n"))
+              .collect(Collectors.joining());
+      assertThat(output(command.group(1), folder)).as(command.group(1)).matches(expected);
+    }
+  }
+
+  private static String output(String command, Path folder)
+      throws IOException, InterruptedException {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", command).directory(folder.toFile());
+    shell.environment().put("JAVA", System.getProperty("java.home") + "/bin/java");
+    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Process process = shell.redirectError(Redirect.DISCARD).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    process.waitFor();
+    return output;
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkLeadsToAFileAndItsHeading(Path page) throws IOException {
+    for (MatchResult link : find(LINK, page)) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(find(HEADING, target))
+            .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+            .map(heading -> "#" + heading.replaceAll("[^a-z0-9 -]", "").replace(' ', '-'))
+            .contains(link.group(2));
       }
     }
   }

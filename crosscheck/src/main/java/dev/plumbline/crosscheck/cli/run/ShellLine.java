@@ -29,15 +29,16 @@ final class ShellLine {
     return word.matches("[A-Za-z0-9_./:,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
-  /** The launcher if the jar is where that builds it, and else the jar itself. */
+  /** The launcher of a checkout or a release, and else the jar itself. */
   private static List<String> program() {
     String classPath = System.getProperty("java.class.path", "");
     if (!classPath.endsWith(".jar") || classPath.contains(File.pathSeparator)) {
       return List.of("plumbline");
     }
     Path jar = Path.of(classPath).toAbsolutePath().normalize();
-    Path launcher = jar.resolveSibling("../../plumbline").normalize();
-    if (!jar.endsWith(BUILT_JAR) || !Files.isExecutable(launcher)) {
+    boolean built = jar.endsWith(BUILT_JAR);
+    Path launcher = jar.resolveSibling(built ? "../../plumbline" : "../bin/plumbline").normalize();
+    if (!(built || jar.endsWith("lib/plumbline.jar")) || !Files.isExecutable(launcher)) {
       return List.of("java", "-jar", classPath);
     }
     boolean here = launcher.equals(Path.of("plumbline").toAbsolutePath());
