@@ -101,7 +101,7 @@ class PackTest {
     assertThat(dir.resolve(folder + "/run"))
         .isExecutable()
         .content()
-        .contains("judge --op perimeter --kattis \"$@\"");
+        .contains("judge --op perimeter --rel-tol 0.000001 --abs-tol 0.000001 --kattis \"$@\"");
     assertThat(dir.resolve(folder + "/plumbline.jar")).hasBinaryContent(jar);
   }
 

@@ -66,9 +66,12 @@ final class KattisFiles {
                 + "# Nothing is compiled. This fails unless there is Java 17 or later.\n"
                 + java
                 + " --version\n"));
-    files.put(
-        folder + "run",
-        bytes(SCRIPT + java + " \\\n  judge --op " + problem.operation() + " --kattis \"$@\"\n"));
+    // The tolerance is here too, for a group of cases that passes no flags.
+    String judge =
+        ("judge --op " + problem.operation())
+            + (" --rel-tol " + Numbers.exact(problem.tolerance().relative()))
+            + (" --abs-tol " + Numbers.exact(problem.tolerance().absolute().orElseThrow()));
+    files.put(folder + "run", bytes(SCRIPT + java + " \\\n  " + judge + " --kattis \"$@\"\n"));
     files.put(folder + JAR, jar);
   }
 
