@@ -1,7 +1,7 @@
 package dev.plumbline.crosscheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -47,7 +47,12 @@ class ManualTest {
   @MethodSource("transcripts")
   void transcriptsAreTrue(String transcript, @TempDir Path folder)
       throws IOException, InterruptedException {
-    assumeTrue(!transcript.contains("python3") || !output("python3 -V", folder).isEmpty());
+    if (transcript.contains("python3")) {
+      // The interpreter itself starts several times as quickly as a version manager's shim.
+      String python = output("python3 -c 'import sys; print(sys.executable)'", folder).strip();
+      assumeFalse(python.isEmpty(), "no Python");
+      Files.createSymbolicLink(folder.resolve("python3"), Path.of(python));
+    }
     Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples").toRealPath());
     Path launcher = folder.resolve("plumbline");
     Files.writeString(
@@ -70,6 +75,7 @@ class ManualTest {
   private static String output(String command, Path folder)
       throws IOException, InterruptedException {
     ProcessBuilder shell = new ProcessBuilder("sh", "-c", command).directory(folder.toFile());
+    shell.environment().put("PATH", folder + ":" + System.getenv("PATH"));
     shell.environment().put("JAVA", System.getProperty("java.home") + "/bin/java");
     shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     Process process = shell.redirectError(Redirect.DISCARD).start();
