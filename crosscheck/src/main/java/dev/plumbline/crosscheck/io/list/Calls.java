@@ -169,7 +169,7 @@ final class Calls {
             && argument.value() instanceof Group sizes
             && sizes.tuple()
             && sizes.isFlat()
-            && !PolygonLiterals.mayBePairs(sizes))
+            && !NestingFinder.mayBePairs(sizes))
         || (argument.value() instanceof Name name
             && ((name.isNull() && argument.label().equals("holes"))
                 || (!argument.isLabelled() && ELEMENT_TYPE.matcher(name.text()).matches())));

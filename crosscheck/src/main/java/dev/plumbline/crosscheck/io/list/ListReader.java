@@ -41,7 +41,7 @@ public final class ListReader {
       } else if (group.isFlat() && options.listMeaning() == ListMeaning.AXES) {
         throw group.place().refusal("a list of x has no list of y after it");
       } else {
-        if (PolygonLiterals.namesHoles(item.label())) {
+        if (NestingFinder.namesHoles(item.label())) {
           shapes.warn(
               SourceFile.quote(item.label())
                   + " is read as a shape of its own; for holes, write [shell, hole, ...]");
@@ -74,7 +74,7 @@ public final class ListReader {
       return false;
     }
     Group xs = first.value().group();
-    if (PolygonLiterals.mayBePairs(xs) && PolygonLiterals.mayBePairs(ys)) {
+    if (NestingFinder.mayBePairs(xs) && NestingFinder.mayBePairs(ys)) {
       throw xs.place()
           .refusal(
               "two readings fit: the x and the y of one ring (--list axes),"

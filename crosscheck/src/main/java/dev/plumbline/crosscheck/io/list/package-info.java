@@ -6,6 +6,7 @@
  * Lexer} makes each {@code Token} and drops {@code Remarks}, {@code Statements} passes over the
  * code between values, and {@code LiteralParser} builds each value as a {@code Literal}, from which
  * {@code Calls} takes the constructors. {@code PolygonLiterals}, {@code BoxLiterals} or {@code
- * GeoJsonLiterals} then makes shapes of it, the first by way of its {@code Nesting}.
+ * GeoJsonLiterals} then makes shapes of it, the first by way of the {@code Nesting} that a {@code
+ * NestingFinder} sees in it.
  */
 package dev.plumbline.crosscheck.io.list;
