@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.model;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.plumbline.exact.ExactValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -70,6 +71,10 @@ public final class Numbers {
     return rounded.precision() > digits
         ? rounded.stripTrailingZeros().toString()
         : rounded.toString();
+  }
+
+  public static String brief(ExactValue value, int digits) {
+    return brief(fraction(value.toDigits(digits)), digits);
   }
 
   /** The double, rounded to the fewest digits that read back as itself. */

@@ -9,6 +9,7 @@ import dev.plumbline.crosscheck.io.text.NumberParser;
 import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.io.wkt.WkbReader;
 import dev.plumbline.crosscheck.io.wkt.WktReader;
+import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.exact.FillRule;
 import java.util.List;
@@ -75,7 +76,18 @@ public final class AnswerParser {
   /** A reader that takes rings as they come. Whether they cross is for the verdict to say. */
   static CaseReader reader(@Nullable Format format) {
     return new CaseReader(
-        new ReadOptions(format, false, null, null, null, null, null, false, FillRule.EVEN_ODD));
+        new ReadOptions(
+            format,
+            false,
+            null,
+            null,
+            null,
+            null,
+            null,
+            NumberType.EXACT,
+            FillRule.EVEN_ODD,
+            null,
+            null));
   }
 
   /** A solver's text, on one short line. */

@@ -39,8 +39,8 @@ public record Comparison(
         .ifPresent(error -> facts.put("relative_error", Numbers.brief(error, SHOWN_DIGITS)));
     mismatch.ifPresent(
         shapes -> {
-          facts.put("lost", text(shapes.lost().difference()));
-          facts.put("invented", text(shapes.invented().difference()));
+          facts.put("lost", text(shapes.lostArea()));
+          facts.put("invented", text(shapes.inventedArea()));
           facts.put("band", Numbers.brief(shapes.band(), SHOWN_DIGITS));
         });
     complaint().ifPresent(complaint -> facts.put("complaint", complaint));
@@ -62,12 +62,12 @@ public record Comparison(
         .map(
             shapes ->
                 shapes.answer().defects().stream()
-                    .map(defect -> defect.fault() + " in an area of " + brief(defect.area()))
+                    .map(
+                        defect ->
+                            defect.fault()
+                                + " in an area of "
+                                + Numbers.brief(defect.area(), SHOWN_DIGITS))
                     .collect(Collectors.joining(", and ")));
-  }
-
-  private static String brief(ExactValue value) {
-    return Numbers.brief(Numbers.fraction(value.toDigits(SHOWN_DIGITS)), SHOWN_DIGITS);
   }
 
   /** The number that was answered, or to so many digits the area of the shape. */

@@ -17,6 +17,8 @@ public final class Mismatch {
   private final AnswerRegion answer;
   private final Supplier<BigFraction> measureBand;
   private @Nullable ExactValue area;
+  private @Nullable ExactValue lostArea;
+  private @Nullable ExactValue inventedArea;
   private @Nullable BigFraction band;
 
   Mismatch(Shape truth, AnswerRegion answer, Supplier<BigFraction> measureBand) {
@@ -60,6 +62,20 @@ public final class Mismatch {
     return Overlay.of(answer.shape(), truth);
   }
 
+  public synchronized ExactValue lostArea() {
+    if (lostArea == null) {
+      lostArea = lost().difference();
+    }
+    return lostArea;
+  }
+
+  public synchronized ExactValue inventedArea() {
+    if (inventedArea == null) {
+      inventedArea = invented().difference();
+    }
+    return inventedArea;
+  }
+
   /** The area of the answer. */
   public ExactValue answerArea() {
     return Overlay.of(answer.shape()).union();
@@ -67,8 +83,8 @@ public final class Mismatch {
 
   /** The answer's area minus the true one, good to nine digits. */
   BigFraction netError() {
-    ExactValue more = invented().difference();
-    ExactValue less = lost().difference();
+    ExactValue more = inventedArea();
+    ExactValue less = lostArea();
     BigFraction nearMore = Numbers.fraction(more.toDigits(DIGITS));
     BigFraction near = nearMore.subtract(Numbers.fraction(less.toDigits(DIGITS)));
     return near.abs().compareTo(nearMore.multiply(CANCELLED)) >= 0

@@ -64,7 +64,10 @@ public record Referee(
    * @throws ArithmeticException if the operation is undefined for it; the solver is then not run
    */
   public Comparison check(Case written) {
-    Case input = asSent(written);
+    return checkSent(asSent(written));
+  }
+
+  private Comparison checkSent(Case input) {
     ExactValue exact = operation.measure(input.overlay());
     Solver chosen = solver.chooseFor(input, operation);
     Comparison comparison = judge(chosen.name(), input, exact, chosen.solve(input, operation));
@@ -83,7 +86,7 @@ public record Referee(
    */
   public SolverTrial trial(Case input) {
     Case sent = asSent(input);
-    Comparison comparison = check(sent);
+    Comparison comparison = checkSent(sent);
     return new SolverTrial(input, comparison, severity(sent, comparison));
   }
 

@@ -72,7 +72,11 @@ public record Degeneracy(Kind kind, List<Corner> corners) {
 
   /** Whether that share is a thousandth or less, in a figure of this size. */
   public boolean isNear(Function<Corner, Vec> position, BigFraction size) {
-    return closeness(position, size).compareTo(NEAR_SQUARED) <= 0;
+    return isNear(closeness(position, size));
+  }
+
+  static boolean isNear(BigFraction closeness) {
+    return closeness.compareTo(NEAR_SQUARED) <= 0;
   }
 
   /** The margin to three digits. */

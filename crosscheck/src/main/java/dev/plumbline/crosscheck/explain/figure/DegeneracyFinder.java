@@ -91,8 +91,8 @@ public final class DegeneracyFinder {
   /** Keeps a degeneracy if it is near, and returns whether it was. */
   private boolean offer(Kind kind, Corner... corners) {
     Degeneracy degeneracy = new Degeneracy(kind, List.of(corners));
-    return isNear(degeneracy)
-        && found.add(new Found(degeneracy, degeneracy.closeness(Corner::written, figure.size())));
+    BigFraction closeness = degeneracy.closeness(Corner::written, figure.size());
+    return Degeneracy.isNear(closeness) && found.add(new Found(degeneracy, closeness));
   }
 
   private boolean isNear(Degeneracy degeneracy) {

@@ -46,7 +46,7 @@ record MismatchLayer(String style, String meaning, Shape region) {
     if (area.compareTo(least) <= 0) {
       return Optional.empty();
     }
-    String meaning = name + ": " + Numbers.brief(Numbers.fraction(area.toDigits(DIGITS)), DIGITS);
+    String meaning = name + ": " + Numbers.brief(area, DIGITS);
     try {
       Shape region = difference.withEdgeLimit(MOST_EDGES).differenceShape();
       return Optional.of(new MismatchLayer(style, meaning, region));

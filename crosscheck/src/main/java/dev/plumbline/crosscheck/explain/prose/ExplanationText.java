@@ -15,7 +15,6 @@ import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Verdict;
-import dev.plumbline.exact.ExactValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -152,8 +151,8 @@ public record ExplanationText(Explanation explanation) {
             mismatch ->
                 "It loses an area of %s, and invents %s. Moving each vertex by %s could account for %s."
                         .formatted(
-                            area(mismatch.lost().difference()),
-                            area(mismatch.invented().difference()),
+                            Numbers.brief(mismatch.lostArea(), SHARE_DIGITS),
+                            Numbers.brief(mismatch.inventedArea(), SHARE_DIGITS),
                             Numbers.brief(
                                 explanation
                                     .referee()
@@ -162,10 +161,6 @@ public record ExplanationText(Explanation explanation) {
                                 2),
                             Numbers.brief(mismatch.band(), 2))
                     + comparison.complaint().map(fault -> " Its " + fault + ".").orElse(""));
-  }
-
-  private static String area(ExactValue area) {
-    return Numbers.brief(Numbers.fraction(area.toDigits(SHARE_DIGITS)), SHARE_DIGITS);
   }
 
   /** One for each harmful decision, the costliest first. */

@@ -6,6 +6,7 @@ import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -50,12 +51,12 @@ public record LatticeShape(List<List<List<LatticePoint>>> polygons) {
             .toList());
   }
 
-  /** Whether it has a polygon, and none that crosses itself. */
-  public boolean isValid() {
+  /** The {@link #exact} shape, if it has a polygon, and none that crosses itself. */
+  public Optional<Shape> ifValid() {
     try {
-      return !exact().polygons().isEmpty();
+      return polygons.isEmpty() ? Optional.empty() : Optional.of(exact());
     } catch (InvalidPolygonException e) {
-      return false;
+      return Optional.empty();
     }
   }
 

@@ -127,7 +127,7 @@ public final class CaseDraft {
     List<LatticePoint> points = new ArrayList<>(allowed.points());
     Collections.rotate(points, random.between(0, points.size() - 1));
     List<LatticePoint> ring = builder.through(points);
-    if (kind == Kind.POLYGON && allowed.isValid() && Limits.hasArea(allowed.exact())) {
+    if (kind == Kind.POLYGON && allowed.ifValid().filter(Limits::hasArea).isPresent()) {
       carvings.put(ring, allowed);
     }
     return ring;

@@ -75,6 +75,6 @@ public final class CellRecipes {
       }
     }
     LatticeShape parts = new LatticeShape(chosen).map(place);
-    return draft.whole(parts.isValid() ? LatticeShape.rounding(parts.exact()) : parts);
+    return draft.whole(parts.ifValid().map(LatticeShape::rounding).orElse(parts));
   }
 }

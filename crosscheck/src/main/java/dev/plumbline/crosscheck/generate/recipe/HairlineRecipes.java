@@ -111,8 +111,7 @@ public final class HairlineRecipes {
   private static LatticePoint beside(
       LatticePoint from, LatticePoint to, int hand, SeededRandom random) {
     LatticePoint way = to.minus(from);
-    return to.towards(
-        to.plus(new LatticePoint(-way.y(), way.x())), hand * (0.1 + random.share()) / 2);
+    return to.towards(to.plus(way.normal()), hand * (0.1 + random.share()) / 2);
   }
 
   /** A convex ring that leaves room inside, and some outside. */

@@ -38,7 +38,8 @@ public record ReadOptions(
 
   /** Everything detected, and nothing rounded. */
   public static final ReadOptions DEFAULT =
-      new ReadOptions(null, false, null, null, null, null, null, false, null);
+      new ReadOptions(
+          null, false, null, null, null, null, null, NumberType.EXACT, null, null, null);
 
   /** What starts the decimals. The other mark may then separate thousands. */
   public enum DecimalMark {
@@ -54,30 +55,5 @@ public record ReadOptions(
     SHAPES,
     /** Lists of numbers come in twos: a ring's x, and then its y. */
     AXES
-  }
-
-  /** The options for polygons that are exact or doubles, with nothing said of lists. */
-  public ReadOptions(
-      @Nullable Format format,
-      boolean multi,
-      @Nullable Boolean count,
-      @Nullable Integer corners,
-      @Nullable String column,
-      @Nullable DecimalMark decimalMark,
-      @Nullable Projection projection,
-      boolean asDouble,
-      @Nullable FillRule fill) {
-    this(
-        format,
-        multi,
-        count,
-        corners,
-        column,
-        decimalMark,
-        projection,
-        asDouble ? NumberType.DOUBLE : NumberType.EXACT,
-        fill,
-        null,
-        null);
   }
 }
