@@ -12,6 +12,8 @@ import dev.plumbline.exact.number.Terms;
 import dev.plumbline.exact.parallel.Workers;
 import dev.plumbline.exact.prepare.Cull;
 import dev.plumbline.exact.prepare.Dissolve;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -56,7 +58,20 @@ public final class Clip {
 
   /** The sum of the areas of one or more shapes. */
   public Sum totalArea(List<List<Outline>> shapes) {
-    return Sum.of(Terms.concat(shapes.stream().map(this::area).toList()));
+    // Each part of a sum gets running totals of its own, so lone polygons go in as one part.
+    List<Position[]> loneRings = new ArrayList<>();
+    List<Terms> parts = new ArrayList<>();
+    for (List<Outline> shape : shapes) {
+      if (shape.size() == 1) {
+        Collections.addAll(loneRings, shape.get(0).rings());
+      } else {
+        parts.add(area(shape));
+      }
+    }
+    if (!loneRings.isEmpty()) {
+      parts.add(new WholeRings(loneRings.toArray(new Position[0][])).terms(Measure.AREA));
+    }
+    return Sum.of(Terms.concat(parts));
   }
 
   /** The area of one shape. */

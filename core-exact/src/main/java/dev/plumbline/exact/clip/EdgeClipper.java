@@ -38,13 +38,12 @@ final class EdgeClipper implements PieceFinder {
     int own = layout.polygonOf(edge);
     Remainder remainder = kept.start(edge);
     List<Layer> layers = layout.layers();
-    Layer home = layout.layerOf(own);
+    Layer home = layers.get(0); // Right by the end of the loop, if anything is left.
     for (int i = 0; i < layers.size() && !remainder.isGone(); i++) {
       Layer layer = layers.get(i);
-      if (layer == home) {
-        continue;
-      }
-      if (difference && i > 0) {
+      if (layer.holds(own)) {
+        home = layer;
+      } else if (difference && i > 0) {
         kept.erase(layer, CoveredSide.LEFT, CoveredSide.LEFT);
       } else {
         keepCovered(layer, CoveredSide.LEFT);
@@ -95,7 +94,7 @@ final class EdgeClipper implements PieceFinder {
       firstOfLayer = layer.first;
       this.ofEarlier = ofEarlier;
       this.ofLater = ofLater;
-      if (own >= layer.first && own < layer.end) {
+      if (layer.holds(own)) {
         layer.search(own, neighbours, this);
       } else {
         layer.search(this);

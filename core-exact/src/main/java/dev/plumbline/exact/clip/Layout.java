@@ -39,6 +39,10 @@ final class Layout {
       this.tree = tree;
     }
 
+    boolean holds(int polygon) {
+      return polygon >= first && polygon < end;
+    }
+
     /** Shows the search the polygons that it may touch. Place 0 is polygon {@link #first}. */
     void search(BoxTree.Search search) {
       tree.search(search);
@@ -106,19 +110,6 @@ final class Layout {
 
   List<Layer> layers() {
     return layers;
-  }
-
-  Layer layerOf(int polygon) {
-    int low = 0;
-    for (int high = layers.size() - 1; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (polygon < layers.get(middle).end) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return layers.get(low);
   }
 
   /** Where a polygon's vertices begin, and those of the one before it end. */

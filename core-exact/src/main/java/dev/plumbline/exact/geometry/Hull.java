@@ -3,7 +3,6 @@ package dev.plumbline.exact.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 
 /** Convex hulls, by Andrew's monotone chain. */
 public final class Hull {
@@ -11,38 +10,31 @@ public final class Hull {
 
   /** The hull's corners, counter-clockwise from the least. A segment has two, and a point one. */
   public static Position[] of(List<Position> points) {
-    return of(points, point -> point).toArray(new Position[0]);
-  }
-
-  /** The items whose positions are the hull's corners. */
-  public static <T> List<T> of(List<T> items, Function<T, Position> position) {
-    List<T> sorted = new ArrayList<>(items);
-    sorted.sort((a, b) -> position.apply(a).compare(position.apply(b)));
+    List<Position> sorted = new ArrayList<>(points);
+    sorted.sort(Position::compare);
     if (sorted.isEmpty()) {
-      return sorted;
+      return new Position[0];
     }
-    if (position.apply(sorted.get(0)).equals(position.apply(sorted.get(sorted.size() - 1)))) {
-      return sorted.subList(0, 1);
+    if (sorted.get(0).equals(sorted.get(sorted.size() - 1))) {
+      return new Position[] {sorted.get(0)};
     }
-    List<T> hull = half(sorted, position);
+    List<Position> hull = half(sorted);
     Collections.reverse(sorted);
-    hull.addAll(half(sorted, position));
-    return hull;
+    hull.addAll(half(sorted));
+    return hull.toArray(new Position[0]);
   }
 
-  /** The chain that turns left from the first item to the last, without the last. */
-  private static <T> List<T> half(List<T> sorted, Function<T, Position> position) {
-    List<T> chain = new ArrayList<>();
-    for (T item : sorted) {
+  /** The chain that turns left from the first point to the last, without the last. */
+  private static List<Position> half(List<Position> sorted) {
+    List<Position> chain = new ArrayList<>();
+    for (Position point : sorted) {
       for (int n = chain.size(); n >= 2; n--) {
-        Position before = position.apply(chain.get(n - 2));
-        Position last = position.apply(chain.get(n - 1));
-        if (Orientation.side(before, last, position.apply(item)) == Side.LEFT) {
+        if (Orientation.side(chain.get(n - 2), chain.get(n - 1), point) == Side.LEFT) {
           break;
         }
         chain.remove(n - 1);
       }
-      chain.add(item);
+      chain.add(point);
     }
     chain.remove(chain.size() - 1);
     return chain;
