@@ -2,8 +2,8 @@ package dev.plumbline.crosscheck;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.solver.AnswerParser;
-import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.solver.Outcome;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.exact.Shape;
 import java.util.List;
 

@@ -9,7 +9,7 @@ import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.RotatedBox.Convention;
-import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.exact.Point;
 import java.nio.ByteBuffer;
 import java.util.List;

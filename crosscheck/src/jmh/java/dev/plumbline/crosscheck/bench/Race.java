@@ -1,7 +1,7 @@
 package dev.plumbline.crosscheck.bench;
 
 import dev.plumbline.crosscheck.model.Case;
-import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.math.BigDecimal;

@@ -8,7 +8,7 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.crosscheck.verdict.Referee;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.solver;
 
 import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -13,11 +13,25 @@ public interface Solver extends AutoCloseable {
   Outcome solve(Case input, Operation operation);
 
   /**
-   * The same, with the test that the outcome has to pass. From a program that stays running, one
-   * that fails may be a stray line, and is then replaced by the true one.
+   * The same with its coverage, if there is any, and with the test that the outcome has to pass.
+   * From a program that stays running, one that fails may be a stray line, and is then replaced by
+   * the true one.
    */
-  default Outcome solve(Case input, Operation operation, Predicate<Outcome> fails) {
-    return solve(input, operation);
+  default SolverRun run(Case input, Operation operation, Predicate<Outcome> fails) {
+    return new SolverRun(solve(input, operation));
+  }
+
+  /**
+   * The same program as a search should run it: started cheaply, and with coverage, as far as its
+   * code is at hand. Its {@link #afresh} is the plain program, and it is closed with this one.
+   */
+  default Solver forSearch() {
+    return this;
+  }
+
+  /** The edges that its runs report, if they report any. */
+  default Optional<CodeMap> codeMap() {
+    return Optional.empty();
   }
 
   /** The same program, where no earlier case can have affected it. Mostly that is this one. */

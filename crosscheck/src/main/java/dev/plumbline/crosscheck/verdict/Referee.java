@@ -4,9 +4,11 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.Coverage;
 import dev.plumbline.crosscheck.solver.Interruption;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.solver.SolverRun;
 import dev.plumbline.exact.ExactValue;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -83,14 +85,21 @@ public record Referee(
    * @throws ArithmeticException if the operation is undefined for it; the solver is then not run
    */
   public Comparison check(Case written) {
+    return run(written).comparison;
+  }
+
+  private record JudgedRun(Comparison comparison, Coverage coverage) {}
+
+  private JudgedRun run(Case written) {
     Case input = asSent(written);
     ExactValue exact = operation.measure(input.overlay());
     Solver chosen = solver.chooseFor(input, operation);
     IdentityHashMap<Outcome, Comparison> judged = new IdentityHashMap<>(2);
     Function<Outcome, Comparison> once =
         outcome -> judged.computeIfAbsent(outcome, key -> with(chosen).judge(input, exact, key));
-    return once.apply(
-        chosen.solve(input, operation, outcome -> once.apply(outcome).verdict().isFailure()));
+    SolverRun run =
+        chosen.run(input, operation, outcome -> once.apply(outcome).verdict().isFailure());
+    return new JudgedRun(once.apply(run.outcome()), run.coverage());
   }
 
   /**
@@ -99,13 +108,14 @@ public record Referee(
    * @throws ArithmeticException as {@link #check} does
    */
   public SolverTrial trial(Case input) {
-    Comparison comparison = check(input);
+    JudgedRun run = run(input);
+    Comparison comparison = run.comparison;
     boolean failed = comparison.verdict().isFailure();
     double severity =
         failed || comparison.verdict() == Verdict.AGREE
             ? comparison.judge().map(judge -> judge.severity(failed)).orElse(1.0)
             : 0;
-    return new SolverTrial(input, comparison, severity);
+    return new SolverTrial(input, comparison, severity, run.coverage);
   }
 
   /**

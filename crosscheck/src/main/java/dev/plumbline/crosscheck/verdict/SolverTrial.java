@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.verdict;
 
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.solver.Coverage;
 import dev.plumbline.crosscheck.solver.Outcome;
 
 /**
@@ -12,7 +13,7 @@ import dev.plumbline.crosscheck.solver.Outcome;
  *     the point where it starts to; contests do the same with max(1, exact). It is 1 for a failure
  *     without an answer, and 0 for a shape that is no failure.
  */
-public record SolverTrial(Case input, Comparison comparison, double severity) {
+public record SolverTrial(Case input, Comparison comparison, double severity, Coverage coverage) {
   /** The comparison's verdict. */
   public Verdict verdict() {
     return comparison.verdict();

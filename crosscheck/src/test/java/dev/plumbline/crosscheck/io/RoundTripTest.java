@@ -9,7 +9,7 @@ import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.exact.InvalidPolygonException;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;

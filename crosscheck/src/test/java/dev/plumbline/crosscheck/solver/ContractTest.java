@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.solver.Contract.Launch;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

@@ -5,6 +5,7 @@ import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.Contract.Launch;
 import dev.plumbline.crosscheck.solver.command.CommandSolver;
 import dev.plumbline.crosscheck.solver.command.Program;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -32,7 +32,7 @@ import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.JsonLine;
 import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.report.Table;
-import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.crosscheck.verdict.Referee;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -11,9 +11,9 @@ import dev.plumbline.crosscheck.shadow.jvm.JvmShadow;
 import dev.plumbline.crosscheck.shadow.llvm.NativeShadow;
 import dev.plumbline.crosscheck.solver.Code;
 import dev.plumbline.crosscheck.solver.Contract;
-import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.exact.Point;
 import java.time.Duration;
 import java.util.Optional;
@@ -95,7 +95,7 @@ public final class ShadowedSolver implements AutoCloseable {
           @Override
           public Outcome solve(Case input, Operation operation) {
             try {
-              return run(contract, input, Experiment.PLAIN).printed();
+              return ShadowedSolver.this.run(contract, input, Experiment.PLAIN).printed();
             } catch (ShadowLimit e) {
               return plain.solve(input, operation);
             }

@@ -10,7 +10,7 @@ import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.solver.InputLayout;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringTokenizer;

@@ -8,10 +8,11 @@ import dev.plumbline.crosscheck.solver.AnswerForm;
 import dev.plumbline.crosscheck.solver.Code;
 import dev.plumbline.crosscheck.solver.Contract;
 import dev.plumbline.crosscheck.solver.Contract.Launch;
-import dev.plumbline.crosscheck.solver.InputLayout;
 import dev.plumbline.crosscheck.solver.Interruption;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.solver.SolverRun;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,7 @@ public record CommandSolver(
 
   @Override
   public Outcome solve(Case input, Operation operation) {
-    return solve(input, operation, outcome -> false);
+    return run(input, operation, outcome -> false).outcome();
   }
 
   /**
@@ -82,7 +83,7 @@ public record CommandSolver(
    * @throws Interruption if the run was cut short from our side
    */
   @Override
-  public Outcome solve(Case input, Operation operation, Predicate<Outcome> fails) {
+  public SolverRun run(Case input, Operation operation, Predicate<Outcome> fails) {
     if (!layout.holds(input)) {
       throw new Refusal(
           layout == InputLayout.BOXES
@@ -90,10 +91,11 @@ public record CommandSolver(
               : "the command's input format cannot hold these shapes; use --command-input wkt");
     }
     String text = contract().text(input).orElseThrow();
-    return ifWanted(
-        stream.isPresent()
-            ? stream.get().ask(text, operation, fresh, outcome -> fails.test(ifWanted(outcome)))
-            : CommandResult.of(program.command(), operation, text, timeout).outcome());
+    return new SolverRun(
+        ifWanted(
+            stream.isPresent()
+                ? stream.get().ask(text, operation, fresh, outcome -> fails.test(ifWanted(outcome)))
+                : CommandResult.of(program.command(), operation, text, timeout).outcome()));
   }
 
   @Override

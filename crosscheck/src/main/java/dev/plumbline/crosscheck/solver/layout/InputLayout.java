@@ -1,4 +1,4 @@
-package dev.plumbline.crosscheck.solver;
+package dev.plumbline.crosscheck.solver.layout;
 
 import dev.plumbline.crosscheck.io.CaseWriter;
 import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
@@ -97,7 +97,7 @@ public enum InputLayout {
    * A number as a solver gets it: with every digit, unless it is a double that would then be too
    * long for a geometry library. Its shortest text gives that library the same double.
    */
-  String forSolver(BigFraction number) {
+  public String forSolver(BigFraction number) {
     String exact = Numbers.exact(number);
     if (!holdsAnyShape() || exact.length() <= LONGEST_NUMBER || exact.contains("/")) {
       return exact;
