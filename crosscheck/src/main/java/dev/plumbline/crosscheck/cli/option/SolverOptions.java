@@ -114,11 +114,20 @@ public final class SolverOptions {
 
   /** A command gets one form for all cases within these limits, unless it is told another. */
   public Solver solverFor(Limits limits, Console console) {
+    return solverReading(layoutFor(limits), console);
+  }
+
+  /** Another command, which is run with the same options as the solver. */
+  public Solver commandLike(String other, Limits limits, Console console) {
+    return running(Program.of(other), layoutFor(limits), console);
+  }
+
+  private InputLayout layoutFor(Limits limits) {
     InputLayout usual =
         limits.boxes().isPresent()
             ? InputLayout.BOXES
             : limits.kind().map(SolverOptions::layoutOf).orElse(InputLayout.CONTEST);
-    return solverReading(layout == InputLayout.CONTEST ? usual : layout, console);
+    return layout == InputLayout.CONTEST ? usual : layout;
   }
 
   private static InputLayout layoutOf(Kind kind) {
@@ -155,9 +164,13 @@ public final class SolverOptions {
               + ", not both");
     }
     refuseEps(source != null ? "your own program" : "a command");
+    return running(program(console), input, console);
+  }
+
+  private Solver running(Program program, InputLayout input, Console console) {
     CommandSolver solver =
         new CommandSolver(
-            program(console), input, timeout, Optional.ofNullable(form), Optional.empty(), false);
+            program, input, timeout, Optional.ofNullable(form), Optional.empty(), false);
     return stream ? solver.streaming(console::warn) : solver;
   }
 
