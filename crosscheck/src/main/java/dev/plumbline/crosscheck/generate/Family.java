@@ -63,7 +63,7 @@ public enum Family {
   TWIN_BOXES("One box twice, all but equal or written another way: corners that crowd."),
   ABUTTING_BOXES("Boxes that share an edge or touch one, inside or out: crossings of parallels."),
   NEEDLE_BOXES("Boxes up to ten million times as long as wide: areas that cancel."),
-  DERIVED("Your own cases (--from), with vertices snapped and nudged, and shapes copied.");
+  DERIVED("The search: earlier cases and your own (--from), changed by a few moves.");
 
   private final String description;
 

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Makes cases that obey some limits, and for which an operation is defined. A case depends only on
@@ -107,9 +108,8 @@ public final class Generator {
 
   /** Why a family cannot work under the limits; empty if it can. */
   Optional<String> obstacle(Family family) {
-    if (family == Family.DERIVED && mutator.isEmpty() && sampleBoxes.isEmpty()) {
-      return Optional.of(
-          hasSamples ? "no shape given with --from obeys the limits" : "it needs --from FILE");
+    if (family == Family.DERIVED && hasSamples && mutator.isEmpty() && sampleBoxes.isEmpty()) {
+      return Optional.of("no shape given with --from obeys the limits");
     }
     return family
         .conflict(limits)
@@ -188,6 +188,20 @@ public final class Generator {
     return attempt(family, shapes.least(), count, random).or(() -> fallback(family)).orElseThrow();
   }
 
+  /**
+   * A legal case a few moves from another, if one is found. Of a parent that is too large or partly
+   * illegal, it keeps a few legal shapes that are neighbours.
+   */
+  public Optional<Case> mutate(Case parent, long seed) {
+    SeededRandom random = new SeededRandom(seed);
+    int wanted = parent.shapes().size() + random.between(-1, 1);
+    int count = Math.min(shapes.most(), Math.max(Math.max(1, shapes.least()), wanted));
+    Generator near = new Generator(limits, operation, List.of(parent));
+    return near.mutator.isEmpty() && near.sampleBoxes.isEmpty()
+        ? Optional.empty()
+        : near.attempt(Family.DERIVED, shapes.least(), count, random);
+  }
+
   private void require(Family family) {
     Optional<String> obstacle = obstacle(family);
     if (obstacle.isPresent()) {
@@ -198,8 +212,13 @@ public final class Generator {
   /** A case of no shapes proves nothing, unless the limits allow no other. */
   private Optional<Case> fallback(Family family) {
     int count = Math.min(Math.max(1, shapes.least()), shapes.most());
-    return fallbacks.computeIfAbsent(
-        family, key -> attempt(key, count, count, new SeededRandom(0)));
+    Optional<Case> known = fallbacks.get(family);
+    if (known == null) {
+      // Not computeIfAbsent, since that of the derived family asks for the others'.
+      known = attempt(family, count, count, new SeededRandom(0));
+      fallbacks.put(family, known);
+    }
+    return known;
   }
 
   private Optional<Case> attempt(Family family, int least, int count, SeededRandom random) {
@@ -227,6 +246,16 @@ public final class Generator {
   }
 
   private Case draw(Family family, int count, SeededRandom random) {
+    if (family == Family.DERIVED && !hasSamples) {
+      List<Family> others =
+          Stream.of(Family.values()).filter(f -> f != family && obstacle(f).isEmpty()).toList();
+      Case parent =
+          others.isEmpty() ? Case.of(List.of()) : generate(random.pick(others), count, random);
+      Generator near = new Generator(limits, operation, List.of(parent));
+      return near.mutator.isEmpty() && near.sampleBoxes.isEmpty()
+          ? parent
+          : near.draw(family, count, random);
+    }
     if (limits.boxes().isPresent()) {
       BoxDraft draft =
           new BoxDraft(limits, family == Family.DERIVED ? sampleBoxes : List.of(), random);

@@ -127,7 +127,8 @@ public class GeneratorTest {
     StringBuilder computed = new StringBuilder();
     for (Kind kind : Kind.values()) {
       Generator generator = new Generator(Limits.NONE.withKind(kind), Operation.UNION);
-      for (Family family : generator.families(FamilyChoice.ANY)) {
+      for (Family family :
+          generator.families(new FamilyChoice(List.of(), List.of(Family.DERIVED)))) {
         StringBuilder text = family.compareTo(Family.TOUCHING) <= 0 ? placed : computed;
         cases(generator, family, 3).map(CaseWriter::wkt).forEach(text::append);
       }
@@ -152,11 +153,9 @@ public class GeneratorTest {
             Family.ANY_BOXES,
             Family.TWIN_BOXES,
             Family.ABUTTING_BOXES,
-            Family.NEEDLE_BOXES,
-            Family.DERIVED);
+            Family.NEEDLE_BOXES);
     assertThatThrownBy(() -> generator.families(FamilyChoice.of(Family.ZERO_AREA)))
         .hasMessageContaining("--no-flat");
-    assertThatThrownBy(() -> generator.generate(Family.DERIVED, 1)).hasMessageContaining("--from");
   }
 
   @ParameterizedTest
@@ -166,7 +165,7 @@ public class GeneratorTest {
     for (Limits some : List.of(Limits.NONE, floats, CONTEST)) {
       Limits limits = some.withBoxes(convention).withShapes(2, 2);
       Generator generator = new Generator(limits, Operation.IOU);
-      assertThat(generator.families(FamilyChoice.ANY)).hasSize(4);
+      assertThat(generator.families(FamilyChoice.ANY)).hasSize(5);
       for (Family family : generator.families(FamilyChoice.ANY)) {
         assertThat(cases(generator, family, 12).toList())
             .as("%s %s", family, limits)
