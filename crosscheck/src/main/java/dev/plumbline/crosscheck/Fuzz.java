@@ -2,7 +2,6 @@ package dev.plumbline.crosscheck;
 
 import dev.plumbline.crosscheck.fuzz.Campaign;
 import dev.plumbline.crosscheck.fuzz.CampaignListener;
-import dev.plumbline.crosscheck.fuzz.CaseSource;
 import dev.plumbline.crosscheck.fuzz.Finding;
 import dev.plumbline.crosscheck.fuzz.Plan;
 import dev.plumbline.crosscheck.fuzz.Shard;
@@ -10,7 +9,6 @@ import dev.plumbline.crosscheck.fuzz.Summary;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.FamilyChoice;
-import dev.plumbline.crosscheck.generate.Generator;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
@@ -302,12 +300,10 @@ public final class Fuzz {
   private void run(SolverAdapter adapter) {
     Limits asked =
         draw.limits.kind().or(draw.families::kind).map(draw.limits::withKind).orElse(draw.limits);
-    Limits legal = adapter.contract().takesHoles() ? asked : asked.with(Rule.NO_HOLES);
-    List<CaseSource> sources =
-        checked(() -> CaseSource.of(new Generator(legal, operation), draw.families));
     Plan plan = new Plan(draw.seed, draw.cases, Optional.empty(), 1, Shard.WHOLE, 1);
-    Campaign campaign = new Campaign(rules.apply(adapter), sources, legal::allows, plan);
-    Summary summary = campaign.run(CampaignListener.NONE);
+    Campaign campaign =
+        checked(() -> Campaign.of(rules.apply(adapter), asked, draw.families, List.of(), plan));
+    Summary summary = campaign.withoutSetupCheck().run(CampaignListener.NONE);
     List<Finding> findings = summary.findings();
     if (!findings.isEmpty()) {
       Finding first = findings.get(0);

@@ -1,5 +1,8 @@
 package dev.plumbline.crosscheck.fuzz;
 
+import dev.plumbline.crosscheck.generate.FamilyChoice;
+import dev.plumbline.crosscheck.generate.Generator;
+import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.shrink.Shrinker;
@@ -29,6 +32,26 @@ public record Campaign(
   /** A campaign in which every failure counts, even if nothing works at all. */
   public Campaign(Referee referee, List<CaseSource> sources, Predicate<Case> legal, Plan plan) {
     this(referee, sources, legal, plan, SetupCheck.NONE);
+  }
+
+  /**
+   * The campaign of the wanted families within some limits, and within what the solver can read.
+   *
+   * @param samples the user's own cases
+   * @throws Refusal if no case can obey the limits
+   */
+  public static Campaign of(
+      Referee referee, Limits asked, FamilyChoice families, List<Case> samples, Plan plan) {
+    Limits limits =
+        referee.solver().contract().takesHoles() ? asked : asked.with(Limits.Rule.NO_HOLES);
+    Generator generator = new Generator(limits, referee.operation(), samples);
+    List<CaseSource> sources = CaseSource.of(generator, families);
+    return new Campaign(referee, sources, limits::allows, plan, new SetupCheck(generator::plain));
+  }
+
+  /** The same campaign, in which every failure counts, even if nothing works at all. */
+  public Campaign withoutSetupCheck() {
+    return new Campaign(referee, sources, legal, plan);
   }
 
   /** Runs the campaign. It writes no file; a listener may. */

@@ -13,9 +13,7 @@ import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.explain.Explainer;
 import dev.plumbline.crosscheck.explain.page.Gallery;
 import dev.plumbline.crosscheck.fuzz.Campaign;
-import dev.plumbline.crosscheck.fuzz.CaseSource;
 import dev.plumbline.crosscheck.fuzz.Plan;
-import dev.plumbline.crosscheck.fuzz.SetupCheck;
 import dev.plumbline.crosscheck.fuzz.self.CoreUnderTest;
 import dev.plumbline.crosscheck.fuzz.self.SelfTest;
 import dev.plumbline.crosscheck.fuzz.self.SelfTestCases;
@@ -23,7 +21,6 @@ import dev.plumbline.crosscheck.fuzz.store.FindingFolder;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
 import dev.plumbline.crosscheck.generate.Family;
-import dev.plumbline.crosscheck.generate.Generator;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
@@ -126,7 +123,7 @@ public final class FuzzCommand implements Verb {
     Limits sent = limits.withKind(limits.kind().orElseGet(() -> kindOf(samples)));
     try (Referee referee = refereeOptions.refereeFor(sent, input, console);
         Explainer explainer = new Explainer(referee, refereeOptions.timeout())) {
-      Campaign campaign = campaign(referee, limits, plan, samples);
+      Campaign campaign = Campaign.of(referee, limits, limitOptions.families(), samples, plan);
       return run(
           listener -> CampaignReport.of(campaign, listener, saver, explainer),
           Optional.of(explainer),
@@ -171,14 +168,6 @@ public final class FuzzCommand implements Verb {
         .takeWhile(saved -> !progress.interrupts())
         .forEach(s -> gallery.add(Path.of(s.note().get("file")), s.finding().trial().input()));
     console.warn("the pages start at " + gallery.writeIndex(report.causeLines()));
-  }
-
-  private Campaign campaign(Referee referee, Limits asked, Plan plan, List<Case> samples) {
-    Limits limits =
-        referee.solver().contract().takesHoles() ? asked : asked.with(Limits.Rule.NO_HOLES);
-    Generator generator = new Generator(limits, referee.operation(), samples);
-    List<CaseSource> sources = CaseSource.of(generator, limitOptions.families());
-    return new Campaign(referee, sources, limits::allows, plan, new SetupCheck(generator::plain));
   }
 
   /** The kind whose form of the contest format the samples have. */
