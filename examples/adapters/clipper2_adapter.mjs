@@ -1,5 +1,6 @@
 // Clipper2, in its TypeScript port, as a solver of union, intersection, difference and xor. It
 // works in integers, so coordinates are scaled by a million, and --snap allows for two steps.
+// Rings are nested as its PolyTree64 says, so a hole under the wrong shell is a failure.
 //
 //   npm install --prefix examples/adapters
 //   ./plumbline fuzz --stream --command-input geojson --kind polygon --range 0..1e4 --snap 2e-6 \

@@ -1,5 +1,6 @@
 /* Clipper 6 as a solver of union, intersection, difference and xor. It works in integers, so
    coordinates are scaled by a million, and --snap allows for two steps of that grid.
+   Rings are nested as its PolyTree says, so a hole under the wrong shell is a failure.
 
      apt-get install g++ libpolyclipping-dev
      g++ -std=c++17 -O2 -o clipper_adapter examples/adapters/clipper_adapter.cpp -lpolyclipping
