@@ -127,7 +127,7 @@ public record Campaign(
       Tally tally = tallies.get(result.source);
       tallies.set(result.source, tally.plus(result.trial));
       cases++;
-      if (result.trial.verdict().isFailure()) {
+      if (result.trial.isFailure()) {
         failures++;
         triage.admit(new Finding(result.trial, tally.family(), result.number));
       }

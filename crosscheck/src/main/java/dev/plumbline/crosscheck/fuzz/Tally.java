@@ -1,7 +1,6 @@
 package dev.plumbline.crosscheck.fuzz;
 
 import dev.plumbline.crosscheck.verdict.SolverTrial;
-import dev.plumbline.crosscheck.verdict.Verdict;
 
 /**
  * How a solver did on one family.
@@ -15,8 +14,8 @@ public record Tally(String family, long cases, long failures, long skipped, doub
     return new Tally(
         family,
         cases + 1,
-        failures + (trial.verdict().isFailure() ? 1 : 0),
-        skipped + (trial.verdict() == Verdict.SKIPPED ? 1 : 0),
+        failures + (trial.isFailure() ? 1 : 0),
+        skipped + (trial.isSkipped() ? 1 : 0),
         answered ? Math.max(worstError, trial.severity()) : worstError);
   }
 }

@@ -7,6 +7,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public sealed interface AnswerJudge permits NumberJudge, ShapeJudge {
   Verdict verdict();
 
+  /** True only if the verdict is no failure, which may be far quicker to tell than the verdict. */
+  default boolean plainlyPasses() {
+    return false;
+  }
+
   /** The number that was answered, or to so many digits the area of the shape. */
   BigFraction value(int digits);
 
@@ -16,7 +21,7 @@ public sealed interface AnswerJudge permits NumberJudge, ShapeJudge {
   /** The size of the error. For a shape, what was lost and what was invented add up. */
   BigFraction size();
 
-  /** As {@link SolverTrial} has it, for a failure or an answer that agrees. */
+  /** As {@link SolverTrial} has it, for a failure, or an answer that agrees or plainly passes. */
   double severity(boolean failed);
 
   /** For a shape, how it differs from the true one. */

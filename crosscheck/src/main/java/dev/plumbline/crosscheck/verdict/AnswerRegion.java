@@ -37,6 +37,7 @@ public record AnswerRegion(Outcome.Geometry given, Shape shape, List<Defect> def
   private static final int DIGITS = 40;
   private static final String HOLES_OUTSIDE = "holes lie outside their shell";
   private static final String HOLES_OVERLAP = "holes overlap";
+  private static final String PARTS_OVERLAP = "parts overlap";
 
   /** A region that is covered twice, or fewer than zero times. */
   public record Defect(String fault, Shape region) {
@@ -68,7 +69,7 @@ public record AnswerRegion(Outcome.Geometry given, Shape shape, List<Defect> def
             .addAll(region.polygons());
       }
     }
-    faults.put("parts overlap", valid.isEmpty() ? List.of() : overlap(valid).polygons());
+    faults.put(PARTS_OVERLAP, valid.isEmpty() ? List.of() : overlap(valid).polygons());
     return new AnswerRegion(
         answer,
         Shape.of(parts),
@@ -100,6 +101,12 @@ public record AnswerRegion(Outcome.Geometry given, Shape shape, List<Defect> def
     return outside.add(outside).compareTo(Overlay.of(miscovered).union().toDigits(2)) > 0
         ? HOLES_OUTSIDE
         : "rings cross";
+  }
+
+  /** True only if its shape is the points that an odd number of its rings enclose. */
+  boolean isEvenOdd() {
+    return defects.stream().noneMatch(defect -> defect.fault.equals(PARTS_OVERLAP))
+        && given.parts().stream().noneMatch(part -> part.fill().orElse(null) == FillRule.NON_ZERO);
   }
 
   /**

@@ -3,38 +3,88 @@ package dev.plumbline.crosscheck.verdict;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.exact.ExactValue;
+import dev.plumbline.exact.Shape;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A solver's outcome beside the exact value.
- *
- * @param solver the name of the solver that ran
- * @param exact the exact value of the case as written
- * @param outcome what the solver came back with
- * @param verdict how the two compare
- * @param judge present if the outcome is an answer
- */
-public record Comparison(
-    String solver,
-    ExactValue exact,
-    Outcome outcome,
-    Verdict verdict,
-    Optional<AnswerJudge> judge) {
+/** A solver's outcome beside the exact value. */
+public final class Comparison {
   private static final int FIRST_DIGITS = 20;
 
   private static final int SHOWN_DIGITS = 3;
   private static final int MOST_VERTICES_SHOWN = 2000;
   private static final BigFraction SLIGHT = BigFraction.of(1, 1_000_000);
 
+  private final String solver;
+  private final ExactResult truth;
+  private final Outcome outcome;
+  private final Optional<AnswerJudge> judge;
+
+  /** Null until it is asked for, if the answer plainly passes. */
+  private @Nullable Verdict verdict;
+
+  Comparison(String solver, ExactResult truth, Outcome outcome, Optional<AnswerJudge> judge) {
+    this.solver = solver;
+    this.truth = truth;
+    this.outcome = outcome;
+    this.judge = judge;
+    if (judge.isEmpty()) {
+      verdict = Verdict.without(outcome);
+    } else if (!judge.get().plainlyPasses()) {
+      verdict = judge.get().verdict();
+    }
+  }
+
+  /** The name of the solver that ran. */
+  public String solver() {
+    return solver;
+  }
+
+  /** The exact value of the case as written. */
+  public ExactValue exact() {
+    return truth.value();
+  }
+
+  /** The true result, if the answer is a shape too. It is at hand then, and costs nothing. */
+  public Optional<Shape> trueShape() {
+    return mismatch().map(any -> truth.shape());
+  }
+
+  /** What the solver came back with. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Present if the outcome is an answer. */
+  public Optional<AnswerJudge> judge() {
+    return judge;
+  }
+
+  /**
+   * How the two compare. To tell the ways of passing apart may take exact overlays, so what runs
+   * for every case of a campaign asks {@link #isFailure} instead.
+   */
+  public synchronized Verdict verdict() {
+    if (verdict == null) {
+      verdict = judge.orElseThrow().verdict();
+    }
+    return verdict;
+  }
+
+  /** Whether the {@link #verdict} is a failure. */
+  public synchronized boolean isFailure() {
+    return verdict != null && verdict.isFailure();
+  }
+
   /** The comparison as text, by JSON key, in the order that reports show it. */
   public Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("solver", solver);
-    facts.put("exact", text(exact));
+    facts.put("exact", text(exact()));
     facts.put("answer", mismatch().map(shapes -> text(shapes.answerArea())).orElse(outcome.text()));
     error().ifPresent(error -> facts.put("difference", Numbers.brief(error, SHOWN_DIGITS)));
     relativeError()
@@ -50,7 +100,7 @@ public record Comparison(
               }
             });
     complaint().ifPresent(complaint -> facts.put("complaint", complaint));
-    facts.put("verdict", verdict.toString());
+    facts.put("verdict", verdict().toString());
     if (outcome instanceof Outcome.Crash crash && !crash.errors().isEmpty()) {
       facts.put("stderr", crash.errors());
     }
@@ -107,7 +157,7 @@ public record Comparison(
   /** Empty if there was no answer, or the exact value is zero. */
   Optional<BigFraction> relativeError() {
     return judge
-        .filter(any -> exact.signum() != 0)
-        .map(answer -> answer.size().divide(Numbers.fraction(exact.toDigits(FIRST_DIGITS))));
+        .filter(any -> exact().signum() != 0)
+        .map(answer -> answer.size().divide(Numbers.fraction(exact().toDigits(FIRST_DIGITS))));
   }
 }

@@ -2,7 +2,6 @@ package dev.plumbline.crosscheck.verdict;
 
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.ExactValue;
-import dev.plumbline.exact.FillRule;
 import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Shape;
 import java.util.List;
@@ -57,14 +56,6 @@ public final class Mismatch {
     return unexcused;
   }
 
-  /** True only if the {@link #area} is below a limit, and has no piece so wide. */
-  boolean isPlainlyBelow(double limit, double width) {
-    return answer.defects().isEmpty()
-        && answer.given().parts().stream()
-            .allMatch(part -> part.fill().filter(FillRule.NON_ZERO::equals).isEmpty())
-        && RingMatch.provesBelow(limit, width, truth, answer.shape());
-  }
-
   synchronized RoundingBand band() {
     if (band == null) {
       band = resolution.band(scale);
@@ -77,6 +68,11 @@ public final class Mismatch {
     return band().distance();
   }
 
+  /** The same, or 0 if it is two ulps of a double, which is too fine for doubles to decide by. */
+  double coarseDistance() {
+    return resolution.equals(Resolution.DOUBLES) ? 0 : distance().doubleValue();
+  }
+
   /** The first of the OGC's rules that the answer breaks. */
   Optional<String> ogcFault() {
     return answer.ogcFault(resolution.type());
@@ -84,8 +80,10 @@ public final class Mismatch {
 
   /** The defects of the answer that rounding cannot have made: too large, or too wide. */
   public List<AnswerRegion.Defect> grossDefects() {
-    BigFraction widest =
-        answer.defects().isEmpty() ? BigFraction.ZERO : distance().multiply(WIDEST_DEFECT);
+    if (answer.defects().isEmpty()) {
+      return List.of();
+    }
+    BigFraction widest = distance().multiply(WIDEST_DEFECT);
     return answer.defects().stream()
         .filter(
             defect ->

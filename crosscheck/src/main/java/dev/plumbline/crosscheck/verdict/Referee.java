@@ -92,13 +92,12 @@ public record Referee(
 
   private JudgedRun run(Case written) {
     Case input = asSent(written);
-    ExactValue exact = operation.measure(input.overlay());
+    ExactResult exact = new ExactResult(input, operation, null);
     Solver chosen = solver.chooseFor(input, operation);
     IdentityHashMap<Outcome, Comparison> judged = new IdentityHashMap<>(2);
     Function<Outcome, Comparison> once =
         outcome -> judged.computeIfAbsent(outcome, key -> with(chosen).judge(input, exact, key));
-    SolverRun run =
-        chosen.run(input, operation, outcome -> once.apply(outcome).verdict().isFailure());
+    SolverRun run = chosen.run(input, operation, outcome -> once.apply(outcome).isFailure());
     return new JudgedRun(once.apply(run.outcome()), run.coverage());
   }
 
@@ -110,11 +109,16 @@ public record Referee(
   public SolverTrial trial(Case input) {
     JudgedRun run = run(input);
     Comparison comparison = run.comparison;
-    boolean failed = comparison.verdict().isFailure();
+    boolean failed = comparison.isFailure();
     double severity =
-        failed || comparison.verdict() == Verdict.AGREE
-            ? comparison.judge().map(judge -> judge.severity(failed)).orElse(1.0)
-            : 0;
+        comparison
+            .judge()
+            .map(
+                judge ->
+                    failed || judge.plainlyPasses() || comparison.verdict() == Verdict.AGREE
+                        ? judge.severity(failed)
+                        : 0)
+            .orElse(failed ? 1.0 : 0);
     return new SolverTrial(input, comparison, severity, run.coverage);
   }
 
@@ -146,9 +150,13 @@ public record Referee(
 
   /** Judges an outcome that is at hand, for a case as it was sent and its exact value. */
   public Comparison judge(Case input, ExactValue exact, Outcome outcome) {
+    return judge(input, new ExactResult(input, operation, exact), outcome);
+  }
+
+  private Comparison judge(Case input, ExactResult exact, Outcome outcome) {
     Optional<AnswerJudge> judge = Optional.empty();
     if (outcome instanceof Outcome.Value value) {
-      judge = Optional.of(new NumberJudge(this, input, exact, value));
+      judge = Optional.of(new NumberJudge(this, input, exact.value(), value));
     } else if (outcome instanceof Outcome.Geometry geometry) {
       if (!operation.hasShape()) {
         return judge(
@@ -158,8 +166,7 @@ public record Referee(
       }
       judge = Optional.of(ShapeJudge.of(this, input, exact, geometry));
     }
-    Verdict verdict = judge.map(AnswerJudge::verdict).orElseGet(() -> Verdict.without(outcome));
-    return new Comparison(solver.contract().name(), exact, outcome, verdict, judge);
+    return new Comparison(solver.contract().name(), exact, outcome, judge);
   }
 
   /** Whether an answer is right once the case's vertices, or its boxes' numbers, are doubles. */

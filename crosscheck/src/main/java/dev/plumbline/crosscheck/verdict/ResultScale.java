@@ -56,6 +56,12 @@ record ResultScale(Case input, Operation operation, Shape result) {
         : Numbers.min(speck, sliver.multiply(RingLength.of(result)).divide(2));
   }
 
+  /** The largest coordinate that the result, or any edge that comes near it, is made from. */
+  BigFraction largestAround() {
+    Bounds container = container(input, operation);
+    return Numbers.max(largestNearby(container), largestReaching(container, container));
+  }
+
   /** The input's largest coordinate, unless rounding at a far shape's would harm the result. */
   BigFraction largestThatCounts() {
     BigFraction largest = Bounds.of(input.points()).largest();
@@ -73,7 +79,10 @@ record ResultScale(Case input, Operation operation, Shape result) {
    * no result. An edge so long that the container is a speck beside it counts only up to that.
    */
   private BigFraction largestNearby(Bounds container) {
-    Bounds box = result.polygons().isEmpty() ? container : Bounds.of(result);
+    return largestReaching(result.polygons().isEmpty() ? container : Bounds.of(result), container);
+  }
+
+  private BigFraction largestReaching(Bounds box, Bounds container) {
     List<Vec> corners = box.corners().stream().map(Vec::of).toList();
     BigFraction largest = box.largest();
     for (List<Point> ring : Case.rings(Case.merged(input.shapes()))) {

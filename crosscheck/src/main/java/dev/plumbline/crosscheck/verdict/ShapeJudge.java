@@ -8,60 +8,112 @@ import dev.plumbline.exact.ExactValue;
 import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Shape;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Compares a geometry with the true result, as sets of points. */
-record ShapeJudge(Referee referee, Case input, ExactValue exact, Mismatch mismatch)
+/**
+ * Compares a geometry with the true result, as sets of points.
+ *
+ * @param proof only spares work: the verdict is the same with {@link QuickProof#NOTHING}
+ */
+record ShapeJudge(
+    Referee referee, Case input, ExactResult truth, Mismatch mismatch, QuickProof proof)
     implements AnswerJudge {
   private static final int DIGITS = 20;
 
-  static ShapeJudge of(Referee referee, Case input, ExactValue exact, Outcome.Geometry geometry) {
+  static ShapeJudge of(Referee referee, Case input, ExactResult truth, Outcome.Geometry geometry) {
     Outcome.Geometry read = referee.shapeRules().fill().map(geometry::filled).orElse(geometry);
-    ResultScale scale = ResultScale.of(input, referee.operation());
-    return new ShapeJudge(
-        referee, input, exact, new Mismatch(scale, AnswerRegion.of(read), referee.resolution()));
+    ResultScale scale = new ResultScale(input, referee.operation(), truth.shape());
+    Mismatch mismatch = new Mismatch(scale, AnswerRegion.of(read), referee.resolution());
+    boolean invalid = isInvalid(mismatch, referee.shapeRules());
+    QuickProof proof = invalid ? QuickProof.NOTHING : QuickProof.of(mismatch, referee.tolerance());
+    return new ShapeJudge(referee, input, truth, mismatch, proof);
+  }
+
+  private static boolean isInvalid(Mismatch mismatch, ShapeRules rules) {
+    return !mismatch.grossDefects().isEmpty()
+        || (rules.requireValid() && mismatch.ogcFault().isPresent());
+  }
+
+  @Override
+  public boolean plainlyPasses() {
+    return proof != QuickProof.NOTHING;
   }
 
   @Override
   public Verdict verdict() {
-    if (!mismatch.grossDefects().isEmpty()
-        || (referee.shapeRules().requireValid() && mismatch.ogcFault().isPresent())) {
+    if (!plainlyPasses() && isInvalid(mismatch, referee.shapeRules())) {
       return Verdict.INVALID;
     }
-    Tolerance tolerance = referee.tolerance();
-    boolean byDefault = tolerance.equals(Tolerance.DEFAULT);
-    double width = byDefault ? widestSpeck().doubleValue() : Double.POSITIVE_INFINITY;
-    if (mismatch.isPlainlyBelow(tolerance.allowsAtLeast(exact), width)
-        || mismatch.area().signum() == 0) {
+    if (proof == QuickProof.AGREES || mismatch.area().signum() == 0) {
       return Verdict.AGREE;
     }
-    if (byDefault && missesAPart()) {
-      return Verdict.WRONG;
+    ExactValue exact = truth.value();
+    if (!plainlyPasses() && missesAPart(mismatch, exact)) {
+      // Rounding the input may turn noise into a result, which the solver then has to find.
+      return isNoise(mismatch.scale(), exact) && isRightForDoubles(true)
+          ? Verdict.INPUT_ROUNDING
+          : Verdict.WRONG;
     }
-    if (tolerance.acceptsError(mismatch.area(), exact, mismatch.scale())) {
+    if (accepts(mismatch.area(), exact, mismatch)) {
       return Verdict.AGREE;
     }
-    if (Referee.isRightForDoubles(input, rounded -> isRight(mismatch.answer().shape(), rounded))) {
+    if (isRightForDoubles(false)) {
       return Verdict.INPUT_ROUNDING;
     }
-    return tolerance.acceptsError(Overlay.of(mismatch.unexcused()).union(), exact, mismatch.scale())
+    return plainlyPasses() || accepts(Overlay.of(mismatch.unexcused()).union(), exact, mismatch)
         ? Verdict.OUTPUT_ROUNDING
         : Verdict.WRONG;
   }
 
-  /**
-   * Whether a well-resolved piece was lost or invented. An island may be a billionth of the area of
-   * its continent, and so within the tolerance. A result that is only noise has no such pieces.
-   */
-  private boolean missesAPart() {
-    BigFraction width = Numbers.max(widestSpeck(), mismatch.distance());
-    return RingLength.hasPieceWiderThan(width, mismatch.unexcused())
-        && exact.compareTo(referee.tolerance().absoluteFor(mismatch.scale())) > 0;
+  private boolean accepts(ExactValue error, ExactValue exact, Mismatch shapes) {
+    return referee.tolerance().acceptsError(error, exact, shapes.scale());
   }
 
-  private BigFraction widestSpeck() {
-    return Bounds.of(mismatch.scale().result()).largest().multiply(ResultScale.SPECK);
+  /**
+   * Whether a well-resolved piece was lost or invented. An island may be a billionth of the area of
+   * its continent, and so within the tolerance. A result that is empty, or only noise, does not
+   * show how coarse its numbers are. The edges around it do, and so does the piece itself.
+   */
+  private boolean missesAPart(Mismatch shapes, ExactValue exact) {
+    if (!referee.tolerance().equals(Tolerance.DEFAULT)) {
+      return false;
+    }
+    ResultScale scale = shapes.scale();
+    BigFraction speck = Bounds.of(scale.result()).largest().multiply(ResultScale.SPECK);
+    BigFraction width = Numbers.max(speck, shapes.distance());
+    List<Shape> wide =
+        shapes.unexcused().polygons().stream()
+            .map(Shape::of)
+            .filter(piece -> RingLength.hasPieceWiderThan(width, piece))
+            .toList();
+    if (wide.isEmpty() || !isNoise(scale, exact)) {
+      return !wide.isEmpty();
+    }
+    BigFraction around = scale.largestAround();
+    return wide.stream()
+        .anyMatch(
+            piece ->
+                RingLength.hasPieceWiderThan(
+                    Numbers.max(around, Bounds.of(piece).largest()).multiply(ResultScale.SPECK),
+                    piece));
+  }
+
+  private boolean isNoise(ResultScale scale, ExactValue exact) {
+    return exact.compareTo(referee.tolerance().absoluteFor(scale)) <= 0;
+  }
+
+  private boolean isRightForDoubles(boolean inEveryPart) {
+    return Referee.isRightForDoubles(
+        input,
+        rounded -> {
+          ResultScale scale = ResultScale.of(rounded, referee.operation());
+          Mismatch shapes = new Mismatch(scale, mismatch.answer(), referee.resolution());
+          ExactValue exact = Overlay.of(scale.result()).union();
+          return accepts(shapes.area(), exact, shapes)
+              && !(inEveryPart && missesAPart(shapes, exact));
+        });
   }
 
   @Override
@@ -94,14 +146,6 @@ record ShapeJudge(Referee referee, Case input, ExactValue exact, Mismatch mismat
     for (AnswerRegion.Defect defect : mismatch.grossDefects()) {
       area = area.max(defect.area().toDigits(DIGITS));
     }
-    return referee.share(Numbers.fraction(area), input, exact, true);
-  }
-
-  private boolean isRight(Shape answer, Case other) {
-    ResultScale scale = ResultScale.of(other, referee.operation());
-    Shape truth = scale.result();
-    return referee
-        .tolerance()
-        .acceptsError(Overlay.of(truth, answer).xor(), Overlay.of(truth).union(), scale);
+    return referee.share(Numbers.fraction(area), input, truth.value(), true);
   }
 }

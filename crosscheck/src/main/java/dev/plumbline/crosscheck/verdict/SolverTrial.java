@@ -14,7 +14,17 @@ import dev.plumbline.crosscheck.solver.Outcome;
  *     without an answer, and 0 for a shape that is no failure.
  */
 public record SolverTrial(Case input, Comparison comparison, double severity, Coverage coverage) {
-  /** The comparison's verdict. */
+  /** Whether the solver is at fault. This is quicker to tell than the verdict. */
+  public boolean isFailure() {
+    return comparison.isFailure();
+  }
+
+  /** Whether the solver declined the case. */
+  public boolean isSkipped() {
+    return comparison.outcome() instanceof Outcome.Skipped;
+  }
+
+  /** The comparison's verdict, which may be {@linkplain Comparison#verdict slow to find}. */
   public Verdict verdict() {
     return comparison.verdict();
   }

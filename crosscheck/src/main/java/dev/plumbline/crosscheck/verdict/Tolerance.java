@@ -56,13 +56,10 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
             && exact.compareTo(error.toFraction().divide(relative)) >= 0);
   }
 
-  /** An error in an area that is surely accepted. Halving makes up for the roundings. */
-  double allowsAtLeast(ExactValue exact) {
+  /** An error that is surely accepted in so much area. Halving makes up for the roundings. */
+  double allowsAtLeast(double area) {
     double share = relative.doubleValue();
-    double byShare =
-        NumberJudge.isNormal(share) && NumberJudge.isNormal(exact.toDouble())
-            ? share * exact.toDouble()
-            : 0;
+    double byShare = NumberJudge.isNormal(share) ? share * area : 0;
     return Math.max(byShare, absolute.map(BigFraction::doubleValue).orElse(0.0)) / 2;
   }
 

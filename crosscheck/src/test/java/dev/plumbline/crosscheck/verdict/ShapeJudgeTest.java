@@ -21,14 +21,12 @@ import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.AnswerParser;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Scripted;
-import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Shape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -189,22 +187,20 @@ class ShapeJudgeTest {
     assertThat(verdicts.keySet()).as("%s", verdicts).noneMatch(Verdict::isFailure);
   }
 
-  @Test
-  void theQuickProofNeverClaimsTooMuch() {
-    AtomicInteger proofs = new AtomicInteger();
-    BiFunction<Case, Operation, SolverTrial> judge =
-        (input, operation) -> {
-          Shape exact = operation.shape(input.overlay());
-          int digits = 2 + Math.floorMod(input.points().hashCode(), 15);
-          BigDecimal size = Numbers.toDigits(Bounds.of(input.points()).width(), 1);
-          Shape near = exact.roundTo(size.ulp().movePointLeft(digits)).shape();
-          double apart = Overlay.of(exact, near).xor().toDouble();
-          assertThat(RingMatch.provesBelow(apart, Double.MAX_VALUE, exact, near)).isFalse();
-          proofs.addAndGet(
-              RingMatch.provesBelow(1e4 * apart, Double.MAX_VALUE, exact, near) ? 1 : 0);
-          return trial(input, operation, geometry(exact), snap(null));
-        };
-    assertThat(trials(300, judge)).allMatch(trial -> trial.verdict() == Verdict.AGREE);
-    assertThat(proofs.get()).isGreaterThan(60);
+  /** The towns lie apart, touch along a side, or share a strip that is only noise. */
+  @ParameterizedTest
+  @CsvSource({"1e6, 1010000", "10000, 20000", "9999.999999999999, 20000"})
+  void aPieceIsNeverInventedBesideAResultOfNoArea(String left, String right) {
+    Case towns =
+        CaseReader.parse(
+            "POLYGON ((0 0, 1e4 0, 1e4 1e4, 0 1e4)) POLYGON ((%1$s 9999, %2$s 9999, %2$s 1e6, %1$s 1e6))"
+                .formatted(left, right));
+    Outcome square =
+        AnswerParser.parse("POLYGON ((5e3 5e3, 5000.1 5e3, 5000.1 5000.1, 5e3 5000.1))");
+    Outcome hair = AnswerParser.parse("POLYGON ((1e4 0, 1e4 1, 9999.99999999 1))");
+    assertThat(trial(towns, Operation.INTERSECTION, square, snap(null)).verdict())
+        .isEqualTo(Verdict.WRONG);
+    assertThat(trial(towns, Operation.INTERSECTION, hair, snap(null)).verdict())
+        .isEqualTo(Verdict.AGREE);
   }
 }
