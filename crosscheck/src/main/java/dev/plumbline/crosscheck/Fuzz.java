@@ -302,7 +302,10 @@ public final class Fuzz {
         draw.limits.kind().or(draw.families::kind).map(draw.limits::withKind).orElse(draw.limits);
     Plan plan = new Plan(draw.seed, draw.cases, Optional.empty(), 1, Shard.WHOLE, 1);
     Campaign campaign =
-        checked(() -> Campaign.of(rules.apply(adapter), asked, draw.families, List.of(), plan));
+        checked(
+            () ->
+                Campaign.of(
+                    rules.apply(adapter), Optional.empty(), asked, draw.families, List.of(), plan));
     Summary summary = campaign.withoutSetupCheck().run(CampaignListener.NONE);
     List<Finding> findings = summary.findings();
     if (!findings.isEmpty()) {

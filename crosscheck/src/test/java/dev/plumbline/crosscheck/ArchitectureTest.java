@@ -55,7 +55,8 @@ class ArchitectureTest {
           new Direction("verdict..", "solver.."),
           new Direction("shrink..", "solver.. verdict.."),
           new Direction("fuzz.store", "report io.text verdict"),
-          new Direction("fuzz", "generate generate.limits solver.. verdict.. shrink.."),
+          new Direction("fuzz.search", "solver verdict"),
+          new Direction("fuzz", "generate generate.limits solver.. verdict.. shrink.. fuzz.search"),
           new Direction("fuzz.self..", "io generate.. fuzz"),
           new Direction(
               "explain..",
@@ -67,7 +68,8 @@ class ArchitectureTest {
               "report io.. generate.limits solver.. verdict.. fuzz.store pack.problem"),
           new Direction("pack", "generate generate.limits solver.. verdict.. shrink.. fuzz pack.."),
           new Direction("cli.option", "report io.. generate generate.limits solver.. verdict.."),
-          new Direction("cli.run", "report solver.. verdict.. fuzz fuzz.store cli.option"),
+          new Direction(
+              "cli.run", "report solver.. verdict.. fuzz fuzz.search fuzz.store cli.option"),
           new Direction("cli.solve", "report io.. fuzz.store explain.page cli.option cli.run"),
           new Direction(
               "cli.fuzz",

@@ -1,5 +1,8 @@
 package dev.plumbline.crosscheck.fuzz;
 
+import dev.plumbline.crosscheck.fuzz.search.CodeReach;
+import java.util.Optional;
+
 /** Follows a run. Except for {@link #interrupts}, it is called on the thread that started it. */
 public interface CampaignListener {
   /** Sees nothing, and never interrupts. */
@@ -12,6 +15,15 @@ public interface CampaignListener {
 
   /** The share of the run that is done, from 0 to 1, and the counts so far. */
   default void progress(double share, long cases, long failures) {}
+
+  /** The same with the size of the corpus, which is 0 if there is none, and the code reached. */
+  default void progress(
+      double share, long cases, long failures, int corpus, Optional<CodeReach> reach) {
+    progress(share, cases, failures);
+  }
+
+  /** Something that makes the run worth less than its counts suggest. */
+  default void warn(String warning) {}
 
   /** A failure that is worth keeping, as it was generated. Shrinking it comes later. */
   default void failed(Finding original) {}

@@ -1,12 +1,12 @@
 package dev.plumbline.crosscheck.fuzz;
 
-import dev.plumbline.crosscheck.verdict.SolverTrial;
+import dev.plumbline.crosscheck.fuzz.search.Behaviour;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * Gives each case its family, the same in every shard and for any number of threads.
+ * Gives each blind case its family, the same in every shard and for any number of threads.
  *
  * <p>Cases come in rounds, as long as there are families. Even rounds take the families in turn, so
  * that none is starved. Odd rounds draw them by weight, which grows with the largest error that a
@@ -15,8 +15,6 @@ import java.util.Deque;
  * shard does not count the probes that another owns.
  */
 final class FamilySchedule {
-  private static final int SIGNIFICAND_BITS = 53;
-
   /** A probe counts only for cases this much later, so that a draw seldom has to wait for it. */
   private static final int LAG = OrderedRunner.MOST_IN_FLIGHT;
 
@@ -40,10 +38,14 @@ final class FamilySchedule {
     return families == 1 ? Plan.UNLIMITED : Math.max(number, root * root * families) + 1;
   }
 
+  boolean isProbe(long number) {
+    return probeAfter(number - 1) == number;
+  }
+
   /** Takes the next result in order. */
-  void learn(long number, SolverTrial trial) {
+  void learn(long number, double severity) {
     if (number == probeAfter(lastProbe)) {
-      tooRecent.add(new Probe(number, weight(trial.severity())));
+      tooRecent.add(new Probe(number, weight(severity)));
       lastProbe = number;
     }
   }
@@ -86,7 +88,7 @@ final class FamilySchedule {
 
   /** The square of the number of a double's bits that the error spoils, plus one. */
   private static long weight(double severity) {
-    long spoilt = Math.max(0, SIGNIFICAND_BITS + Math.min(0, Math.getExponent(severity)));
+    long spoilt = Behaviour.spoiltBits(severity);
     return spoilt * spoilt + 1;
   }
 }

@@ -10,7 +10,8 @@ import dev.plumbline.crosscheck.verdict.SolverTrial;
  * @param number that case's number in the campaign, from 1
  */
 public record Finding(SolverTrial trial, String family, long number) {
-  Finding with(SolverTrial shrunk) {
+  /** Another trial, with the same origin. */
+  public Finding with(SolverTrial shrunk) {
     return new Finding(shrunk, family, number);
   }
 }

@@ -32,27 +32,40 @@ public record SetupCheck(LongFunction<Optional<Case>> plain) {
    *
    * @throws Refusal if it got no answer, and both plain cases and the campaign's own fail alike
    */
-  void verify(Referee referee, List<CaseSource> sources, SolverTrial first) {
+  void verify(Campaign campaign, SolverTrial first) {
     if (first.verdict() != Verdict.CRASH && first.verdict() != Verdict.BAD_OUTPUT) {
       return;
     }
-    List<Case> plainest =
-        LongStream.range(0, PLAIN_CASES)
-            .mapToObj(plain)
-            .flatMap(Optional::stream)
-            .filter(referee::accepts)
-            .toList();
-    Stream<Case> drawn =
-        IntStream.range(0, DRAWN_CASES)
-            .mapToObj(i -> sources.get(i % sources.size()).cases().apply(i))
-            .filter(referee::accepts);
+    Referee referee = campaign.referee();
+    List<Case> plainest = plainCases(campaign);
     if (!plainest.isEmpty()
-        && Stream.concat(plainest.stream(), drawn)
+        && Stream.concat(plainest.stream(), drawnCases(campaign))
             .allMatch(input -> areAlike(referee.trial(input), first))) {
       throw new Refusal(
           "the solver fails alike on every case tried, the plainest included, so its set-up is at fault and not its geometry: "
               + first.comparison().outcome().text());
     }
+  }
+
+  /** A few cases that any working program should get right. */
+  List<Case> easyCases(Campaign campaign) {
+    List<Case> plainest = plainCases(campaign);
+    return plainest.isEmpty() ? drawnCases(campaign).limit(PLAIN_CASES).toList() : plainest;
+  }
+
+  private List<Case> plainCases(Campaign campaign) {
+    return LongStream.range(0, PLAIN_CASES)
+        .mapToObj(plain)
+        .flatMap(Optional::stream)
+        .filter(campaign::accepts)
+        .toList();
+  }
+
+  private static Stream<Case> drawnCases(Campaign campaign) {
+    List<CaseSource> sources = campaign.sources();
+    return IntStream.range(0, DRAWN_CASES)
+        .mapToObj(i -> sources.get(i % sources.size()).cases().apply(i))
+        .filter(campaign::accepts);
   }
 
   /** A message that quotes its input may be cut short anywhere, even within an exponent. */

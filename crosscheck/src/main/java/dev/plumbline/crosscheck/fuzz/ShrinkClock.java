@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.fuzz;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -14,6 +15,8 @@ final class ShrinkClock {
 
   /** A shrinking stops only between two runs of the solver, and its result is then confirmed. */
   private static final double MARGIN = 0.02;
+
+  private static final double SHARE_OF_A_TURN = 0.125;
 
   private final double planned;
   private final long start = System.nanoTime();
@@ -52,6 +55,17 @@ final class ShrinkClock {
     boolean usedUp = spent() >= (share - MARGIN) * planned;
     cutShort |= usedUp;
     return usedUp;
+  }
+
+  /** Starts a turn for one slow shrinking. What is returned tells whether that is over. */
+  BooleanSupplier turn() {
+    long begun = System.nanoTime();
+    return () -> System.nanoTime() - begun > SHARE_OF_A_TURN * planned && cutShort();
+  }
+
+  private synchronized boolean cutShort() {
+    cutShort = true;
+    return true;
   }
 
   synchronized void endSearch() {

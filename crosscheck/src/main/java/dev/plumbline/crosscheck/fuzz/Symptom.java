@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.fuzz;
 
 import dev.plumbline.crosscheck.shrink.CaseSize;
+import dev.plumbline.crosscheck.shrink.FailureSort;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
@@ -12,33 +13,21 @@ import java.util.List;
  * be known of their causes from outside, and the second would teach little.
  *
  * @param complaint which way the answer was off, or what came in its place, without its numbers
- * @param gross whether it is off by far more than lost digits are
  * @param size the shapes, the vertices, and to within a factor of two the length of the numbers;
  *     empty for a crash that states its error, which says more than they do
  */
-record Symptom(Verdict verdict, String complaint, boolean gross, List<Integer> size) {
-  private static final double GROSS = 0.01;
-
+record Symptom(FailureSort sort, String complaint, List<Integer> size) {
   static Symptom of(SolverTrial trial) {
+    FailureSort sort = FailureSort.of(trial);
     if (trial.comparison().outcome() instanceof Outcome.Crash crash
         && !crash.signature().isEmpty()) {
-      return new Symptom(trial.verdict(), trial.crashSignature(), true, List.of());
+      return new Symptom(sort, "", List.of());
     }
     CaseSize size = CaseSize.of(trial.input());
     return new Symptom(
-        trial.verdict(),
-        trial.verdict() == Verdict.CRASH ? trial.crashSignature() : complaint(trial.comparison()),
-        isGross(trial),
+        sort,
+        trial.verdict() == Verdict.CRASH ? "" : complaint(trial.comparison()),
         List.of(size.shapes(), size.vertices(), Long.numberOfLeadingZeros(size.textLength())));
-  }
-
-  /** As much of the symptom as shrinking cannot change. */
-  static Symptom beforeShrinking(SolverTrial trial) {
-    return new Symptom(trial.verdict(), trial.crashSignature(), isGross(trial), List.of());
-  }
-
-  private static boolean isGross(SolverTrial trial) {
-    return trial.severity() >= GROSS;
   }
 
   private static String complaint(Comparison comparison) {

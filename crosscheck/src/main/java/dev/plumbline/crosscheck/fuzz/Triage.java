@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.fuzz;
 
 import dev.plumbline.crosscheck.shrink.CaseSize;
+import dev.plumbline.crosscheck.shrink.FailureSort;
 import dev.plumbline.crosscheck.shrink.ShrinkResult;
 import dev.plumbline.crosscheck.shrink.Shrinker;
 import dev.plumbline.crosscheck.verdict.Referee;
@@ -17,19 +18,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses which failures to keep and to shrink, and folds the results. A bad solver fails a million
  * times, so only the first of each sort in each family are kept, and the worst of all. Time and
- * memory are then bounded by the number of families. A sort is a verdict, gross or slight, or one
- * error that crashes state.
+ * memory are then bounded by the number of families. A few more are kept because they stand out: a
+ * case of the user's own, or one that took new code.
  */
 final class Triage {
   /** While a sort has been kept fewer times than this, a family may add a second and a third. */
   private static final int FEW = 8;
 
   private static final int MOST_PER_FAMILY = 3;
+
+  /** How many failures may be kept and shrunk just because they stand out. */
+  private static final int MOST_NOTABLE = 12;
 
   /** For a solver that starts a process, where shrinking one failure takes seconds. */
   private static final int MOST_SHRUNK_IF_SLOW = 4;
@@ -47,11 +53,12 @@ final class Triage {
   private final ShrinkClock clock;
   private final CampaignListener listener;
 
-  private final Map<Symptom, List<Finding>> kept = new HashMap<>();
+  private final Map<FailureSort, List<Finding>> kept = new HashMap<>();
   private final Deque<Finding> waiting = new ArrayDeque<>();
   private final Deque<ShrinkJob> running = new ArrayDeque<>();
   private final Map<Symptom, Finding> findings = new LinkedHashMap<>();
-  private int folded;
+  private final List<Finding> folded = new ArrayList<>();
+  private int notables;
   private int unconfirmed;
   private @Nullable Finding worstOriginal;
   private boolean worstIsQueued;
@@ -68,15 +75,20 @@ final class Triage {
   }
 
   /** Takes the next failure in order. */
-  void admit(Finding failure) {
-    Symptom sort = Symptom.beforeShrinking(failure.trial());
-    if (!sort.complaint().isEmpty() && !kept.containsKey(sort) && kept.size() >= MOST_SORTS) {
+  void admit(Finding failure, boolean standsOut) {
+    FailureSort sort = FailureSort.of(failure.trial());
+    if (!sort.crash().isEmpty() && !kept.containsKey(sort) && kept.size() >= MOST_SORTS) {
       return;
     }
     List<Finding> alike = kept.computeIfAbsent(sort, key -> new ArrayList<>());
     long inFamily = alike.stream().filter(f -> f.family().equals(failure.family())).count();
     boolean keep = inFamily == 0 || (inFamily < MOST_PER_FAMILY && alike.size() < FEW);
     boolean shrink = keep && alike.size() < mostShrunk(failure.trial());
+    if (standsOut && !shrink && notables < MOST_NOTABLE) {
+      notables++;
+      keep = true;
+      shrink = sort.verdict() != Verdict.TIMEOUT;
+    }
     if (keep) {
       alike.add(failure);
       listener.failed(failure);
@@ -118,9 +130,12 @@ final class Triage {
   }
 
   private Optional<ShrinkResult> shrink(SolverTrial failure) {
+    // Each step from a timeout takes a whole timeout, and would leave no time for other failures.
+    BooleanSupplier turnIsOver = failure.verdict() == Verdict.TIMEOUT ? clock.turn() : () -> false;
+    Predicate<CaseSize> stop = size -> isOver() || turnIsOver.getAsBoolean();
     return isOver()
         ? Optional.empty()
-        : Optional.of(clock.time(() -> shrinker.shrink(failure, size -> isOver())));
+        : Optional.of(clock.time(() -> shrinker.shrink(failure, stop)));
   }
 
   private boolean isOver() {
@@ -136,15 +151,14 @@ final class Triage {
           confirmed(original, shrunk.worst()).filter(f -> isWorse(f.trial(), worst)).orElse(worst);
     }
     // A failure that there was no time to shrink is shown only for want of a better.
-    Symptom sort = Symptom.beforeShrinking(original.trial());
+    FailureSort sort = FailureSort.of(original.trial());
     if (result.isEmpty()
-        && findings.values().stream()
-            .anyMatch(f -> Symptom.beforeShrinking(f.trial()).equals(sort))) {
+        && findings.keySet().stream().anyMatch(known -> known.sort().equals(sort))) {
       return;
     }
     Finding known = findings.get(Symptom.of(shrunk.smallest()));
     if (known != null && size(known.trial()).compareTo(size(shrunk.smallest())) <= 0) {
-      folded++;
+      folded.add(original.with(shrunk.smallest()));
     } else {
       confirmed(original, shrunk.smallest()).ifPresentOrElse(this::add, () -> unconfirmed++);
     }
@@ -162,10 +176,11 @@ final class Triage {
   private void add(Finding finding) {
     Symptom symptom = Symptom.of(finding.trial());
     Finding known = findings.get(symptom);
-    folded += known == null ? 0 : 1;
     if (known == null || size(finding.trial()).compareTo(size(known.trial())) < 0) {
-      findings.put(symptom, finding);
+      Optional.ofNullable(findings.put(symptom, finding)).ifPresent(folded::add);
       listener.shrunk(finding);
+    } else {
+      folded.add(finding);
     }
   }
 
@@ -174,7 +189,8 @@ final class Triage {
   }
 
   /** Shrinks what is left, and the worst failure, as far as time allows. */
-  Summary finish(List<Tally> families, int threads, Runnable tick) {
+  Summary finish(
+      List<Tally> families, Optional<Summary.Search> search, int threads, Runnable tick) {
     searching = false;
     clock.endSearch();
     boolean late = runner.isLate(Duration.ZERO);
@@ -202,9 +218,10 @@ final class Triage {
     return new Summary(
         families,
         sorted,
-        folded,
+        List.copyOf(folded),
         unconfirmed,
         Optional.ofNullable(worst),
+        search,
         Optional.of(clock.split()).filter(split -> late || split.cutShort()));
   }
 }

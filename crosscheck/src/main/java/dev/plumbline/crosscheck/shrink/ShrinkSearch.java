@@ -11,6 +11,7 @@ import dev.plumbline.exact.InvalidPolygonException;
 import dev.plumbline.exact.Shape;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -38,6 +39,8 @@ final class ShrinkSearch {
 
   private final Referee referee;
   private final Predicate<Case> legal;
+  private final Optional<Referee> baseline;
+  private final FailureSort sort;
   private final Predicate<CaseSize> stop;
   private final Set<Case> tried = new HashSet<>();
 
@@ -48,10 +51,16 @@ final class ShrinkSearch {
   private long vertexBudget;
 
   ShrinkSearch(
-      Referee referee, Predicate<Case> legal, Predicate<CaseSize> stop, SolverTrial failure) {
+      Referee referee,
+      Predicate<Case> legal,
+      Optional<Referee> baseline,
+      Predicate<CaseSize> stop,
+      SolverTrial failure) {
     this.referee = referee;
     this.legal = legal;
+    this.baseline = baseline;
     this.stop = stop;
+    sort = FailureSort.of(failure);
     best = failure;
     worst = failure;
     size = CaseSize.of(failure.input());
@@ -106,6 +115,16 @@ final class ShrinkSearch {
     return true;
   }
 
+  private SolverTrial run(Referee judge, Case candidate) {
+    SolverTrial trial = judge.trial(candidate);
+    runs += trial.isFailure() && trial.verdict() == Verdict.TIMEOUT ? RUNS_PER_TIMEOUT : 1;
+    return trial;
+  }
+
+  private boolean passes(Referee other, Case candidate) {
+    return other.accepts(candidate) && !run(other, candidate).isFailure();
+  }
+
   private boolean offer(Case candidate) {
     CaseSize smaller = CaseSize.of(candidate);
     if (smaller.compareTo(size) >= 0
@@ -115,13 +134,12 @@ final class ShrinkSearch {
         || !staysValid(candidate)) {
       return false;
     }
-    SolverTrial trial = referee.trial(candidate);
-    runs += trial.verdict() == Verdict.TIMEOUT ? RUNS_PER_TIMEOUT : 1;
+    SolverTrial trial = run(referee, candidate);
     // An answer that is off by as much as the value itself is as gross as anyone needs.
     double least = LEAST_SHARE * Math.min(1, worst.severity());
-    if (trial.verdict() != best.verdict()
-        || !trial.crashSignature().equals(best.crashSignature())
-        || trial.severity() < least) {
+    if (trial.severity() < least
+        || !sort.isKeptBy(trial)
+        || !baseline.map(old -> passes(old, candidate)).orElse(true)) {
       return false;
     }
     best = trial;

@@ -4,6 +4,7 @@ import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -12,8 +13,14 @@ import java.util.function.Predicate;
  *
  * @param referee what the failure came from
  * @param legal the case limits: the solver is shown no candidate that breaks them
+ * @param baseline another solver, which has to pass every step
  */
-public record Shrinker(Referee referee, Predicate<Case> legal) {
+public record Shrinker(Referee referee, Predicate<Case> legal, Optional<Referee> baseline) {
+  /** One without a baseline. */
+  public Shrinker(Referee referee, Predicate<Case> legal) {
+    this(referee, legal, Optional.empty());
+  }
+
   /** Shrinks a trial whose verdict is a failure. */
   public ShrinkResult shrink(SolverTrial failure) {
     return shrink(failure, size -> false);
@@ -23,7 +30,7 @@ public record Shrinker(Referee referee, Predicate<Case> legal) {
   public ShrinkResult shrink(SolverTrial failure, Predicate<CaseSize> stop) {
     // A solver that chooses by its input must not hand the smaller cases to another.
     ShrinkSearch search =
-        new ShrinkSearch(referee.chooseFor(failure.input()), legal, stop, failure);
+        new ShrinkSearch(referee.chooseFor(failure.input()), legal, baseline, stop, failure);
     CaseSize before;
     do {
       before = search.size();

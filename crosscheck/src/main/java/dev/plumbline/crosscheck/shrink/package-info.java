@@ -5,6 +5,7 @@
  * polygons, holes and vertices, and {@code Rewriting} translates, scales and shortens numbers, as
  * {@code BoxRewriting} does for rotated boxes. A pass only proposes. {@code ShrinkSearch} decides,
  * and takes a candidate that is legal, no less valid, smaller by {@code CaseSize}, and still fails
- * grossly in the same way. The end is a {@code ShrinkResult}.
+ * grossly with the same {@code FailureSort}, while any baseline passes. The end is a {@code
+ * ShrinkResult}.
  */
 package dev.plumbline.crosscheck.shrink;

@@ -102,7 +102,7 @@ class CampaignTest {
             .run(watcher);
     assertThat(kept).extracting(Finding::number).containsExactly(2L, 4L, 6L);
     assertThat(summary.findings()).hasSize(1);
-    assertThat(summary.folded()).isEqualTo(2);
+    assertThat(summary.folded()).hasSize(2);
   }
 
   @Test

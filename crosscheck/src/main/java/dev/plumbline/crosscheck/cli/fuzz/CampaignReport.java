@@ -8,6 +8,7 @@ import dev.plumbline.crosscheck.fuzz.CampaignListener;
 import dev.plumbline.crosscheck.fuzz.Finding;
 import dev.plumbline.crosscheck.fuzz.Summary;
 import dev.plumbline.crosscheck.fuzz.Tally;
+import dev.plumbline.crosscheck.fuzz.search.CodeReach;
 import dev.plumbline.crosscheck.fuzz.store.JunitReport;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.model.Numbers;
@@ -28,8 +29,9 @@ import java.util.stream.Stream;
 /**
  * A finished campaign, with its files.
  *
- * @param findings those of the summary, in its order
+ * @param findings those of the summary, and any failure that has a cause of its own
  * @param originals the failures that were kept as they were generated
+ * @param doubts what the campaign warned of
  * @param causes present if the solver's code is at hand
  */
 record CampaignReport(
@@ -38,32 +40,57 @@ record CampaignReport(
     List<Saved> findings,
     Optional<Saved> worst,
     List<Note> originals,
+    List<String> doubts,
     Optional<List<CauseTally>> causes)
     implements FuzzReport {
+
+  /** A clean run of fewer cases than this proves little. */
+  private static final int FEW_CASES = 1000;
 
   /** A finding, and the note that names its file and its replay command. */
   record Saved(Finding finding, Note note) {}
 
   /** Runs the campaign, and saves each failure as it comes. */
   static CampaignReport of(
-      Campaign campaign, CampaignProgress progress, FindingSaver saver, Explainer explainer) {
-    Recorder recorder = new Recorder(campaign, progress, saver, new ArrayList<>());
+      Campaign campaign,
+      Samples samples,
+      CampaignProgress progress,
+      FindingSaver saver,
+      Explainer explainer) {
+    Recorder recorder =
+        new Recorder(campaign, samples, progress, saver, new ArrayList<>(), new ArrayList<>());
     Summary summary = campaign.run(recorder);
+    summary.search().ifPresent(search -> saver.saveCorpus(campaign.referee(), search.corpus()));
     // Saving again finds the same file, or brings back one that has gone.
-    List<Saved> findings = summary.findings().stream().map(recorder::save).toList();
+    List<Saved> findings =
+        new ArrayList<>(summary.findings().stream().map(recorder::save).toList());
+    Optional<List<CauseTally>> causes = Optional.empty();
+    if (explainer.seesCode()) {
+      List<CauseTally> shown = CauseTally.of(findings, explainer, progress);
+      List<Finding> originals = recorder.originals.stream().map(Saved::finding).toList();
+      List<Finding> hidden =
+          new HiddenCauses(campaign.referee(), explainer, progress).find(summary, originals, shown);
+      hidden.forEach(finding -> findings.add(recorder.save(finding)));
+      findings.sort(Comparator.comparingDouble(saved -> -saved.finding.trial().severity()));
+      causes = Optional.of(hidden.isEmpty() ? shown : CauseTally.of(findings, explainer, progress));
+    }
     return new CampaignReport(
         campaign,
         summary,
         findings,
         summary.worst().map(recorder::save),
-        recorder.originals,
-        explainer.seesCode()
-            ? Optional.of(CauseTally.of(findings, explainer, progress))
-            : Optional.empty());
+        recorder.originals.stream().map(Saved::note).toList(),
+        recorder.doubts,
+        causes);
   }
 
   private record Recorder(
-      Campaign campaign, CampaignListener shown, FindingSaver saver, List<Note> originals)
+      Campaign campaign,
+      Samples samples,
+      CampaignListener shown,
+      FindingSaver saver,
+      List<Saved> originals,
+      List<String> doubts)
       implements CampaignListener {
     @Override
     public boolean interrupts() {
@@ -71,13 +98,26 @@ record CampaignReport(
     }
 
     @Override
-    public void progress(double share, long cases, long failures) {
-      shown.progress(share, cases, failures);
+    public void progress(
+        double share, long cases, long failures, int corpus, Optional<CodeReach> reach) {
+      shown.progress(share, cases, failures, corpus, reach);
+    }
+
+    @Override
+    public void warn(String warning) {
+      doubts.add(warning);
     }
 
     @Override
     public void failed(Finding original) {
-      originals.add(saver.saveOriginal(campaign.referee(), original.trial(), origin(original)));
+      Note origin = origin(original);
+      Note named =
+          samples
+              .fileOf(original.trial().input())
+              .map(file -> origin.with("input", file))
+              .orElse(origin);
+      originals.add(
+          new Saved(original, saver.saveOriginal(campaign.referee(), original.trial(), named)));
     }
 
     @Override
@@ -107,13 +147,15 @@ record CampaignReport(
     JsonLine line = new JsonLine();
     causes.ifPresent(all -> line.putArray("causes", all.stream().map(CauseTally::json).toList()));
     FuzzReport.counts(line, campaign.plan(), summary.cases(), failures())
+        .put("known", summary.known())
         .put("op", campaign.referee().operation())
         .put("solver", solver())
         .putArray("families", summary.families().stream().map(CampaignReport::json).toList())
         .putArray("findings", findings.stream().map(saved -> saved.note.json()).toList())
-        .put("duplicates", summary.folded())
+        .put("duplicates", summary.folded().size())
         .put("skipped", summary.skipped())
         .put("unconfirmed", summary.unconfirmed());
+    search().ifPresent(search -> search.addTo(line));
     worst.ifPresent(saved -> line.putObject("worst", saved.note.json()));
     snapHints().stream()
         .max(Comparator.comparing(BigDecimal::new))
@@ -140,6 +182,10 @@ record CampaignReport(
     return 2 * snaps.size() >= findings.size() + originals.size() ? snaps : List.of();
   }
 
+  private Optional<SearchReport> search() {
+    return summary.search().map(search -> new SearchReport(search, failures() == 0));
+  }
+
   private static String seconds(Duration time) {
     return BigDecimal.valueOf(time.toMillis() / 100, 1).toPlainString();
   }
@@ -149,13 +195,20 @@ record CampaignReport(
         .put("family", tally.family())
         .put("cases", tally.cases())
         .put("failures", tally.failures())
+        .put("known", tally.known())
         .put("skipped", tally.skipped())
         .put("worst_error", worstError(tally));
   }
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(doubts);
+    if (failures() == 0 && summary.cases() < FEW_CASES) {
+      warnings.add(
+          "only "
+              + Numbers.plural(summary.cases(), "case")
+              + " ran, which proves little; give more --time or --cases");
+    }
     if (summary.skipped() > 0) {
       warnings.add("the solver skipped " + summary.skipped() + " of " + summary.cases() + " cases");
     }
@@ -210,7 +263,8 @@ record CampaignReport(
             .append(table)
             .append('\n');
     if (!findings.isEmpty()) {
-      String folded = summary.folded() == 0 ? "" : " (" + summary.folded() + " more were alike)";
+      String folded =
+          summary.folded().isEmpty() ? "" : " (" + summary.folded().size() + " more were alike)";
       text.append("Findings, the greatest error first").append(folded).append(":\n\n");
       findings.forEach(saved -> text.append(describe(saved.note)).append('\n'));
     }
@@ -223,6 +277,10 @@ record CampaignReport(
                 text.append(
                     "Of %s s, shrinking took %s s.\n"
                         .formatted(seconds(time.total()), seconds(time.shrinking()))));
+    search().ifPresent(text::append);
+    if (campaign.baseline().isPresent()) {
+      text.append("Known failures, which the baseline has too: " + summary.known() + "\n");
+    }
     String subject = solver() + ", " + campaign.referee().operation();
     return text + FuzzReport.headline(subject, campaign.plan(), summary.cases(), failures());
   }

@@ -12,6 +12,7 @@ import dev.plumbline.crosscheck.cli.run.ShutdownSignal;
 import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.explain.Explainer;
 import dev.plumbline.crosscheck.explain.page.Gallery;
+import dev.plumbline.crosscheck.fuzz.Baseline;
 import dev.plumbline.crosscheck.fuzz.Campaign;
 import dev.plumbline.crosscheck.fuzz.Plan;
 import dev.plumbline.crosscheck.fuzz.self.CoreUnderTest;
@@ -21,7 +22,6 @@ import dev.plumbline.crosscheck.fuzz.store.FindingFolder;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
 import dev.plumbline.crosscheck.generate.Family;
-import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
@@ -29,7 +29,7 @@ import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.JsonLine;
 import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.report.Table;
-import dev.plumbline.crosscheck.solver.layout.InputLayout;
+import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.verdict.Referee;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,10 +60,16 @@ public final class FuzzCommand implements Verb {
 
   @Option(
       names = "--from",
-      paramLabel = "FILE",
+      paramLabel = "PATH",
       arity = "1..*",
-      description = "Derive the cases from these, in any format that solve reads.")
+      description = "Run the cases in these files and folders, and derive more from them.")
   private List<String> from = new ArrayList<>();
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "CMD",
+      description = "Count no failure that this command, another version of the solver, has too.")
+  private @Nullable String baseline;
 
   @Option(
       names = "--out",
@@ -102,8 +108,11 @@ public final class FuzzCommand implements Verb {
     if (listFamilies || listFindings) {
       return listFamilies ? listFamilies(console) : listFindings(console);
     }
+    if (baseline != null && baseline.isBlank()) {
+      throw new Refusal("--baseline is empty");
+    }
     Plan plan = planOptions.plan();
-    List<Case> samples = input.readSamples(from, console);
+    Samples samples = Samples.read(from, input, console);
     FindingSaver saver = new FindingSaver(out, console);
     if (junit != null) {
       WholeFile.requireWritableFolder(junit.toAbsolutePath().resolveSibling(""));
@@ -112,7 +121,7 @@ public final class FuzzCommand implements Verb {
       }
     }
     if (self) {
-      SelfTest test = selfTest(plan, samples);
+      SelfTest test = selfTest(plan, samples.cases());
       return run(
           listener -> SelfReport.of(test, listener, saver, drawingArguments()),
           Optional.empty(),
@@ -120,12 +129,21 @@ public final class FuzzCommand implements Verb {
           console);
     }
     Limits limits = input.restrict(limitOptions.limits());
-    Limits sent = limits.withKind(limits.kind().orElseGet(() -> kindOf(samples)));
+    Limits sent = limits.withKind(limits.kind().orElseGet(samples::kind));
     try (Referee referee = refereeOptions.refereeFor(sent, input, console);
+        Solver old = baseline == null ? null : refereeOptions.commandLike(baseline, sent, console);
         Explainer explainer = new Explainer(referee, refereeOptions.timeout())) {
-      Campaign campaign = Campaign.of(referee, limits, limitOptions.families(), samples, plan);
+      Campaign campaign =
+          Campaign.of(
+              referee,
+              Optional.ofNullable(old).map(referee::with).map(Baseline::new),
+              limits,
+              limitOptions.families(),
+              samples.cases(),
+              plan);
+      samples.warnOfObstacles(campaign, limits, console);
       return run(
-          listener -> CampaignReport.of(campaign, listener, saver, explainer),
+          listener -> CampaignReport.of(campaign, samples, listener, saver, explainer),
           Optional.of(explainer),
           saver,
           console);
@@ -170,21 +188,13 @@ public final class FuzzCommand implements Verb {
     console.warn("the pages start at " + gallery.writeIndex(report.causeLines()));
   }
 
-  /** The kind whose form of the contest format the samples have. */
-  private static Kind kindOf(List<Case> samples) {
-    if (samples.stream().allMatch(InputLayout.TRIANGLES::holds)) {
-      return Kind.TRIANGLE;
-    }
-    return samples.stream().allMatch(InputLayout.QUADS::holds) ? Kind.RECTANGLE : Kind.POLYGON;
-  }
-
   private SelfTest selfTest(Plan plan, List<Case> samples) {
     if (html) {
       throw new Refusal("--html explains a solver's findings, so it cannot go with --self");
     }
-    if (refereeOptions.namesSolver()) {
+    if (refereeOptions.namesSolver() || baseline != null) {
       throw new Refusal(
-          "--self tests the exact core, so it takes no --solver, --command or --source");
+          "--self tests the exact core, so it takes no --solver, --command or --source, and no --baseline");
     }
     SelfTestCases source =
         new SelfTestCases(

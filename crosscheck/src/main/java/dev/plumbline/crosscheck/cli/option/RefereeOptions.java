@@ -61,6 +61,11 @@ public final class RefereeOptions {
     return referee(solver.solverFor(limits, console), input);
   }
 
+  /** Another command, which is run with the same options as the solver. */
+  public Solver commandLike(String command, Limits limits, Console console) {
+    return solver.commandLike(command, limits, console);
+  }
+
   Referee refereeOf(GivenAnswer answer, InputOptions input) {
     if (solver.isMentioned()) {
       throw new Refusal("--answer runs no solver, so it takes no options for one");

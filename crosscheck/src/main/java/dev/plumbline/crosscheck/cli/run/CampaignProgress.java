@@ -1,7 +1,9 @@
 package dev.plumbline.crosscheck.cli.run;
 
 import dev.plumbline.crosscheck.fuzz.CampaignListener;
+import dev.plumbline.crosscheck.fuzz.search.CodeReach;
 import dev.plumbline.crosscheck.report.ProgressBar;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** Shows how far a campaign is, and tells it when to stop. */
@@ -15,7 +17,17 @@ public record CampaignProgress(ProgressBar bar, BooleanSupplier stop)
 
   @Override
   public void progress(double share, long cases, long failures) {
-    bar.show(share, cases + " cases, " + failures + " failed");
+    progress(share, cases, failures, 0, Optional.empty());
+  }
+
+  @Override
+  public void progress(
+      double share, long cases, long failures, int corpus, Optional<CodeReach> reach) {
+    bar.show(
+        share,
+        (cases + " cases, " + failures + " failed")
+            + (corpus == 0 ? "" : ", corpus " + corpus)
+            + reach.map(code -> ", code " + code.percent() + "%").orElse(""));
   }
 
   @Override

@@ -51,6 +51,18 @@ public final class FindingSaver {
     return save(folder.originals(), referee, trial, origin);
   }
 
+  /** Saves a search's corpus. It can be found again, so a failed write earns only a warning. */
+  public void saveCorpus(Referee referee, List<Case> corpus) {
+    try {
+      for (Case input : corpus) {
+        InputLayout layout = referee.solver().contract().fileLayout(input);
+        folder.saveToCorpus(layout.write(input), layout.extension());
+      }
+    } catch (Refusal e) {
+      console.warn("the corpus is not saved: " + e.getMessage());
+    }
+  }
+
   /** Saves a case on which the exact core failed, with the arguments that repeat the failure. */
   public Note saveFault(Case input, Note facts, List<String> replay) {
     InputLayout layout = InputLayout.CONTEST.orWkt(input);

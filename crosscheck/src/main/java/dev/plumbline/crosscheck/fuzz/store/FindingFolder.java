@@ -6,7 +6,9 @@ import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.model.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +22,11 @@ import java.util.stream.Stream;
  */
 public record FindingFolder(Path path) {
   private static final String NOTES = "notes";
+  private static final String CORPUS = "corpus";
+
+  /** Hidden names, and the folders in which Plumbline keeps what is no finding. */
+  private static final String NO_INPUT = "\\..*|html|" + NOTES + "|" + CORPUS;
+
   private static final int HASH_BYTES = 5;
 
   /** The folder for cases as they were generated. */
@@ -45,6 +52,29 @@ public record FindingFolder(Path path) {
         return file;
       }
     }
+  }
+
+  /** Saves a case of a search's corpus, unless it is there already. */
+  public void saveToCorpus(String text, String extension) {
+    Path file = path.resolve(CORPUS).resolve(hash(text) + extension);
+    if (!Files.exists(file)) {
+      WholeFile.writeUnsynced(file, text);
+    }
+  }
+
+  /**
+   * The files in a folder and below it that may hold cases, by name. No link leads further down.
+   */
+  public static List<Path> filesBelow(Path folder) {
+    List<Path> files = new ArrayList<>();
+    for (Path entry : list(folder, "(?s)(?!(" + NO_INPUT + ")$).*")) {
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        files.addAll(filesBelow(entry));
+      } else if (Files.isRegularFile(entry)) {
+        files.add(entry);
+      }
+    }
+    return files;
   }
 
   /** Saves the note on a file of this folder, unless an earlier run has. */

@@ -29,11 +29,20 @@ public final class WholeFile {
 
   /** Writes the text, and makes the folders above it. */
   public static void write(Path file, String text) {
+    write(file, text, true);
+  }
+
+  /** The same without waiting for the disk, for many files that a power cut may as well take. */
+  static void writeUnsynced(Path file, String text) {
+    write(file, text, false);
+  }
+
+  private static void write(Path file, String text, boolean sync) {
     try {
       if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
         Files.writeString(file, text); // A link, a pipe or a device is not ours to replace.
       } else {
-        replace(file.toAbsolutePath(), text);
+        replace(file.toAbsolutePath(), text, sync);
       }
     } catch (AccessDeniedException e) {
       throw new Refusal("cannot write " + file + ": permission denied", e);
@@ -44,7 +53,7 @@ public final class WholeFile {
     }
   }
 
-  private static void replace(Path file, String text) throws IOException {
+  private static void replace(Path file, String text, boolean sync) throws IOException {
     Path folder = file.resolveSibling("");
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -53,7 +62,9 @@ public final class WholeFile {
     try {
       try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
         out.write(text.getBytes(StandardCharsets.UTF_8));
-        out.getFD().sync();
+        if (sync) {
+          out.getFD().sync();
+        }
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

@@ -1,0 +1,123 @@
+package dev.plumbline.crosscheck.fuzz;
+
+import dev.plumbline.crosscheck.fuzz.CaseChooser.Choice;
+import dev.plumbline.crosscheck.fuzz.search.Behaviour;
+import dev.plumbline.crosscheck.fuzz.search.CodeReach;
+import dev.plumbline.crosscheck.generate.Family;
+import dev.plumbline.crosscheck.shrink.Shrinker;
+import dev.plumbline.crosscheck.verdict.Referee;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Runs the cases that are chosen, and counts them. All its state is on the calling thread. */
+final class CampaignRun implements OrderedRunner.Work<CampaignRun.Result> {
+  private final Campaign campaign;
+  private final Plan plan;
+  private final Referee referee;
+  private final CampaignListener listener;
+  private final boolean guided;
+  private final CaseChooser chooser;
+  private final Triage triage;
+  private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private final BitSet edges = new BitSet();
+  private Optional<CodeReach> reach = Optional.empty();
+  private long cases;
+  private long failures;
+  private long last;
+
+  record Result(Choice choice, SolverTrial trial, Optional<Behaviour> behaviour, boolean known) {}
+
+  /** The referee has the campaign's solver as a search runs it. */
+  CampaignRun(Campaign campaign, Referee referee, OrderedRunner runner, CampaignListener listener) {
+    this.campaign = campaign;
+    this.referee = referee;
+    this.listener = listener;
+    plan = campaign.plan();
+    guided = campaign.isGuided();
+    chooser = new CaseChooser(campaign);
+    Shrinker shrinker =
+        new Shrinker(referee, campaign.legal(), campaign.baseline().map(Baseline::referee));
+    triage = new Triage(shrinker, runner, new ShrinkClock(plan.time()), listener);
+    campaign.sources().forEach(source -> tallies.put(source.name(), Tally.of(source.name())));
+    if (chooser.given() > 0) {
+      tallies.computeIfAbsent(Family.DERIVED.toString(), Tally::of);
+    }
+  }
+
+  @Override
+  public Supplier<Result> job(long number) {
+    Choice choice = chooser.next(number);
+    return () -> run(choice);
+  }
+
+  private Result run(Choice choice) {
+    SolverTrial trial = referee.trial(choice.input().get());
+    boolean known =
+        trial.isFailure()
+            && campaign.baseline().filter(old -> old.fails(trial.input())).isPresent();
+    Optional<Behaviour> behaviour =
+        guided ? Optional.of(Behaviour.of(trial, referee.operation())) : Optional.empty();
+    return new Result(choice, trial, behaviour, known);
+  }
+
+  @Override
+  public long sharedAfter(long number) {
+    return chooser.sharedAfter(number);
+  }
+
+  @Override
+  public boolean isReady(long number) {
+    return chooser.isReady(number);
+  }
+
+  @Override
+  public boolean take(Result result) {
+    SolverTrial trial = result.trial;
+    last = result.choice.number();
+    chooser.learn(result.choice, trial, result.behaviour, result.known);
+    boolean newEdge = guided && CodeReach.add(trial.coverage(), edges);
+    if (newEdge) {
+      reach = referee.solver().codeMap().flatMap(map -> CodeReach.of(map, edges));
+    }
+    if (!plan.shard().owns(last)) {
+      return true;
+    }
+    if (cases == 0 && plan.cases() > SetupCheck.RUNS) {
+      campaign.setup().verify(campaign, trial);
+    }
+    tallies.computeIfPresent(result.choice.family(), (name, was) -> was.plus(trial, result.known));
+    cases++;
+    if (trial.isFailure() && !result.known) {
+      failures++;
+      boolean given = last <= chooser.given();
+      triage.admit(new Finding(trial, result.choice.family(), last), given || newEdge);
+    }
+    return failures < plan.failures();
+  }
+
+  /** Shrinking gets half of the threads, so that a slow solver still meets every family. */
+  @Override
+  public void tick(double share) {
+    triage.advance(Math.max(1, plan.threads() / 2));
+    report(share);
+  }
+
+  private void report(double share) {
+    listener.progress(share, cases, failures, chooser.corpusSize(), reach);
+  }
+
+  /** Shrinks what is left. */
+  Summary finish() {
+    if (plan.shard().after(last) <= chooser.given()) {
+      listener.warn("the run ended before all " + chooser.given() + " cases of --from were tried");
+    }
+    Optional<Summary.Search> search =
+        guided ? Optional.of(new Summary.Search(chooser.finish(), reach)) : Optional.empty();
+    return triage.finish(List.copyOf(tallies.values()), search, plan.threads(), () -> report(1));
+  }
+}
