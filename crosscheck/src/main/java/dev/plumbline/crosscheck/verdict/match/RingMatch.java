@@ -88,7 +88,7 @@ public final class RingMatch {
   public boolean isInBand(RoundedRings input, double distance) {
     EdgeStrips strips = new EdgeStrips(List.of(truth, input), answer.largest(), distance);
     return strips.outreachRounding()
-        && swept.stream().allMatch(step -> strips.oneHolds(step.a, step.b, step.c));
+        && swept.stream().allMatch(step -> strips.hold(step.a, step.b, step.c));
   }
 
   /** Moves each vertex of a ring to the nearest node within reach, and adds the moved edges. */
