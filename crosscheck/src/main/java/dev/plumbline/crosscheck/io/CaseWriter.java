@@ -53,10 +53,21 @@ public final class CaseWriter {
   /** One geometry collection with a member for each shape, on one line that is not ended. */
   public static String collection(
       Case input, Notation notation, Function<BigFraction, String> number) {
+    return collection(input, notation, Axes.of(number));
+  }
+
+  /**
+   * The same in WKT, and quicker for doubles.
+   *
+   * @param number must give every digit of a number that has at most 62 characters
+   */
+  public static String wktLine(Case input, Function<BigFraction, String> number) {
+    return collection(input, Notation.WKT, Axes.of(number).unlessShort());
+  }
+
+  private static String collection(Case input, Notation notation, Axes axes) {
     List<String> members =
-        input.shapes().stream()
-            .map(shape -> GeometryWriter.write(shape, notation, Axes.of(number)))
-            .toList();
+        input.shapes().stream().map(shape -> GeometryWriter.write(shape, notation, axes)).toList();
     if (notation == Notation.GEOJSON) {
       return "{\"type\":\"GeometryCollection\",\"geometries\":[" + String.join(",", members) + "]}";
     }

@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes one geometry as WKT or as GeoJSON, on one line and with closed rings. */
@@ -68,6 +69,24 @@ public final class GeometryWriter {
       x.accept(textOfX, point);
       y.accept(textOfY, point);
       return Point.of(textOfX.toString(), textOfY.toString());
+    }
+
+    /** With every digit where both are short doubles, which needs no fractions; else by these. */
+    Axes unlessShort() {
+      return new Axes(unlessShort(x, Point::doubleX), unlessShort(y, Point::doubleY));
+    }
+
+    private static BiConsumer<AsciiText, Point> unlessShort(
+        BiConsumer<AsciiText, Point> axis, ToDoubleFunction<Point> coordinate) {
+      return (text, p) -> {
+        if (AsciiText.isShort(p.doubleX())
+            && AsciiText.isShort(p.doubleY())
+            && Point.of(p.doubleX(), p.doubleY()).equals(p)) {
+          text.appendExact(coordinate.applyAsDouble(p));
+        } else {
+          axis.accept(text, p);
+        }
+      };
     }
 
     /** Each by a function of its exact value. */

@@ -11,6 +11,9 @@ public final class AsciiText {
 
   private static final int BILLION = 1_000_000_000;
 
+  /** Ten times a fraction of so many bits fits a long. */
+  private static final int FRACTION_BITS = 59;
+
   private byte[] bytes;
   private int length;
 
@@ -51,6 +54,25 @@ public final class AsciiText {
           Numbers.text(BigDecimal.valueOf(size.digits(), -size.exponent()).stripTrailingZeros()));
     }
     appendWithPoint(size.digits(), -size.exponent());
+    return this;
+  }
+
+  /** Whether {@link #appendExact} takes a double. Its text then has at most 62 characters. */
+  public static boolean isShort(double value) {
+    double units = value * (1L << FRACTION_BITS);
+    return Math.abs(value) < 0x1p53 && units == Math.rint(units);
+  }
+
+  /** Appends every digit of a double that {@link #isShort}, as {@link Numbers#exact} has them. */
+  public AsciiText appendExact(double value) {
+    long whole = (long) Math.abs(value);
+    long rest = (long) ((Math.abs(value) - (double) whole) * (1L << FRACTION_BITS));
+    append(value < 0 ? "-" : "").append(Long.toString(whole)).append(rest == 0 ? "" : ".");
+    reserve(FRACTION_BITS);
+    for (; rest != 0; rest &= (1L << FRACTION_BITS) - 1) {
+      rest *= 10;
+      bytes[length++] = (byte) ('0' + (rest >> FRACTION_BITS));
+    }
     return this;
   }
 

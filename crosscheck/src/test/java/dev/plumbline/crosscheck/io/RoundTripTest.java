@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.crosscheck.io.CaseReader.Contents;
+import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
@@ -18,6 +19,7 @@ import dev.plumbline.exact.Shape;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -36,6 +38,23 @@ class RoundTripTest {
   @Property(seed = "2", tries = 200)
   void wktReadsBack(@ForAll("anyShapes") Case input) {
     assertReadsAs(CaseWriter.wkt(input), input);
+  }
+
+  @Property(seed = "6", tries = 500)
+  void theQuickLineHasTheSameText(@ForAll long seed) {
+    Random random = new Random(seed);
+    DoubleSupplier any =
+        () -> Math.scalb((double) (random.nextLong() >> random.nextInt(64)), -random.nextInt(70));
+    Point nearlyWhole = Point.of("1.00000000000000000001", "2");
+    Case input =
+        Case.of(
+            List.of(
+                Shape.polygon(
+                    Point.of(any.getAsDouble(), any.getAsDouble()),
+                    Point.of(any.getAsDouble(), -0.0),
+                    nearlyWhole)));
+    assertThat(InputLayout.WKT.line(input))
+        .isEqualTo(CaseWriter.collection(input, Notation.WKT, InputLayout.WKT::forSolver) + "\n");
   }
 
   @Property(seed = "5", tries = 300)

@@ -111,9 +111,7 @@ public enum InputLayout {
   /** What a solver gets on one line, which ends in a line feed. */
   public String line(Case input) {
     String text =
-        this == WKT
-            ? CaseWriter.collection(input, Notation.WKT, this::forSolver)
-            : write(input, this::forSolver);
+        this == WKT ? CaseWriter.wktLine(input, this::forSolver) : write(input, this::forSolver);
     return text.strip().replace('\n', ' ') + "\n";
   }
 

@@ -8,9 +8,9 @@ import java.util.List;
  * The strips of a rounding band, in doubles. A strip is convex, so it holds a triangle if it holds
  * the corners.
  *
- * <p>Each is made narrower by 32 u, where u is an ulp of the largest coordinate M. A distance is off
- * by under 12 u: its cross product by 2^-51 times 2 M times the edge's extent, which comes to 8 u,
- * and the rest by a few roundings. A test rests on two distances at most, and on a point along a
+ * <p>Each is made narrower by 32 u, where u is an ulp of the largest coordinate M. A distance is
+ * off by under 12 u: its cross product by 2^-51 times 2 M times the edge's extent, which comes to 8
+ * u, and the rest by a few roundings. A test rests on two distances at most, and on a point along a
  * side, which is off by under 3 u. Rounding the edge's ends takes u / 2 more. So what passes is in
  * the exact band, and so is the exact point that was rounded to it.
  */

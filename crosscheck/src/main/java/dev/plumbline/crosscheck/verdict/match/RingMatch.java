@@ -51,6 +51,7 @@ public final class RingMatch {
   private final RoundedRings truth;
   private final RoundedRings answer;
   private final List<Node> nodes = new ArrayList<>();
+  private final double[] nodeXs;
 
   /** Every edge of the answer is a side of one of these. */
   private final List<Triangle> swept = new ArrayList<>();
@@ -58,6 +59,7 @@ public final class RingMatch {
   private RingMatch(RoundedRings truth, RoundedRings answer) {
     this.truth = truth;
     this.answer = answer;
+    nodeXs = new double[truth.count() + answer.count()];
   }
 
   /** Empty if the edges do not cancel by steps of about this reach. Both must suit doubles. */
@@ -103,7 +105,9 @@ public final class RingMatch {
       Vertex to = ring.get(i);
       Node end = i == ring.size() - 1 ? last : nodeFor(to, reach);
       swept.add(new Triangle(from, to, end.at));
-      swept.add(new Triangle(from, end.at, start.at));
+      if (from.apart(start.at) > 0) {
+        swept.add(new Triangle(from, end.at, start.at));
+      }
       toggle(start, end);
       from = to;
       start = end;
@@ -113,14 +117,16 @@ public final class RingMatch {
   private Node nodeFor(Vertex vertex, double reach) {
     Node nearest = null;
     double least = reach;
-    for (Node node : nodes) {
-      if (Math.abs(node.at.x() - vertex.x()) <= least && node.at.apart(vertex) <= least) {
-        nearest = node;
-        least = node.at.apart(vertex);
+    double x = vertex.x();
+    for (int i = 0, count = nodes.size(); i < count; i++) {
+      if (Math.abs(nodeXs[i] - x) <= least && nodes.get(i).at.apart(vertex) <= least) {
+        nearest = nodes.get(i);
+        least = nearest.at.apart(vertex);
       }
     }
     if (nearest == null) {
       nearest = new Node(vertex);
+      nodeXs[nodes.size()] = x;
       nodes.add(nearest);
     }
     return nearest;

@@ -57,6 +57,10 @@ public final class RoundedRings {
     return rings;
   }
 
+  int count() {
+    return count;
+  }
+
   public boolean isEmpty() {
     return count == 0;
   }
