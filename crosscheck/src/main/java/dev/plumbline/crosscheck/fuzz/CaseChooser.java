@@ -10,7 +10,9 @@ import dev.plumbline.crosscheck.verdict.Verdict;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -20,7 +22,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  *
  * <p>The user's own cases come first, as they are. After them a fixed share goes to the search, if
  * there is one, and the {@link FamilySchedule} shares out the rest. Which source a number belongs
- * to is the same in every shard, but each shard mutates from a corpus of its own.
+ * to is the same in every shard, until the solver hangs. Each shard has a corpus of its own.
  *
  * <p>A choice depends on just the results that are a certain number of cases older, however many
  * more have arrived. It is therefore the same for any number of threads.
@@ -41,6 +43,9 @@ final class CaseChooser {
   /** After so many, a parent is taken to have no mutant that will do. */
   private static final int MOST_MUTATIONS = 4;
 
+  /** A timeout costs as much as thousands of cases. Each adds this many to its family's rests. */
+  private static final int REST_PER_TIMEOUT = 3000;
+
   private final Campaign campaign;
   private final List<CaseSource> blind;
   private final Optional<CaseSource> search;
@@ -48,6 +53,7 @@ final class CaseChooser {
   private final Corpus corpus = new Corpus();
   private final List<Corpus.Parent> given = new ArrayList<>();
   private final Deque<Lesson> tooRecent = new ArrayDeque<>();
+  private final Map<String, Rest> rests = new HashMap<>();
   private long chosen;
   private long learnt;
 
@@ -59,7 +65,12 @@ final class CaseChooser {
    */
   record Choice(long number, String family, Supplier<Case> input, Optional<Corpus.Parent> parent) {}
 
-  private record Lesson(Behaviour behaviour, Optional<Corpus.Parent> parent) {}
+  private record Lesson(Choice choice, Behaviour behaviour) {}
+
+  /** A family that made the solver hang gives its turns to the search, until so many are chosen. */
+  private record Rest(int timeouts, long until) {
+    static final Rest NONE = new Rest(0, 0);
+  }
 
   CaseChooser(Campaign campaign) {
     this.campaign = campaign;
@@ -110,15 +121,20 @@ final class CaseChooser {
     }
     learnUpTo(lessonsDue());
     chosen++;
-    long place = number - given.size();
     UniformRandomProvider random = campaign.plan().random(number);
-    boolean guided =
-        search.isPresent()
-            && (blind.isEmpty()
-                || (!schedule.isProbe(place) && random.nextDouble() < SEARCH_SHARE));
-    CaseSource source = guided ? search.orElseThrow() : blind.get(schedule.family(place));
-    Optional<Corpus.Parent> parent = guided ? corpus.next(random) : Optional.empty();
+    CaseSource source = source(number - given.size(), random);
+    Optional<Corpus.Parent> parent = source.isGuided() ? corpus.next(random) : Optional.empty();
     return new Choice(number, source.name(), () -> draw(source, parent, random), parent);
+  }
+
+  private CaseSource source(long place, UniformRandomProvider random) {
+    if (search.isPresent()
+        && (blind.isEmpty() || (!schedule.isProbe(place) && random.nextDouble() < SEARCH_SHARE))) {
+      return search.get();
+    }
+    CaseSource family = blind.get(schedule.family(place));
+    boolean isResting = chosen < rests.getOrDefault(family.name(), Rest.NONE).until;
+    return isResting ? search.orElseThrow() : family;
   }
 
   private Case draw(
@@ -146,16 +162,24 @@ final class CaseChooser {
    * @param known whether it is a failure that the baseline shares
    */
   void learn(Choice choice, SolverTrial trial, Optional<Behaviour> behaviour, boolean known) {
-    // More of the same would only cost time.
-    boolean unwanted = known || (trial.isFailure() && trial.verdict() == Verdict.TIMEOUT);
+    // More of the same would only cost time, and a mutant says nothing of the family it replaced.
+    boolean unwanted =
+        known
+            || choice.parent.isPresent()
+            || (trial.isFailure() && trial.verdict() == Verdict.TIMEOUT);
     schedule.learn(choice.number - given.size(), unwanted ? 0 : trial.severity());
-    behaviour.ifPresent(run -> tooRecent.add(new Lesson(run, choice.parent)));
+    behaviour.ifPresent(run -> tooRecent.add(new Lesson(choice, run)));
   }
 
   private void learnUpTo(long count) {
     while (learnt < count && !tooRecent.isEmpty()) {
       Lesson lesson = tooRecent.remove();
-      corpus.learn(lesson.behaviour, lesson.parent);
+      corpus.learn(lesson.behaviour, lesson.choice.parent);
+      if (lesson.behaviour.timedOut()) {
+        int timeouts = rests.getOrDefault(lesson.choice.family, Rest.NONE).timeouts + 1;
+        rests.put(
+            lesson.choice.family, new Rest(timeouts, chosen + (long) REST_PER_TIMEOUT * timeouts));
+      }
       learnt++;
     }
   }

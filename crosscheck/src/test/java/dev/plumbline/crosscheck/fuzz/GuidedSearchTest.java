@@ -173,6 +173,24 @@ class GuidedSearchTest {
   }
 
   @Test
+  void aFamilyThatHangsGivesItsTurnsToTheSearch() {
+    Case hangs = Case.of(List.of(Shape.triangle(0, 0, 7, 0, 0, 7)));
+    Case fine = Case.of(List.of(Shape.triangle(0, 0, 9, 0, 0, 9)));
+    Solver solver = new Scripted(in -> in.equals(hangs) ? new Outcome.Timeout("late") : right(in));
+    List<CaseSource> sources =
+        List.of(
+            new CaseSource("hangs", seed -> hangs),
+            new CaseSource("derived", seed -> fine, Optional.of((in, seed) -> Optional.of(in))));
+    Referee referee = new Referee(solver, Operation.UNION, Tolerance.DEFAULT);
+    Summary summary =
+        new Campaign(referee, sources, any -> false, plan(500, Shard.WHOLE, 2))
+            .run(CampaignListener.NONE);
+    assertThat(summary.failures())
+        .as("150 turns, of which few are within the lag")
+        .isBetween(1L, 17L);
+  }
+
+  @Test
   void shrinkingDoesNotSlideIntoAFailureOfTheBaseline() {
     // The old bug needs one shape, and the new one three. Dropping shapes leads from one to the
     // other.

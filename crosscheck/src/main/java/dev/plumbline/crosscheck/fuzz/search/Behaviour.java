@@ -33,7 +33,7 @@ public final class Behaviour {
 
   final Case input;
   final boolean failed;
-  final boolean timedOut;
+  private final boolean timedOut;
 
   /** Each is an edge times {@link Coverage#POWERS}, plus the power of two of its count. */
   final int[] features;
@@ -72,6 +72,10 @@ public final class Behaviour {
       size += BITS_PER_VERTEX + bits(point.doubleX()) + bits(point.doubleY());
     }
     return new Behaviour(trial, features.build().toArray(), size);
+  }
+
+  public boolean timedOut() {
+    return timedOut;
   }
 
   /** How many of a double's bits an error of this severity spoils. */

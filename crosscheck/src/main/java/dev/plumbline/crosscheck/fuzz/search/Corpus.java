@@ -141,7 +141,7 @@ public final class Corpus {
     boolean failsOften =
         parent.failures >= FAILURES_TO_RETIRE
             && parent.failures * FAILURES_TO_RETIRE >= parent.mutants;
-    if (!parent.retired && (failsOften || mutant.timedOut)) {
+    if (!parent.retired && (failsOften || mutant.timedOut())) {
       parent.retired = true;
       given.remove(parent);
       found.remove(parent);
