@@ -40,6 +40,9 @@ final class Triage {
   /** For a solver that starts a process, where shrinking one failure takes seconds. */
   private static final int MOST_SHRUNK_IF_SLOW = 4;
 
+  /** Each may take a whole timeout to confirm. */
+  private static final int MOST_UNSHRUNK_TIMEOUTS = 2;
+
   /** Messages may quote their case in words, and so never be alike. */
   private static final int MOST_SORTS = 40;
 
@@ -188,6 +191,23 @@ final class Triage {
     return CaseSize.of(trial.input());
   }
 
+  /** Nothing tells one hang from another, and only the first is shrunk. A few more are shown. */
+  private void addUnshrunkTimeouts() {
+    kept.entrySet().stream()
+        .filter(alike -> alike.getKey().verdict() == Verdict.TIMEOUT)
+        .flatMap(alike -> alike.getValue().stream().skip(1))
+        .sorted(Comparator.comparing(timeout -> size(timeout.trial())))
+        .limit(MOST_UNSHRUNK_TIMEOUTS)
+        .takeWhile(timeout -> !runner.isInterrupted())
+        .forEach(
+            timeout ->
+                shrinker
+                    .referee()
+                    .confirm(timeout.trial())
+                    .map(timeout::with)
+                    .ifPresentOrElse(this::add, () -> unconfirmed++));
+  }
+
   /** Shrinks what is left, and the worst failure, as far as time allows. */
   Summary finish(
       List<Tally> families, Optional<Summary.Search> search, int threads, Runnable tick) {
@@ -211,6 +231,7 @@ final class Triage {
         fold(running.remove());
       }
     }
+    addUnshrunkTimeouts();
     Comparator<SolverTrial> order =
         Comparator.comparingDouble(SolverTrial::severity).reversed().thenComparing(Triage::size);
     List<Finding> sorted =

@@ -191,6 +191,14 @@ class GuidedSearchTest {
   }
 
   @Test
+  void timeoutsThatWereNotShrunkAreFindingsToo() {
+    Solver hangs = new Scripted(any -> new Outcome.Timeout("late"));
+    Summary summary = run(hangs, FamilyChoice.ANY, List.of(), plan(10, Shard.WHOLE, 2));
+    assertThat(summary.findings().size() + summary.folded().size()).isEqualTo(3);
+    assertThat(summary.findings()).hasSizeGreaterThan(1);
+  }
+
+  @Test
   void shrinkingDoesNotSlideIntoAFailureOfTheBaseline() {
     // The old bug needs one shape, and the new one three. Dropping shapes leads from one to the
     // other.

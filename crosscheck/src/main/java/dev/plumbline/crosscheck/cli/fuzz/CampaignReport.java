@@ -209,6 +209,9 @@ record CampaignReport(
               + Numbers.plural(summary.cases(), "case")
               + " ran, which proves little; give more --time or --cases");
     }
+    originals.stream()
+        .filter(note -> !note.get("input").isEmpty())
+        .forEach(note -> warnings.add(note.get("input") + " fails as it is: " + note.get("file")));
     if (summary.skipped() > 0) {
       warnings.add("the solver skipped " + summary.skipped() + " of " + summary.cases() + " cases");
     }

@@ -45,7 +45,9 @@ class FixturesAndBaselineTest {
     Run run = fuzz("--json --cases 2 --shard 2/2", "--command", FAILS_ON_17, "--from", fixtures());
     assertThat(run.exit()).isEqualTo(1);
     assertThat(values(run, "shapes")).containsExactly("17");
-    assertThat(run.err()).containsPattern("passed over: .*broken.wkt");
+    assertThat(run.err())
+        .containsPattern("passed over: .*broken.wkt")
+        .contains("large.txt fails as it is");
     assertThat(fuzz("--list-findings").out()).contains("crash on 17 shapes");
   }
 
@@ -82,6 +84,32 @@ class FixturesAndBaselineTest {
     assertThat(run.exit()).isZero();
     assertThat(run.out()).contains("\"failures\":\"0\",\"known\":\"9\"");
     assertThat(run.err()).contains("the baseline failed even plain cases");
+  }
+
+  @Test
+  void whenShrinkingSlidesIntoAnotherBugBothAreFindings() throws IOException {
+    Path source = folder.resolve("Two.java");
+    Files.writeString(
+        source,
+        """
+        public class Two {
+          public static void main(String[] args) throws Exception {
+            String[] words = new String(System.in.readAllBytes()).trim().split("[ \\n]+");
+            double[] p = new double[words.length];
+            for (int i = 0; i < p.length; i++) p[i] = Double.parseDouble(words[i]);
+            double sum = 0;
+            for (int i = 1; i < p.length; i += 6)
+              sum += Math.abs((p[i+2] - p[i]) * (p[i+5] - p[i+1]) - (p[i+3] - p[i+1]) * (p[i+4] - p[i])) / 2;
+            if (p.length == 13 && sum < 1e-9) sum = 0;
+            if (p.length == 7 && sum < 1e-8) sum = 0;
+            System.out.println(sum);
+          }
+        }
+        """);
+    Path apart = folder.resolve("apart.txt");
+    Files.writeString(apart, "2\n0 0 1e-5 0 0 1e-5\n0 0 -1e-5 0 0 -1e-5\n");
+    Run run = fuzz("--cases 1", "--source", source, "--from", apart);
+    assertThat(run.out()).contains("2 findings, 2 causes", "Two.java:9", "Two.java:10");
   }
 
   @ParameterizedTest
