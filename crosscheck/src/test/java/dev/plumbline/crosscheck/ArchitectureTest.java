@@ -46,6 +46,7 @@ class ArchitectureTest {
           new Direction("generate.limits", ""),
           new Direction("generate.lattice", "generate.limits"),
           new Direction("generate.recipe", "generate.limits generate.lattice"),
+          new Direction("generate.mutation", "generate.limits generate.lattice generate.recipe"),
           new Direction("generate", "generate.."),
           new Direction("solver..", "io.."),
           new Direction("shadow.runtime", ""),

@@ -9,6 +9,7 @@ import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.generate.recipe.BoxDraft;
 import dev.plumbline.crosscheck.generate.recipe.BoxRecipes;
 import dev.plumbline.crosscheck.generate.recipe.CaseDraft;
+import dev.plumbline.crosscheck.generate.recipe.CellGrid;
 import dev.plumbline.crosscheck.generate.recipe.CellRecipes;
 import dev.plumbline.crosscheck.generate.recipe.ContactRecipes;
 import dev.plumbline.crosscheck.generate.recipe.GridRecipes;
@@ -59,6 +60,9 @@ public enum Family {
   TOUCHING_RINGS("Holes and parts that touch at points: rings joined or nested wrongly."),
   RECTILINEAR("Upright cells whose lines agree, or all but: level edges, and holes that close."),
   FLOAT32("Computed contacts in float32: the same faults in single precision."),
+  CELLS(
+      "Sets of cells of a small grid, whole or in bars: rooms, islands and parts nested wrongly."),
+  STARS("Shapes turned about one centre: the most crossings, and arrays too short for them."),
   ANY_BOXES("Rotated boxes that overlap at random: a baseline for the next three."),
   TWIN_BOXES("One box twice, all but equal or written another way: corners that crowd."),
   ABUTTING_BOXES("Boxes that share an edge or touch one, inside or out: crossings of parallels."),
@@ -145,7 +149,7 @@ public enum Family {
 
   Lattice lattice(LatticeChooser choices) {
     return switch (this) {
-      case SMALL_GRID -> choices.small();
+      case SMALL_GRID, CELLS -> choices.small();
       case NEAR_EPS -> choices.nearEps();
       case ULPS -> choices.ulps();
       case TINY -> choices.tiny();
@@ -191,6 +195,8 @@ public enum Family {
       case TOUCHING_RINGS -> CellRecipes.touchingRings(draft);
       case RECTILINEAR -> CellRecipes.rectilinear(draft);
       case FLOAT32 -> RoundingRecipes.any(draft);
+      case CELLS -> CellGrid.recipe(draft);
+      case STARS -> PatternRecipes.stars(draft);
       default -> throw new IllegalStateException(this + " is not drawn on a lattice");
     };
   }
@@ -202,7 +208,6 @@ public enum Family {
       case TWIN_BOXES -> () -> BoxRecipes.twin(draft);
       case ABUTTING_BOXES -> () -> BoxRecipes.abutting(draft);
       case NEEDLE_BOXES -> () -> BoxRecipes.needle(draft);
-      case DERIVED -> () -> BoxRecipes.derived(draft);
       default -> throw new IllegalStateException(this + " makes no boxes");
     };
   }

@@ -7,15 +7,15 @@ import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Count;
 import dev.plumbline.crosscheck.generate.limits.Limits.Range;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
+import dev.plumbline.crosscheck.generate.mutation.SampleMutator;
 import dev.plumbline.crosscheck.generate.recipe.BoxDraft;
 import dev.plumbline.crosscheck.generate.recipe.CaseDraft;
-import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
-import dev.plumbline.crosscheck.model.RotatedBox;
 import java.math.RoundingMode;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,25 +25,36 @@ import java.util.stream.Stream;
 /**
  * Makes cases that obey some limits, and for which an operation is defined. A case depends only on
  * its family and its seed. Where the limits are silent, cases have up to eight triangles: two or
- * three for an intersection, and two to four for a difference or an xor. One generator may serve
- * many threads.
+ * three for an intersection, and two to four for a difference or an xor. Mutants and cases of
+ * {@link Family#CELLS} have up to 25, except for an intersection, which that many would leave
+ * empty. One generator may serve many threads.
  */
 public final class Generator {
   private static final int MOST_SHAPES = 1_000_000;
   private static final int FEW_SHAPES = 8;
+  private static final int MANY_SHAPES = 25;
 
   /** Fresh starts for a case that ran out of room before it had enough shapes. */
   private static final int STARTS = 16;
 
+  /** Fresh starts for a mutant. */
+  private static final int MUTATIONS = 4;
+
   private final Limits limits;
   private final Operation operation;
   private final Count shapes;
+
+  /** As {@link #shapes}, for mutants and cells. */
+  private final Count grown;
+
   private final boolean hasSamples;
   private final SampleMutator mutator;
-  private final List<RotatedBox> sampleBoxes;
+  private final List<Case> usableSamples;
 
   /** A smallest case of each family: proof that it can work, and the last resort of a bad seed. */
   private final Map<Family, Optional<Case>> fallbacks = new ConcurrentHashMap<>();
+
+  private final Map<Family, Optional<String>> conflicts = new EnumMap<>(Family.class);
 
   /**
    * A generator without cases of the user's.
@@ -64,13 +75,13 @@ public final class Generator {
     this.operation = operation;
     shapes = count(limits, operation);
     hasSamples = !samples.isEmpty();
-    mutator = new SampleMutator(limits, limits.boxes().isPresent() ? List.of() : samples);
-    Limits ofOne = limits.withShapes(1, 1);
-    sampleBoxes =
-        samples.stream()
-            .flatMap(sample -> BoxCase.boxesOf(sample).stream())
-            .filter(box -> limits.boxes().isPresent() && ofOne.allows(Case.ofBoxes(List.of(box))))
-            .toList();
+    boolean mayGrow = limits.shapes().isEmpty() && !operation.intersects();
+    grown = mayGrow ? new Count(shapes.least(), MANY_SHAPES) : shapes;
+    mutator = new SampleMutator(limits, grown.most());
+    usableSamples = samples.stream().filter(mutator::canUse).toList();
+    for (Family family : Family.values()) {
+      conflicts.put(family, family.conflict(limits));
+    }
     if (limits.boxes().isPresent() && limits.kind().equals(Optional.of(Kind.TRIANGLE))) {
       throw new Refusal("--rbox makes rectangles, so it cannot go with --kind triangle");
     }
@@ -108,11 +119,11 @@ public final class Generator {
 
   /** Why a family cannot work under the limits; empty if it can. */
   Optional<String> obstacle(Family family) {
-    if (family == Family.DERIVED && hasSamples && mutator.isEmpty() && sampleBoxes.isEmpty()) {
+    if (family == Family.DERIVED && hasSamples && usableSamples.isEmpty()) {
       return Optional.of("no shape given with --from obeys the limits");
     }
-    return family
-        .conflict(limits)
+    return conflicts
+        .getOrDefault(family, Optional.empty())
         .or(() -> fallback(family).isPresent() ? Optional.empty() : Optional.of(noRoom()));
   }
 
@@ -162,15 +173,22 @@ public final class Generator {
   }
 
   /**
-   * A case of any legal size. Small ones are more likely, since they are quick and shrink well.
+   * A case of any legal size. Small ones are more likely, since they are quick and shrink well. But
+   * half of the stars are about as large as they may be, and cells often have many shapes.
    *
    * @throws Refusal if the family has an {@link #obstacle}; never because of the seed
    */
   public Case generate(Family family, long seed) {
     SeededRandom random = new SeededRandom(seed);
-    int spread = shapes.most() - shapes.least();
-    int extra = (int) Math.min(spread, Math.max(FEW_SHAPES, random.magnitude(2L * spread + 1)));
-    return generate(family, shapes.least() + random.between(0, extra), random);
+    Count sizes = family == Family.CELLS || family == Family.DERIVED ? grown : shapes;
+    int spread = sizes.most() - sizes.least();
+    if (family == Family.STARS && random.oneIn(2)) {
+      return generate(
+          family, sizes.most() - (random.oneIn(2) ? 0 : random.between(0, spread / 10)), random);
+    }
+    int few = family == Family.CELLS && random.oneIn(2) ? MANY_SHAPES : FEW_SHAPES;
+    int extra = (int) Math.min(spread, Math.max(few, random.magnitude(2L * spread + 1)));
+    return generate(family, sizes.least() + random.between(0, extra), random);
   }
 
   /**
@@ -194,12 +212,16 @@ public final class Generator {
    */
   public Optional<Case> mutate(Case parent, long seed) {
     SeededRandom random = new SeededRandom(seed);
-    int wanted = parent.shapes().size() + random.between(-1, 1);
-    int count = Math.min(shapes.most(), Math.max(Math.max(1, shapes.least()), wanted));
-    Generator near = new Generator(limits, operation, List.of(parent));
-    return near.mutator.isEmpty() && near.sampleBoxes.isEmpty()
-        ? Optional.empty()
-        : near.attempt(Family.DERIVED, shapes.least(), count, random);
+    for (int start = 0; start < MUTATIONS; start++) {
+      Case made = mutator.derive(parent, grown, random);
+      if (made.shapes().size() >= Math.max(1, grown.least())
+          && !made.equals(parent)
+          && isDefined(made)
+          && survivesRounding(made)) {
+        return Optional.of(made);
+      }
+    }
+    return Optional.empty();
   }
 
   private void require(Family family) {
@@ -245,25 +267,29 @@ public final class Generator {
     return !operation.needsArea() || made.shapes().stream().anyMatch(Limits::hasArea);
   }
 
+  /** One of the user's cases, or else one of another family. */
+  private Case sample(int count, SeededRandom random) {
+    if (hasSamples) {
+      return random.pick(usableSamples);
+    }
+    List<Family> others =
+        Stream.of(Family.values())
+            .filter(f -> f != Family.DERIVED && obstacle(f).isEmpty())
+            .toList();
+    // Where the limits are silent, moves add the shapes that the other families seldom have.
+    return others.isEmpty()
+        ? Case.of(List.of())
+        : generate(random.pick(others), Math.min(count, shapes.most()), random);
+  }
+
   private Case draw(Family family, int count, SeededRandom random) {
-    if (family == Family.DERIVED && !hasSamples) {
-      List<Family> others =
-          Stream.of(Family.values()).filter(f -> f != family && obstacle(f).isEmpty()).toList();
-      Case parent =
-          others.isEmpty() ? Case.of(List.of()) : generate(random.pick(others), count, random);
-      Generator near = new Generator(limits, operation, List.of(parent));
-      return near.mutator.isEmpty() && near.sampleBoxes.isEmpty()
-          ? parent
-          : near.draw(family, count, random);
+    if (family == Family.DERIVED) {
+      Case derived = mutator.derive(sample(count, random), new Count(count, count), random);
+      return isDefined(derived) ? derived : Case.of(List.of());
     }
     if (limits.boxes().isPresent()) {
-      BoxDraft draft =
-          new BoxDraft(limits, family == Family.DERIVED ? sampleBoxes : List.of(), random);
+      BoxDraft draft = new BoxDraft(limits, List.of(), random);
       return draft.draw(count, family.recipe(draft));
-    }
-    if (family == Family.DERIVED) {
-      Case derived = mutator.derive(count, random);
-      return isDefined(derived) ? derived : Case.of(List.of());
     }
     CaseDraft draft =
         new CaseDraft(

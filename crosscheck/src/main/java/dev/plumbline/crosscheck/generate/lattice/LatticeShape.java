@@ -44,9 +44,14 @@ public record LatticeShape(List<List<List<LatticePoint>>> polygons) {
    * @throws InvalidPolygonException if a polygon crosses itself
    */
   public Shape exact() {
+    return placed(point -> Point.of(point.x(), point.y()));
+  }
+
+  /** As {@link #exact}, with each point at its place in the plane. */
+  public Shape placed(Function<LatticePoint, Point> placement) {
     return Shape.of(
         polygons.stream()
-            .map(polygon -> map(polygon, point -> Point.of(point.x(), point.y())))
+            .map(polygon -> map(polygon, placement))
             .map(rings -> Polygon.of(rings.get(0), rings.subList(1, rings.size())))
             .toList());
   }

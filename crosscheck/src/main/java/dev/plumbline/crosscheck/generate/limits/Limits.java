@@ -241,8 +241,7 @@ public record Limits(
     if (has(Rule.NO_FLAT) && !hasArea(shape)) {
       return Optional.of("has no area");
     }
-    if (has(Rule.VALID)
-        && !(OgcValidity.isValid(shape) && OgcValidity.isValidAs(NumberType.DOUBLE, shape))) {
+    if (has(Rule.VALID) && !isValid(shape)) {
       return Optional.of("is not valid by the OGC's rules");
     }
     if (minSize.isPresent() && !isWideEnough(Case.of(List.of(shape)).points())) {
@@ -251,7 +250,17 @@ public record Limits(
     if (range.isEmpty() && !integers) {
       return Optional.empty();
     }
+    double low = range.map(legal -> legal.low.doubleValue()).orElse(Double.NEGATIVE_INFINITY);
+    double high = range.map(legal -> legal.high.doubleValue()).orElse(Double.POSITIVE_INFINITY);
     for (Point point : Case.of(List.of(shape)).points()) {
+      // Rounding keeps order, so a number is within the range if its double is strictly within.
+      double x = point.doubleX();
+      double y = point.doubleY();
+      if (Math.min(x, y) > low
+          && Math.max(x, y) < high
+          && (!integers || point.equals(Point.of((long) x, (long) y)))) {
+        continue;
+      }
       Optional<String> fault =
           violation(point.x(), integers).or(() -> violation(point.y(), integers));
       if (fault.isPresent()) {
@@ -259,6 +268,17 @@ public record Limits(
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isValid(Shape shape) {
+    return OgcValidity.isValid(shape)
+        && (Case.of(List.of(shape)).points().stream().allMatch(Limits::isDoubles)
+            || OgcValidity.isValidAs(NumberType.DOUBLE, shape));
+  }
+
+  private static boolean isDoubles(Point point) {
+    return Double.isFinite(point.doubleX() + point.doubleY())
+        && point.equals(NumberType.DOUBLE.round(point));
   }
 
   private static boolean isInteger(BigFraction number) {

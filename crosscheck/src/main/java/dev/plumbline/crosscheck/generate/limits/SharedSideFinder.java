@@ -19,7 +19,7 @@ public final class SharedSideFinder {
   private final Map<Line, NavigableMap<BigFraction, Stretch>> lines = new HashMap<>();
 
   /** The first such pair, in words. */
-  static Optional<String> first(Case input) {
+  public static Optional<String> first(Case input) {
     SharedSideFinder seen = new SharedSideFinder();
     Optional<String> clash = Optional.empty();
     for (int i = 0; i < input.shapes().size() && clash.isEmpty(); i++) {

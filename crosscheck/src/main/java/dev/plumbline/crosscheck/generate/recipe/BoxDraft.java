@@ -55,7 +55,10 @@ public final class BoxDraft {
   private final List<RotatedBox> boxes = new ArrayList<>();
   private final SharedSideFinder taken = new SharedSideFinder();
 
-  /** A draft under limits that name a convention. With samples, its first box is one of them. */
+  /**
+   * A draft under limits that name a convention. With samples, all but one of its boxes are among
+   * them, if they suffice.
+   */
   public BoxDraft(Limits limits, List<RotatedBox> samples, SeededRandom random) {
     this.limits = limits.withShapes(1, 1);
     this.samples = samples;
@@ -77,9 +80,11 @@ public final class BoxDraft {
 
   /** Draws the boxes that a recipe proposes. There are fewer if the limits leave no more room. */
   public Case draw(int count, Supplier<Box> recipe) {
-    if (count > 0 && !samples.isEmpty()) {
-      add(random.pick(samples));
+    List<RotatedBox> kept = new ArrayList<>(samples);
+    while (!kept.isEmpty() && kept.size() >= count) {
+      kept.remove(random.between(0, kept.size() - 1));
     }
+    kept.forEach(this::add);
     for (int misses = 0; boxes.size() < count && misses < TRIES; misses++) {
       double[] numbers = recipe.get().numbers();
       if (DoubleStream.of(numbers).map(limits.precision()::round).allMatch(Double::isFinite)
@@ -115,11 +120,11 @@ public final class BoxDraft {
   }
 
   boolean isEmpty() {
-    return boxes.isEmpty();
+    return boxes.isEmpty() && samples.isEmpty();
   }
 
   Box earlier() {
-    return Box.of(random.pick(boxes));
+    return Box.of(random.pick(boxes.isEmpty() ? samples : boxes));
   }
 
   /** A box well inside the range, from a fifth of it down to a five-hundredth. */

@@ -69,7 +69,7 @@ public final class BoxRecipes {
     return new Box(at.x(), at.y(), length, height, angle);
   }
 
-  /** A twin or a neighbour of one of the user's boxes. */
+  /** A twin or a neighbour of one of a sample's boxes. */
   public static Box derived(BoxDraft draft) {
     return draft.random.oneIn(2) ? twin(draft) : abutting(draft);
   }

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.generate.recipe;
 
 import dev.plumbline.crosscheck.generate.lattice.ConvexRings;
 import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
+import dev.plumbline.crosscheck.generate.lattice.LatticeShape;
 import dev.plumbline.crosscheck.generate.lattice.RingSide;
 import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
 import dev.plumbline.crosscheck.generate.limits.Kind;
@@ -138,6 +139,42 @@ public final class PatternRecipes {
               .plus(random.pick(List.of(side.from(), side.to(), side.pointOn(random))))
               .plus(random.oneIn(3) ? random.offset(1) : LatticePoint.ZERO);
       return old.stream().map(twicePivot::minus).toList();
+    };
+  }
+
+  /**
+   * One regular polygon about one centre, turned a little further each time, so that every side
+   * crosses every other shape twice. General polygons may have long points instead.
+   */
+  public static Supplier<List<LatticePoint>> stars(CaseDraft draft) {
+    SeededRandom random = draft.random;
+    draft.leaveOverlapToRecipe();
+    int corners =
+        draft.kind == Kind.TRIANGLE ? 3 : draft.kind == Kind.RECTANGLE ? 4 : random.between(3, 8);
+    boolean pointed = draft.kind == Kind.POLYGON && random.oneIn(2);
+    double radius = Math.floor(0.4999 * (double) draft.lattice.size());
+    double sector = 2 * Math.PI / corners;
+    double start = random.oneIn(4) ? 0 : random.angle();
+    double wobble = random.oneIn(2) ? 0 : 0.5;
+    PrimitiveIterator.OfInt turns = IntStream.iterate(0, i -> i + 1).iterator();
+    return () -> {
+      double angle = start + sector * (turns.nextInt() + wobble * random.share()) / draft.count;
+      List<LatticePoint> ring = new ArrayList<>();
+      for (int i = 0; i < corners; i++) {
+        // Quarter turns are exact, as a rectangle needs.
+        ring.add(
+            draft.kind == Kind.RECTANGLE && i > 0
+                ? ring.get(i - 1).normal()
+                : LatticePoint.polar(radius, angle + i * sector));
+        if (pointed) {
+          ring.add(LatticePoint.polar(radius / 5, angle + (i + 0.5) * sector));
+        }
+      }
+      List<LatticePoint> placed = ConvexRings.shifted(ring, draft.lattice.middle());
+      if (pointed) {
+        return draft.whole(LatticeShape.of(List.of(placed)));
+      }
+      return draft.kind == Kind.RECTANGLE ? placed : draft.plain(draft.builder.through(placed));
     };
   }
 

@@ -15,16 +15,16 @@ import java.util.function.Supplier;
  * other vertices come from a source of points, or for a rectangle as near to them as right angles
  * allow. A ring may be flat or leave the lattice: the {@link CaseDraft} decides what to keep.
  */
-record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
+public record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
   private static final int MOST_CORNERS = 40;
 
   /** Any point of the lattice. */
-  LatticePoint anywhere() {
+  public LatticePoint anywhere() {
     return random.within(LatticePoint.ZERO, new LatticePoint(lattice.size(), lattice.size()));
   }
 
   /** A ring of points from the source. */
-  List<LatticePoint> from(Supplier<LatticePoint> source) {
+  public List<LatticePoint> from(Supplier<LatticePoint> source) {
     return at(source.get(), source);
   }
 
@@ -39,7 +39,7 @@ record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
   }
 
   /** A ring with this side, as far as the lattice holds it. */
-  List<LatticePoint> on(RingSide side, Supplier<LatticePoint> source) {
+  public List<LatticePoint> on(RingSide side, Supplier<LatticePoint> source) {
     LatticePoint a = lattice.clamp(side.from());
     LatticePoint b = lattice.clamp(side.to());
     LatticePoint apex = lattice.clamp(source.get());
@@ -60,7 +60,7 @@ record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
   }
 
   /** The upright box with these opposite corners; for a triangle, half of it. */
-  List<LatticePoint> box(LatticePoint corner, LatticePoint opposite) {
+  public List<LatticePoint> box(LatticePoint corner, LatticePoint opposite) {
     LatticePoint way = opposite.minus(corner);
     List<LatticePoint> box =
         ConvexRings.parallelogram(
@@ -96,7 +96,7 @@ record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
   }
 
   /** A ring inside another, which it often touches. */
-  List<LatticePoint> inside(List<LatticePoint> outer) {
+  public List<LatticePoint> inside(List<LatticePoint> outer) {
     List<RingSide> sides = RingSide.of(outer);
     if (kind != Kind.RECTANGLE) {
       return from(
@@ -112,7 +112,7 @@ record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
   }
 
   /** A stretch of a side, which often keeps one of its ends or both. */
-  RingSide part(RingSide side) {
+  public RingSide part(RingSide side) {
     LatticePoint from = random.oneIn(2) ? side.from() : side.pointOn(random);
     LatticePoint to = random.oneIn(2) ? side.to() : side.pointOn(random);
     return from.equals(to) ? side : new RingSide(from, to);

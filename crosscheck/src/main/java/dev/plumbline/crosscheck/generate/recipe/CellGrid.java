@@ -1,0 +1,153 @@
+package dev.plumbline.crosscheck.generate.recipe;
+
+import dev.plumbline.crosscheck.generate.lattice.ConvexRings;
+import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
+import dev.plumbline.crosscheck.generate.lattice.LatticeShape;
+import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
+import dev.plumbline.crosscheck.generate.limits.Kind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A small uneven grid, and shapes made of its cells and of their halves. All vertices are nodes, so
+ * nothing is hard to compute. What is hard is to join and to nest the rings of the result.
+ */
+public final class CellGrid {
+  private static final int WIDEST_CELL = 3;
+  private static final int MOST_OPERANDS_AS_SETS = 6;
+  private static final LatticePoint RIGHT = new LatticePoint(1, 0);
+  private static final LatticePoint UP = new LatticePoint(0, 1);
+
+  private final CaseDraft draft;
+  private final SeededRandom random;
+  private final int cells;
+
+  /** The nodes on the diagonal, which give the x and the y of every line. */
+  private final List<LatticePoint> lines = new ArrayList<>(List.of(LatticePoint.ZERO));
+
+  /** One cell in so many is cut along a diagonal; or none, for 0. */
+  private final int oneCutIn;
+
+  private CellGrid(CaseDraft draft, int wantedCells) {
+    this.draft = draft;
+    random = draft.random;
+    long size = draft.lattice.size();
+    cells = (int) Math.max(1, Math.min(size, wantedCells));
+    long widest = Math.max(1, Math.min(random.between(1, WIDEST_CELL), size / cells));
+    // Sides that may not overlap are nudged apart, which needs room.
+    long pitch = draft.maySidesOverlap() ? 1 : Math.max(1, size / cells / widest);
+    for (int i = 0; i < cells; i++) {
+      LatticePoint cell = random.within(RIGHT.plus(UP), new LatticePoint(widest, widest));
+      lines.add(lines.get(i).plus(cell.times(pitch)));
+    }
+    oneCutIn = draft.kind == Kind.RECTANGLE || random.oneIn(2) ? 0 : random.between(2, 6);
+  }
+
+  /** Each operand is a set of cells, or a box across the middle; or one set is cut into bars. */
+  public static Supplier<List<LatticePoint>> recipe(CaseDraft draft) {
+    SeededRandom random = draft.random;
+    boolean overlapping = draft.leaveOverlapToRecipe();
+    if (draft.kind == Kind.POLYGON
+        && draft.count <= MOST_OPERANDS_AS_SETS
+        && (overlapping || !random.oneIn(4))) {
+      return new CellGrid(draft, random.between(3, 7))::outline;
+    }
+    CellGrid grid = new CellGrid(draft, random.between(1, 3) + (int) Math.sqrt(1.5 * draft.count));
+    if (overlapping) {
+      return grid::boxAcrossMiddle;
+    }
+    Deque<List<LatticePoint>> left = new ArrayDeque<>();
+    return () -> {
+      if (left.isEmpty()) {
+        left.addAll(grid.bars(grid.anySet()));
+      }
+      return left.remove();
+    };
+  }
+
+  private List<LatticePoint> outline() {
+    List<List<List<LatticePoint>>> bars = bars(anySet()).stream().map(List::of).toList();
+    return draft.whole(LatticeShape.rounding(new LatticeShape(bars).exact()));
+  }
+
+  private List<LatticePoint> boxAcrossMiddle() {
+    LatticePoint middle = new LatticePoint(cells / 2, cells / 2);
+    LatticePoint low = random.within(LatticePoint.ZERO, middle);
+    LatticePoint high = random.within(middle.plus(RIGHT).plus(UP), new LatticePoint(cells, cells));
+    List<LatticePoint> box = box(low, high);
+    return draft.plain(draft.kind == Kind.TRIANGLE ? random.pick(halves(box)) : box);
+  }
+
+  /**
+   * At least one cell. They are scattered, or are rooms within rooms, with some cells out of place.
+   */
+  private boolean[][] anySet() {
+    boolean rooms = random.oneIn(2);
+    double strays = rooms ? random.share() / 4 : 0.35 + 0.4 * random.share();
+    boolean[][] set = new boolean[cells][cells];
+    for (int x = 0; x < cells; x++) {
+      for (int y = 0; y < cells; y++) {
+        int depth = Math.min(Math.min(x, y), cells - 1 - Math.max(x, y));
+        set[x][y] = (rooms && depth % 2 == 0) != (random.share() < strays);
+      }
+    }
+    set[random.between(0, cells - 1)][random.between(0, cells - 1)] = true;
+    return set;
+  }
+
+  /** Empties a set into level and upright bars that do not overlap, and a few half cells. */
+  private List<List<LatticePoint>> bars(boolean[][] set) {
+    List<List<LatticePoint>> bars = new ArrayList<>();
+    for (int cell = 0; cell < cells * cells; cell++) {
+      LatticePoint first = new LatticePoint(cell % cells, cell / cells);
+      if (!take(set, first)) {
+        continue;
+      }
+      boolean cut = oneCutIn > 0 && random.oneIn(oneCutIn);
+      LatticePoint way = random.oneIn(2) ? RIGHT : UP;
+      LatticePoint last = first;
+      while (!cut && take(set, last.plus(way))) {
+        last = last.plus(way);
+      }
+      List<LatticePoint> bar = box(first, last.plus(RIGHT).plus(UP));
+      if (cut) {
+        bars.add(random.pick(halves(bar)));
+      } else {
+        bars.addAll(draft.kind == Kind.TRIANGLE ? halves(bar) : List.of(bar));
+      }
+    }
+    bars.forEach(draft::plain);
+    return bars;
+  }
+
+  private boolean take(boolean[][] set, LatticePoint cell) {
+    boolean there = Math.max(cell.x(), cell.y()) < cells && set[(int) cell.x()][(int) cell.y()];
+    if (there) {
+      set[(int) cell.x()][(int) cell.y()] = false;
+    }
+    return there;
+  }
+
+  private List<LatticePoint> box(LatticePoint lowNode, LatticePoint highNode) {
+    LatticePoint corner = place(lowNode);
+    LatticePoint way = place(highNode).minus(corner);
+    return ConvexRings.parallelogram(corner, RIGHT.times(way.x()), UP.times(way.y()));
+  }
+
+  private LatticePoint place(LatticePoint node) {
+    return new LatticePoint(lines.get((int) node.x()).x(), lines.get((int) node.y()).y());
+  }
+
+  /** The triangles on either side of a random diagonal. */
+  private List<List<LatticePoint>> halves(List<LatticePoint> box) {
+    List<LatticePoint> ring = new ArrayList<>(box);
+    Collections.rotate(ring, random.between(0, 1));
+    return List.of(
+        List.of(ring.get(0), ring.get(1), ring.get(2)),
+        List.of(ring.get(2), ring.get(3), ring.get(0)));
+  }
+}
