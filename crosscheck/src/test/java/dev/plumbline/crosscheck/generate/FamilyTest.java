@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.OgcValidity;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.Tolerance;
 import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
 import dev.plumbline.floating.Method;
 import java.util.ArrayList;
@@ -176,6 +179,46 @@ class FamilyTest {
         .anyMatch(shape -> shape.polygons().get(0).rings().size() > 1)
         .anyMatch(
             shape -> shape.polygons().get(0).rings().size() == 1 && !Kind.CONVEX.includes(shape));
+  }
+
+  @Test
+  void starsAreOftenAsLargeAsAllowedAndHaveEveryCrossing() {
+    Generator generator = new Generator(CONTEST.withShapes(1, 100), Operation.UNION);
+    assertThat(cases(generator, Family.STARS, 20).map(made -> crossings(edges(made))))
+        .contains(29_700L)
+        .filteredOn(crossings -> crossings > 25_000)
+        .hasSizeGreaterThan(5);
+  }
+
+  private static long crossings(List<Edge> edges) {
+    BiPredicate<Edge, Edge> parts =
+        (a, b) -> a.cross(b.x, b.y) * a.cross(b.x + b.dx, b.y + b.dy) < 0;
+    return edges.stream()
+            .mapToLong(
+                a -> edges.stream().filter(b -> parts.test(a, b) && parts.test(b, a)).count())
+            .sum()
+        / 2;
+  }
+
+  @Test
+  void cellsHavePartsHolesIslandsAndManyBars() {
+    Limits limits = Limits.NONE.withKind(Kind.POLYGON).with(Rule.INTEGER);
+    List<Case> made = cases(new Generator(limits, Operation.XOR), Family.CELLS, 100).toList();
+    assertThat(made.stream().flatMap(each -> each.shapes().stream()))
+        .allMatch(OgcValidity::isValid)
+        .anyMatch(shape -> shape.polygons().size() > 2)
+        .anyMatch(shape -> shape.polygons().get(0).rings().size() > 2)
+        .anyMatch(FamilyTest::hasIsland);
+    assertThat(made)
+        .allMatch(each -> width(each) <= 30)
+        .filteredOn(each -> each.shapes().size() > 16)
+        .anyMatch(each -> hasIsland(each.overlay().unionShape()));
+  }
+
+  private static boolean hasIsland(Shape shape) {
+    List<Shape> shells =
+        shape.polygons().stream().map(part -> Shape.of(Polygon.of(part.rings().get(0)))).toList();
+    return Case.of(shells).overlay().depth().toDouble() > 1;
   }
 
   @Test

@@ -125,16 +125,20 @@ public class GeneratorTest {
   void aSeedFixesTheCase() {
     StringBuilder placed = new StringBuilder();
     StringBuilder computed = new StringBuilder();
+    StringBuilder grown = new StringBuilder();
     for (Kind kind : Kind.values()) {
       Generator generator = new Generator(Limits.NONE.withKind(kind), Operation.UNION);
-      for (Family family :
-          generator.families(new FamilyChoice(List.of(), List.of(Family.DERIVED)))) {
-        StringBuilder text = family.compareTo(Family.TOUCHING) <= 0 ? placed : computed;
+      for (Family family : generator.families(FamilyChoice.ANY)) {
+        StringBuilder text =
+            family.compareTo(Family.TOUCHING) <= 0
+                ? placed
+                : family.compareTo(Family.FLOAT32) <= 0 ? computed : grown;
         cases(generator, family, 3).map(CaseWriter::wkt).forEach(text::append);
       }
     }
     assertThat(placed.toString().hashCode()).isEqualTo(255_332_053);
     assertThat(computed.toString().hashCode()).isEqualTo(1_999_795_924);
+    assertThat(grown.toString().hashCode()).isEqualTo(1);
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class SelfTestCases {
   private static final int ONE_LARGE_IN = 2000;
   private static final int ONE_MEDIUM_IN = 40;
+  private static final int ONE_DERIVED_IN = 8;
 
   /** Triangles are the common case, and the cheapest. */
   private static final int TRIANGLE_WEIGHT = 9;
@@ -63,11 +64,24 @@ public final class SelfTestCases {
 
   Drawn draw(UniformRandomProvider random) {
     Supply supply = supplies.get(random.nextInt(supplies.size()));
-    Family family = supply.families.get(random.nextInt(supply.families.size()));
+    Family family =
+        supply.families.contains(Family.DERIVED) && random.nextInt(ONE_DERIVED_IN) == 0
+            ? Family.DERIVED
+            : supply.families.get(random.nextInt(supply.families.size()));
     Case input =
         sizeIsLimited
             ? supply.generator.generate(family, random.nextLong())
             : supply.generator.generate(family, count(supply, random), random.nextLong());
+    // A search mutates its mutants. These keep their size, which is what a case costs.
+    while (family == Family.DERIVED && random.nextInt(3) > 0) {
+      int size = input.shapes().size();
+      input =
+          supply
+              .generator
+              .mutate(input, random.nextLong())
+              .filter(mutant -> mutant.shapes().size() <= size)
+              .orElse(input);
+    }
     return new Drawn(input, supply.operation, family, supply.kind != Kind.POLYGON);
   }
 

@@ -5,6 +5,7 @@ import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,7 +32,12 @@ public record LatticeShape(List<List<List<LatticePoint>>> polygons) {
   }
 
   private static LatticePoint point(Point whole) {
-    return new LatticePoint(whole(whole.x()), whole(whole.y()));
+    double x = whole.doubleX();
+    double y = whole.doubleY();
+    // A double holds every integer below 2^53.
+    return Math.max(Math.abs(x), Math.abs(y)) < 0x1p53
+        ? new LatticePoint((long) x, (long) y)
+        : new LatticePoint(whole(whole.x()), whole(whole.y()));
   }
 
   private static long whole(BigFraction value) {
@@ -70,14 +76,26 @@ public record LatticeShape(List<List<List<LatticePoint>>> polygons) {
   }
 
   private static <A, B> List<List<B>> map(List<List<A>> rings, Function<A, B> change) {
-    return rings.stream().map(ring -> ring.stream().map(change).toList()).toList();
+    List<List<B>> changed = new ArrayList<>(rings.size());
+    for (List<A> ring : rings) {
+      List<B> points = new ArrayList<>(ring.size());
+      ring.forEach(point -> points.add(change.apply(point)));
+      changed.add(points);
+    }
+    return changed;
   }
 
   public List<List<LatticePoint>> rings() {
-    return polygons.stream().flatMap(List::stream).toList();
+    return joined(polygons);
   }
 
   public List<LatticePoint> points() {
-    return rings().stream().flatMap(List::stream).toList();
+    return joined(rings());
+  }
+
+  private static <T> List<T> joined(List<List<T>> lists) {
+    List<T> all = new ArrayList<>();
+    lists.forEach(all::addAll);
+    return all;
   }
 }

@@ -4,6 +4,7 @@ import dev.plumbline.crosscheck.generate.lattice.ConvexRings;
 import dev.plumbline.crosscheck.generate.lattice.Lattice;
 import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
 import dev.plumbline.crosscheck.generate.lattice.LatticeShape;
+import dev.plumbline.crosscheck.generate.lattice.RingSide;
 import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
@@ -209,7 +210,7 @@ final class Mutant {
     List<List<LatticePoint>> rings = shape.rings();
     boolean lenient = rings.size() == 1 && (spiking || hasSpike(before.rings().get(0)));
     // A triangle is valid unless it is flat, and the limits decide on that.
-    boolean checked = kind == Kind.POLYGON && points.size() > 3 && !lenient;
+    boolean checked = kind == Kind.POLYGON && points.size() > 3 && !lenient && !isPlain(shape);
     Limits rules = checked ? limits.with(Rule.VALID) : limits;
     try {
       return Optional.of(shape.placed(lattice.placement()))
@@ -217,6 +218,27 @@ final class Mutant {
     } catch (InvalidPolygonException e) {
       return Optional.empty();
     }
+  }
+
+  /** One small polygon in which no vertex is on another side. Unless sides cross, it is valid. */
+  private static boolean isPlain(LatticeShape shape) {
+    List<LatticePoint> points = shape.points();
+    if (shape.polygons().size() > 1 || points.size() > MOST_VERTICES) {
+      return false;
+    }
+    for (List<LatticePoint> ring : shape.rings()) {
+      for (RingSide side : RingSide.of(ring)) {
+        int on = 0;
+        for (LatticePoint point : points) {
+          boolean between = side.from().compareTo(point) * side.to().compareTo(point) <= 0;
+          on += between && LatticePoint.turn(side.from(), side.to(), point) == 0 ? 1 : 0;
+        }
+        if (on > 2) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static boolean hasSpike(List<LatticePoint> ring) {

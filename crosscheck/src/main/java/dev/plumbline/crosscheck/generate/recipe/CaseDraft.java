@@ -193,7 +193,7 @@ public final class CaseDraft {
         kind == Kind.POLYGON
             ? carvings.computeIfAbsent(ring, this::carve)
             : LatticeShape.of(List.of(ring));
-    if (!isWideEnough(shape.points())) {
+    if (limits.minSize().isPresent() && !isWideEnough(shape.points())) {
       return false;
     }
     List<RingSide> outline = new ArrayList<>();

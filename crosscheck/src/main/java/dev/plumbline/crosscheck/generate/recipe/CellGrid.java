@@ -8,6 +8,7 @@ import dev.plumbline.crosscheck.generate.limits.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
@@ -56,7 +57,7 @@ public final class CellGrid {
         && (overlapping || !random.oneIn(4))) {
       return new CellGrid(draft, random.between(3, 7))::outline;
     }
-    CellGrid grid = new CellGrid(draft, random.between(1, 3) + (int) Math.sqrt(1.5 * draft.count));
+    CellGrid grid = new CellGrid(draft, random.between(1, 5) + (int) Math.sqrt(draft.count));
     if (overlapping) {
       return grid::boxAcrossMiddle;
     }
@@ -83,35 +84,45 @@ public final class CellGrid {
   }
 
   /**
-   * At least one cell. They are scattered, or are rooms within rooms, with some cells out of place.
+   * At least one cell. They are scattered, or are rooms within rooms. The outer wall is then whole,
+   * a wall may run across, and some cells inside are out of place.
    */
   private boolean[][] anySet() {
     boolean rooms = random.oneIn(2);
-    double strays = rooms ? random.share() / 4 : 0.35 + 0.4 * random.share();
+    double strays = rooms ? random.share() / 3 : 0.35 + 0.4 * random.share();
+    LatticePoint walls = random.within(LatticePoint.ZERO, new LatticePoint(3L * cells, 3L * cells));
     boolean[][] set = new boolean[cells][cells];
     for (int x = 0; x < cells; x++) {
       for (int y = 0; y < cells; y++) {
         int depth = Math.min(Math.min(x, y), cells - 1 - Math.max(x, y));
-        set[x][y] = (rooms && depth % 2 == 0) != (random.share() < strays);
+        boolean wall = rooms && (depth == 0 || x == walls.x() || y == walls.y());
+        set[x][y] = wall || (rooms && depth % 2 == 0) != (random.share() < strays);
       }
     }
     set[random.between(0, cells - 1)][random.between(0, cells - 1)] = true;
     return set;
   }
 
-  /** Empties a set into level and upright bars that do not overlap, and a few half cells. */
+  /**
+   * Empties a set into level and upright bars that do not overlap, and a few half cells. The
+   * longest come first, so that a case of too few shapes still has its walls.
+   */
   private List<List<LatticePoint>> bars(boolean[][] set) {
     List<List<LatticePoint>> bars = new ArrayList<>();
     for (int cell = 0; cell < cells * cells; cell++) {
       LatticePoint first = new LatticePoint(cell % cells, cell / cells);
-      if (!take(set, first)) {
+      if (!has(set, first)) {
         continue;
       }
       boolean cut = oneCutIn > 0 && random.oneIn(oneCutIn);
-      LatticePoint way = random.oneIn(2) ? RIGHT : UP;
+      boolean level = has(set, first.plus(RIGHT)) && (!has(set, first.plus(UP)) || random.oneIn(2));
       LatticePoint last = first;
-      while (!cut && take(set, last.plus(way))) {
-        last = last.plus(way);
+      for (LatticePoint next = first; has(set, next); next = next.plus(level ? RIGHT : UP)) {
+        set[(int) next.x()][(int) next.y()] = false;
+        last = next;
+        if (cut) {
+          break;
+        }
       }
       List<LatticePoint> bar = box(first, last.plus(RIGHT).plus(UP));
       if (cut) {
@@ -120,16 +131,18 @@ public final class CellGrid {
         bars.addAll(draft.kind == Kind.TRIANGLE ? halves(bar) : List.of(bar));
       }
     }
+    bars.sort(Comparator.comparingLong(CellGrid::length).reversed());
     bars.forEach(draft::plain);
     return bars;
   }
 
-  private boolean take(boolean[][] set, LatticePoint cell) {
-    boolean there = Math.max(cell.x(), cell.y()) < cells && set[(int) cell.x()][(int) cell.y()];
-    if (there) {
-      set[(int) cell.x()][(int) cell.y()] = false;
-    }
-    return there;
+  private static long length(List<LatticePoint> bar) {
+    LatticePoint diagonal = bar.get(2).minus(bar.get(0));
+    return Math.max(Math.abs(diagonal.x()), Math.abs(diagonal.y()));
+  }
+
+  private boolean has(boolean[][] set, LatticePoint cell) {
+    return Math.max(cell.x(), cell.y()) < cells && set[(int) cell.x()][(int) cell.y()];
   }
 
   private List<LatticePoint> box(LatticePoint lowNode, LatticePoint highNode) {

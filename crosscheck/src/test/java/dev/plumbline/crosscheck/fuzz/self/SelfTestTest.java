@@ -113,7 +113,7 @@ class SelfTestTest {
             faults(
                 core,
                 Operation.UNION,
-                new Plan(1, 40, Optional.empty(), Plan.UNLIMITED, Shard.WHOLE, 1)))
+                new Plan(1, 80, Optional.empty(), Plan.UNLIMITED, Shard.WHOLE, 1)))
         .extracting(Fault::check)
         .containsOnly("order-and-winding", "affine-map", "inclusion-exclusion", "cut-triangle");
   }
