@@ -213,7 +213,7 @@ public final class Generator {
   public Optional<Case> mutate(Case parent, long seed) {
     SeededRandom random = new SeededRandom(seed);
     for (int start = 0; start < MUTATIONS; start++) {
-      Case made = mutator.derive(parent, grown, random);
+      Case made = derive(parent, grown, random);
       if (made.shapes().size() >= Math.max(1, grown.least())
           && !made.equals(parent)
           && isDefined(made)
@@ -267,6 +267,16 @@ public final class Generator {
     return !operation.needsArea() || made.shapes().stream().anyMatch(Limits::hasArea);
   }
 
+  /** Many moves leave an intersection empty, which tests little, so it gets a second chance. */
+  private Case derive(Case parent, Count count, SeededRandom random) {
+    Case made = mutator.derive(parent, count, random);
+    boolean apart =
+        operation.intersects()
+            && !made.shapes().isEmpty()
+            && made.overlay().withThreads(1).intersection().signum() == 0;
+    return apart ? mutator.derive(parent, count, random) : made;
+  }
+
   /** One of the user's cases, or else one of another family. */
   private Case sample(int count, SeededRandom random) {
     if (hasSamples) {
@@ -284,7 +294,7 @@ public final class Generator {
 
   private Case draw(Family family, int count, SeededRandom random) {
     if (family == Family.DERIVED) {
-      Case derived = mutator.derive(sample(count, random), new Count(count, count), random);
+      Case derived = derive(sample(count, random), new Count(count, count), random);
       return isDefined(derived) ? derived : Case.of(List.of());
     }
     if (limits.boxes().isPresent()) {

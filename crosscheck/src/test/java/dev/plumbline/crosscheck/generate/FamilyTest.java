@@ -210,7 +210,7 @@ class FamilyTest {
         .anyMatch(shape -> shape.polygons().get(0).rings().size() > 2)
         .anyMatch(FamilyTest::hasIsland);
     assertThat(made)
-        .allMatch(each -> width(each) <= 30)
+        .allMatch(each -> width(each) <= 36)
         .filteredOn(each -> each.shapes().size() > 16)
         .anyMatch(each -> hasIsland(each.overlay().unionShape()));
   }

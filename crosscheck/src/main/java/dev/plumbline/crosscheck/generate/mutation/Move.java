@@ -10,6 +10,7 @@ import dev.plumbline.exact.Shape;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -29,7 +30,8 @@ enum Move {
   NUDGE(2),
   ADD_VERTEX(3),
   DROP_VERTEX(2),
-  ADD_SPIKE(1),
+  ADD_SPIKE(2),
+  SPLIT_SHAPE(2),
   ADD_PART(2),
   CUT_HOLE(2);
 
@@ -54,7 +56,7 @@ enum Move {
   private boolean suits(Kind kind) {
     return switch (this) {
       case MOVE_VERTEX -> kind != Kind.RECTANGLE;
-      case ADD_VERTEX, DROP_VERTEX -> kind == Kind.CONVEX || kind == Kind.POLYGON;
+      case ADD_VERTEX, DROP_VERTEX, SPLIT_SHAPE -> kind == Kind.CONVEX || kind == Kind.POLYGON;
       case ADD_SPIKE, ADD_PART, CUT_HOLE -> kind == Kind.POLYGON;
       default -> true;
     };
@@ -83,6 +85,7 @@ enum Move {
       case ADD_VERTEX -> mutant.changeRing(ring -> withVertex(ring, mutant));
       case DROP_VERTEX -> mutant.changeRing(ring -> withoutVertex(ring, mutant.random));
       case ADD_SPIKE -> mutant.spikeRing(ring -> withSpike(ring, mutant));
+      case SPLIT_SHAPE -> split(mutant);
       case ADD_PART -> mutant.changeShape(shape -> withPart(shape, mutant));
       case CUT_HOLE -> mutant.changeShape(shape -> withHole(shape, mutant));
     };
@@ -172,6 +175,29 @@ enum Move {
       ring.add(way < 0 ? index : index + 1, base.plus(unit.times(strides)));
     }
     return ring;
+  }
+
+  /** Cuts a shape in two along some x or y. Their union stays, and a solver must join them. */
+  private static boolean split(Mutant mutant) {
+    int index = mutant.anyIndex();
+    LatticeShape shape = mutant.get(index);
+    LatticePoint at = ConvexRings.within(shape.rings().get(0), mutant.random);
+    long size = mutant.picker.lattice().size();
+    List<LatticePoint> half =
+        mutant
+            .picker
+            .builder(Kind.RECTANGLE)
+            .box(
+                LatticePoint.ZERO,
+                mutant.random.oneIn(2)
+                    ? new LatticePoint(at.x(), size)
+                    : new LatticePoint(size, at.y()));
+    LatticeShape near = overlaid(shape, half, Overlay::intersectionShape);
+    if (near.polygons().isEmpty() || !mutant.add(overlaid(shape, half, Overlay::differenceShape))) {
+      return false;
+    }
+    mutant.replace(Map.of(index, near));
+    return true;
   }
 
   /** A ring that is apart from the shape becomes a further part, and any other merges with it. */

@@ -181,7 +181,8 @@ final class Mutant {
     return turned;
   }
 
-  private boolean replace(Map<Integer, LatticeShape> changed) {
+  /** Puts these shapes in the places of others, all or none. */
+  boolean replace(Map<Integer, LatticeShape> changed) {
     List<Shape> next = new ArrayList<>(shapes);
     for (Map.Entry<Integer, LatticeShape> entry : changed.entrySet()) {
       Optional<Shape> exact = placed(entry.getValue(), get(entry.getKey()));

@@ -55,9 +55,19 @@ record PointPicker(List<LatticeShape> shapes, Kind kind, Lattice lattice, Seeded
     return (double) a.x() * b.y() - (double) a.y() * b.x();
   }
 
-  /** An upright box; half of one where shapes are triangles. */
+  /** An upright box, which is often a thin bar; half of one where shapes are triangles. */
   List<LatticePoint> box() {
-    return builder(kind).box(point(), point());
+    LatticePoint corner = point();
+    LatticePoint far = point();
+    LatticePoint near = corner.plus(new LatticePoint(random.sign(), random.sign()));
+    return builder(kind)
+        .box(
+            corner,
+            switch (random.between(0, 5)) {
+              case 0 -> new LatticePoint(near.x(), far.y());
+              case 1 -> new LatticePoint(far.x(), near.y());
+              default -> far;
+            });
   }
 
   /** A triangle; a rectangle at any angle where shapes are rectangles. */

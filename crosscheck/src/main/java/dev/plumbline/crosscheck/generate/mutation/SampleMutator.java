@@ -88,7 +88,12 @@ public final class SampleMutator {
     }
     // A step was made finer for the sake of a nudge. Other moves would fill the case with digits.
     List<Move> choice = mutant.isRefined() ? List.of(Move.NUDGE) : moves;
-    long wanted = random.magnitude(random.oneIn(4) ? MOST_MOVES : 3);
+    long wanted = random.magnitude(3);
+    if (random.oneIn(4)) {
+      // A burst of just two sorts of move makes much of one feature, which a mixture seldom does.
+      choice = List.of(random.pick(choice), random.pick(choice));
+      wanted = random.between(2, MOST_MOVES);
+    }
     for (long tries = wanted * TRIES_FOR_A_MOVE; wanted > 0 && tries > 0; tries--) {
       wanted -= random.pick(choice).tryOn(mutant) ? 1 : 0;
     }

@@ -7,8 +7,8 @@ import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
@@ -57,14 +57,24 @@ public final class CellGrid {
         && (overlapping || !random.oneIn(4))) {
       return new CellGrid(draft, random.between(3, 7))::outline;
     }
-    CellGrid grid = new CellGrid(draft, random.between(1, 5) + (int) Math.sqrt(draft.count));
-    if (overlapping) {
-      return grid::boxAcrossMiddle;
+    int cells = random.between(1, 7) + (int) Math.sqrt(draft.count);
+    return overlapping ? new CellGrid(draft, cells)::boxAcrossMiddle : inBars(draft, cells);
+  }
+
+  /**
+   * The bars of one set, on a grid that is made smaller until the case can hold them all. Further
+   * shapes come from cutting the same set again, so its rooms and islands stay.
+   */
+  private static Supplier<List<LatticePoint>> inBars(CaseDraft draft, int cells) {
+    CellGrid grid = new CellGrid(draft, cells);
+    boolean[][] set = grid.anySet();
+    Deque<List<LatticePoint>> left = new ArrayDeque<>(grid.bars(set));
+    if (left.size() > draft.count && cells > 2) {
+      return inBars(draft, cells - 1 - cells / 16);
     }
-    Deque<List<LatticePoint>> left = new ArrayDeque<>();
     return () -> {
       if (left.isEmpty()) {
-        left.addAll(grid.bars(grid.anySet()));
+        left.addAll(grid.bars(set));
       }
       return left.remove();
     };
@@ -89,27 +99,29 @@ public final class CellGrid {
    */
   private boolean[][] anySet() {
     boolean rooms = random.oneIn(2);
-    double strays = rooms ? random.share() / 3 : 0.35 + 0.4 * random.share();
+    boolean nested = rooms && random.oneIn(2);
+    double strays = rooms ? random.share() / 2 : 0.35 + 0.4 * random.share();
     LatticePoint walls = random.within(LatticePoint.ZERO, new LatticePoint(3L * cells, 3L * cells));
     boolean[][] set = new boolean[cells][cells];
     for (int x = 0; x < cells; x++) {
       for (int y = 0; y < cells; y++) {
         int depth = Math.min(Math.min(x, y), cells - 1 - Math.max(x, y));
         boolean wall = rooms && (depth == 0 || x == walls.x() || y == walls.y());
-        set[x][y] = wall || (rooms && depth % 2 == 0) != (random.share() < strays);
+        set[x][y] = wall || (nested && depth % 2 == 0) != (random.share() < strays);
       }
     }
     set[random.between(0, cells - 1)][random.between(0, cells - 1)] = true;
     return set;
   }
 
-  /**
-   * Empties a set into level and upright bars that do not overlap, and a few half cells. The
-   * longest come first, so that a case of too few shapes still has its walls.
-   */
-  private List<List<LatticePoint>> bars(boolean[][] set) {
+  /** Cuts a set into level and upright bars that do not overlap, and a few half cells. */
+  private List<List<LatticePoint>> bars(boolean[][] whole) {
+    boolean[][] set = Arrays.stream(whole).map(boolean[]::clone).toArray(boolean[][]::new);
     List<List<LatticePoint>> bars = new ArrayList<>();
-    for (int cell = 0; cell < cells * cells; cell++) {
+    // A scan that starts midway cuts the walls there too.
+    int start = random.oneIn(2) ? 0 : random.between(0, cells * cells - 1);
+    for (int i = 0; i < cells * cells; i++) {
+      int cell = (start + i) % (cells * cells);
       LatticePoint first = new LatticePoint(cell % cells, cell / cells);
       if (!has(set, first)) {
         continue;
@@ -131,14 +143,8 @@ public final class CellGrid {
         bars.addAll(draft.kind == Kind.TRIANGLE ? halves(bar) : List.of(bar));
       }
     }
-    bars.sort(Comparator.comparingLong(CellGrid::length).reversed());
     bars.forEach(draft::plain);
     return bars;
-  }
-
-  private static long length(List<LatticePoint> bar) {
-    LatticePoint diagonal = bar.get(2).minus(bar.get(0));
-    return Math.max(Math.abs(diagonal.x()), Math.abs(diagonal.y()));
   }
 
   private boolean has(boolean[][] set, LatticePoint cell) {
