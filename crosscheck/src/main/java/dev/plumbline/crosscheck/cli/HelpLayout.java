@@ -19,7 +19,7 @@ final class HelpLayout {
           Map.entry("Question", "--preset --op --pairs --method --verify"),
           Map.entry(
               "Solver",
-              "--source --build-flags --class-path --command --stream --command-input --timeout --solver --eps --compare --answer --search --self"),
+              "--source --build-flags --class-path --command --stream --command-input --timeout --baseline --solver --eps --compare --answer --search --self"),
           Map.entry(
               "Cases",
               "--kind --shapes --range --min-size --integer --no-flat --no-shared-sides --family --skip-family --from --seed --cases --time --max-failures --shard"),

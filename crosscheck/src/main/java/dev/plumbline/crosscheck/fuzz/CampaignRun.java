@@ -16,6 +16,9 @@ import java.util.function.Supplier;
 
 /** Runs the cases that are chosen, and counts them. All its state is on the calling thread. */
 final class CampaignRun implements OrderedRunner.Work<CampaignRun.Result> {
+  /** Adding up the lines of a large library takes as long as many cases. */
+  private static final int CASES_PER_REACH = 256;
+
   private final Campaign campaign;
   private final Plan plan;
   private final Referee referee;
@@ -26,6 +29,7 @@ final class CampaignRun implements OrderedRunner.Work<CampaignRun.Result> {
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
   private final BitSet edges = new BitSet();
   private Optional<CodeReach> reach = Optional.empty();
+  private boolean reachIsStale;
   private long cases;
   private long failures;
   private long last;
@@ -81,8 +85,9 @@ final class CampaignRun implements OrderedRunner.Work<CampaignRun.Result> {
     last = result.choice.number();
     chooser.learn(result.choice, trial, result.behaviour, result.known);
     boolean newEdge = guided && CodeReach.add(trial.coverage(), edges);
-    if (newEdge) {
-      reach = referee.solver().codeMap().flatMap(map -> CodeReach.of(map, edges));
+    reachIsStale |= newEdge;
+    if (cases % CASES_PER_REACH == 0) {
+      updateReach();
     }
     if (!plan.shard().owns(last)) {
       return true;
@@ -100,6 +105,13 @@ final class CampaignRun implements OrderedRunner.Work<CampaignRun.Result> {
     return failures < plan.failures();
   }
 
+  private void updateReach() {
+    if (reachIsStale) {
+      reach = referee.solver().codeMap().flatMap(map -> CodeReach.of(map, edges));
+      reachIsStale = false;
+    }
+  }
+
   /** Shrinking gets half of the threads, so that a slow solver still meets every family. */
   @Override
   public void tick(double share) {
@@ -113,6 +125,7 @@ final class CampaignRun implements OrderedRunner.Work<CampaignRun.Result> {
 
   /** Shrinks what is left. */
   Summary finish() {
+    updateReach();
     if (plan.shard().after(last) <= chooser.given()) {
       listener.warn("the run ended before all " + chooser.given() + " cases of --from were tried");
     }

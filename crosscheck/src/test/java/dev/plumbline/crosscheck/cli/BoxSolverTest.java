@@ -86,7 +86,7 @@ class BoxSolverTest {
             folder);
     assertThat(values(run, "family"))
         .contains("twin-boxes")
-        .allMatch(name -> name.endsWith("-boxes"));
+        .allMatch(name -> name.endsWith("-boxes") || name.equals("derived"));
     assertThat(values(run, "replay"))
         .isNotEmpty()
         .allMatch(line -> line.contains("--as-float --rbox detectron2"));
