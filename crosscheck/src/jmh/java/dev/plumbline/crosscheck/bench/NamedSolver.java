@@ -4,7 +4,7 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.AnswerForm;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
-import dev.plumbline.crosscheck.solver.JtsSolver;
+import dev.plumbline.crosscheck.solver.jts.JtsSolver;
 import dev.plumbline.exact.Method;
 import dev.plumbline.exact.Overlay;
 import dev.plumbline.floating.Shape;

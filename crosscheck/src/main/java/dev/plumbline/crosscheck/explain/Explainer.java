@@ -34,11 +34,7 @@ public final class Explainer implements AutoCloseable {
   /** The timeout is for each run under the shadow. */
   public Explainer(Referee referee, Duration timeout) {
     this.referee = referee;
-    shadowed =
-        referee
-            .solver()
-            .code()
-            .flatMap(code -> ShadowedSolver.of(code, referee.operation(), timeout));
+    shadowed = ShadowedSolver.of(referee.solver(), referee.operation(), timeout);
   }
 
   /** Whether it can name lines. */
@@ -90,8 +86,7 @@ public final class Explainer implements AutoCloseable {
     CauseFinder finder = new CauseFinder(referee, figure, trial.comparison());
     boolean small = figure.written().size() <= MOST_VERTICES;
     List<Degeneracy> found = small ? DegeneracyFinder.of(figure) : List.of();
-    Referee quick =
-        shadowed.map(code -> referee.with(code.quickest(referee.solver()))).orElse(referee);
+    Referee quick = referee.with(referee.solver().quick());
     FutureTask<List<Degeneracy>> search =
         new FutureTask<>(
             () ->

@@ -102,9 +102,9 @@ public record Campaign(
   /** Runs the campaign. It writes no file; a listener may. */
   public Summary run(CampaignListener listener) {
     baseline.flatMap(old -> old.verify(setup.easyCases(this))).ifPresent(listener::warn);
-    // A blind campaign has no use for coverage, but a program that is slow to start still gains.
-    boolean prepared = isGuided() || referee.solver().contract().isSlow();
-    Referee quick = prepared ? referee.with(referee.solver().forSearch()) : referee;
+    // A blind campaign has no use for coverage.
+    Referee quick =
+        referee.with(isGuided() ? referee.solver().forSearch() : referee.solver().quick());
     try (OrderedRunner runner = new OrderedRunner(plan, listener::interrupts)) {
       CampaignRun run = new CampaignRun(this, quick, runner, listener);
       runner.run(run);

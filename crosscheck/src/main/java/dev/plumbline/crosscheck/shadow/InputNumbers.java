@@ -2,7 +2,7 @@ package dev.plumbline.crosscheck.shadow;
 
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
-import dev.plumbline.crosscheck.shadow.runtime.Step;
+import dev.plumbline.crosscheck.shadow.wire.Step;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.plumbline.crosscheck.shadow;
 
 import dev.plumbline.crosscheck.model.Numbers;
-import dev.plumbline.crosscheck.shadow.runtime.Step;
+import dev.plumbline.crosscheck.shadow.wire.Step;
 import dev.plumbline.crosscheck.solver.command.CommandResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.plumbline.crosscheck.shadow;
 
-import dev.plumbline.crosscheck.shadow.runtime.Step;
-import dev.plumbline.crosscheck.shadow.runtime.Wire;
+import dev.plumbline.crosscheck.shadow.wire.Step;
+import dev.plumbline.crosscheck.shadow.wire.Wire;
 import dev.plumbline.crosscheck.solver.command.CommandResult;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.plumbline.crosscheck.shadow;
 
-import dev.plumbline.crosscheck.shadow.runtime.Step;
+import dev.plumbline.crosscheck.shadow.wire.Step;
 
 /**
  * One floating-point value of a run.

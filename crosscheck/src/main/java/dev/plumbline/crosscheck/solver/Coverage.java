@@ -21,6 +21,11 @@ public final class Coverage {
   }
 
   /** From the count of each edge, which is unsigned. */
+  public static Coverage of(int[] counts) {
+    return of(counts.length, edge -> counts[edge]);
+  }
+
+  /** The same for counts that are in no array. */
   public static Coverage of(int edges, IntUnaryOperator count) {
     int[] features = new int[Math.min(edges, 256)];
     int size = 0;

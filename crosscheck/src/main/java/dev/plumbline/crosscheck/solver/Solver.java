@@ -22,11 +22,16 @@ public interface Solver extends AutoCloseable {
   }
 
   /**
-   * The same program as a search should run it: started cheaply, and with coverage, as far as its
-   * code is at hand. Its {@link #afresh} is the plain program, and it is closed with this one.
+   * The same program for many runs, each started at the least cost. Its {@link #afresh} is the
+   * plain program, and it is closed with this one.
    */
-  default Solver forSearch() {
+  default Solver quick() {
     return this;
+  }
+
+  /** As {@link #quick}, and with coverage, as far as its code is at hand. */
+  default Solver forSearch() {
+    return quick();
   }
 
   /** The edges that its runs report, if they report any. */
@@ -42,11 +47,6 @@ public interface Solver extends AutoCloseable {
   /** The solver that will really run on this input, and on whatever is shrunk from it. */
   default Solver chooseFor(Case input, Operation operation) {
     return this;
-  }
-
-  /** Its code, if that is at hand. */
-  default Optional<Code> code() {
-    return Optional.empty();
   }
 
   /** Ends whatever is still running. */

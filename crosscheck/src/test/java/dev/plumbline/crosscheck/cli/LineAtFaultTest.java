@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.plumbline.crosscheck.io.text.JsonTree;
-import dev.plumbline.crosscheck.shadow.llvm.NativeShadow;
+import dev.plumbline.crosscheck.lang.c.Clang;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ class LineAtFaultTest {
   @TempDir private Path folder;
 
   private Path write(String language, String line) throws IOException {
-    assumeTrue(language.equals("java") || !NativeShadow.clangs().isEmpty(), "no clang");
+    assumeTrue(language.equals("java") || !Clang.all().isEmpty(), "no clang");
     return Files.writeString(
         folder.resolve("area." + language),
         (language.equals("java") ? JAVA : C).replace("LINE", line));

@@ -3,7 +3,7 @@ package dev.plumbline.crosscheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import dev.plumbline.crosscheck.shadow.llvm.NativeShadow;
+import dev.plumbline.crosscheck.lang.c.Clang;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
@@ -57,7 +57,7 @@ class ManualTest {
   @MethodSource("transcripts")
   void transcriptsAreTrue(String transcript, @TempDir Path folder)
       throws IOException, InterruptedException {
-    assumeFalse(transcript.contains(".cpp") && NativeShadow.clangs().isEmpty(), "no clang");
+    assumeFalse(transcript.contains(".cpp") && Clang.all().isEmpty(), "no clang");
     if (transcript.contains("python3")) {
       // The interpreter itself starts several times as quickly as a version manager's shim.
       String python = output("python3 -c 'import sys; print(sys.executable)'", folder).strip();

@@ -12,7 +12,7 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Vec;
 import dev.plumbline.crosscheck.solver.AnswerForm;
-import dev.plumbline.crosscheck.solver.JtsSolver;
+import dev.plumbline.crosscheck.solver.jts.JtsSolver;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.Tolerance;
 import dev.plumbline.exact.Point;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import dev.plumbline.crosscheck.model.Numbers;
-import dev.plumbline.crosscheck.shadow.runtime.Step;
+import dev.plumbline.crosscheck.shadow.wire.Step;
 import dev.plumbline.exact.Point;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -8,6 +8,7 @@ import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.jts.JtsSolver;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.Tolerance;
 import dev.plumbline.crosscheck.verdict.Verdict;

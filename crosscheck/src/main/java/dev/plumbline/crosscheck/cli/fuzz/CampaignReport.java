@@ -11,10 +11,10 @@ import dev.plumbline.crosscheck.fuzz.Tally;
 import dev.plumbline.crosscheck.fuzz.search.CodeReach;
 import dev.plumbline.crosscheck.fuzz.store.JunitReport;
 import dev.plumbline.crosscheck.fuzz.store.Note;
+import dev.plumbline.crosscheck.lang.Code;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.report.JsonLine;
 import dev.plumbline.crosscheck.report.Table;
-import dev.plumbline.crosscheck.shadow.llvm.NativeShadow;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SnapHint;
 import java.math.BigDecimal;
@@ -236,8 +236,8 @@ record CampaignReport(
     if (summary.time().filter(Summary.TimeSplit::cutShort).isPresent()) {
       warnings.add("shrinking used up its half of --time; 'shrink FILE' takes a finding further");
     }
-    if (causes.isEmpty() && !findings.isEmpty() && campaign.referee().solver().code().isPresent()) {
-      warnings.add(NativeShadow.WANTED);
+    if (!findings.isEmpty()) {
+      Code.of(campaign.referee().solver()).flatMap(Code::missingTool).ifPresent(warnings::add);
     }
     return warnings;
   }

@@ -2,22 +2,28 @@ package dev.plumbline.crosscheck.cli.option;
 
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.lang.Build;
+import dev.plumbline.crosscheck.lang.CompileError;
+import dev.plumbline.crosscheck.lang.SourceSolver;
+import dev.plumbline.crosscheck.lang.Sources;
+import dev.plumbline.crosscheck.lang.c.CLanguage;
+import dev.plumbline.crosscheck.lang.jvm.JavaLanguage;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.solver.AnswerForm;
 import dev.plumbline.crosscheck.solver.Contract;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
-import dev.plumbline.crosscheck.solver.JtsSolver;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.solver.command.CommandSolver;
 import dev.plumbline.crosscheck.solver.command.Program;
+import dev.plumbline.crosscheck.solver.jts.JtsSolver;
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
-import dev.plumbline.crosscheck.solver.source.CompileError;
-import dev.plumbline.crosscheck.solver.source.SourceBuilder;
 import dev.plumbline.floating.Method;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +56,8 @@ public final class SolverOptions {
       names = "--source",
       paramLabel = "FILE",
       description =
-          "Build and test a whole program in C, C++ or Java. Plumbline can name its line at fault.")
-  private @Nullable Path source;
+          "Build and test a whole program in C, C++ or Java. Plumbline can name its line at fault. Repeat this for each file.")
+  private List<Path> sources = new ArrayList<>();
 
   @Option(
       names = "--build-flags",
@@ -94,7 +100,7 @@ public final class SolverOptions {
 
   /** Whether a solver was named, by any flag. */
   public boolean isGiven() {
-    return name != null || command != null || source != null;
+    return name != null || command != null || !sources.isEmpty();
   }
 
   /** Whether any flag says something of a solver. */
@@ -140,11 +146,11 @@ public final class SolverOptions {
 
   /** The solver, which gets its cases in this layout if it is a command. */
   public Solver solverReading(InputLayout input, Console console) {
-    if (source == null && !(buildFlags + classPath).isEmpty()) {
+    if (sources.isEmpty() && !(buildFlags + classPath).isEmpty()) {
       throw new Refusal(
           (buildFlags.isEmpty() ? "--class-path" : "--build-flags") + " needs --source");
     }
-    if (command == null && source == null) {
+    if (command == null && sources.isEmpty()) {
       if (layout != InputLayout.CONTEST || stream) {
         throw new Refusal(
             (stream ? "--stream" : "--command-input") + " needs --command or --source");
@@ -155,19 +161,28 @@ public final class SolverOptions {
       }
       return solver;
     }
-    if (name != null || (command != null && source != null)) {
+    if (name != null || (command != null && !sources.isEmpty())) {
       throw new Refusal(
           "give either "
               + (name != null ? "--solver" : "--command")
               + " or "
-              + (source != null ? "--source" : "--command")
+              + (!sources.isEmpty() ? "--source" : "--command")
               + ", not both");
     }
-    refuseEps(source != null ? "your own program" : "a command");
-    return running(program(console), input, console);
+    refuseEps(!sources.isEmpty() ? "your own program" : "a command");
+    if (command != null) {
+      if (command.isBlank()) {
+        throw new Refusal("--command is empty");
+      }
+      return running(Program.of(command), input, console);
+    }
+    Sources given = new Sources(sources, buildFlags, classPath);
+    Build build = build(given, console);
+    return new SourceSolver(
+        running(given.program(build.command()), input, console), build, console::warn);
   }
 
-  private Solver running(Program program, InputLayout input, Console console) {
+  private CommandSolver running(Program program, InputLayout input, Console console) {
     CommandSolver solver =
         new CommandSolver(
             program, input, timeout, Optional.ofNullable(form), Optional.empty(), false);
@@ -179,16 +194,12 @@ public final class SolverOptions {
     return timeout;
   }
 
-  private Program program(Console console) {
-    if (source == null) {
-      if (command == null || command.isBlank()) {
-        throw new Refusal("--command is empty");
-      }
-      return Program.of(command);
-    }
+  private static Build build(Sources given, Console console) {
     try {
       return ProgressBar.during(
-          console, "building " + source, new SourceBuilder(source, buildFlags, classPath)::build);
+          console,
+          "building " + given.files().get(0),
+          () -> given.build(List.of(new CLanguage(), new JavaLanguage())));
     } catch (CompileError e) {
       console.err().print(e.output().replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?"));
       throw e;

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.explain.line;
 
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.explain.trace.MinimalRepair;
+import dev.plumbline.crosscheck.lang.SourceText;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.shadow.Constant;
@@ -309,7 +310,7 @@ public final class LineFinder {
                     Constant.isSmall(each.getValue().tolerance())
                         && each.getValue().site().frames().stream()
                             .limit(1)
-                            .anyMatch(sources::isOwn))
+                            .anyMatch(frame -> sources.has(SourceText.Origin.OWN, frame)))
             .map(Map.Entry::getKey)
             .toList();
     return own.stream()

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.explain.line;
 
+import dev.plumbline.crosscheck.lang.Code;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
@@ -7,11 +8,7 @@ import dev.plumbline.crosscheck.shadow.Experiment;
 import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.shadow.ShadowProgram;
 import dev.plumbline.crosscheck.shadow.ShadowRun;
-import dev.plumbline.crosscheck.shadow.jvm.JvmShadow;
-import dev.plumbline.crosscheck.shadow.llvm.NativeShadow;
-import dev.plumbline.crosscheck.solver.Code;
 import dev.plumbline.crosscheck.solver.Contract;
-import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.exact.Point;
@@ -34,18 +31,11 @@ public final class ShadowedSolver implements AutoCloseable {
     this.build = build;
   }
 
-  /** Empty if the code needs clang, and there is none. */
-  public static Optional<ShadowedSolver> of(Code code, Operation operation, Duration timeout) {
-    if (code instanceof Code.Native source) {
-      return Optional.of(NativeShadow.clangs())
-          .filter(found -> !found.isEmpty())
-          .map(
-              clang ->
-                  new ShadowedSolver(
-                      code, () -> NativeShadow.of(clang, source, operation, timeout)));
-    }
-    return Optional.of(
-        new ShadowedSolver(code, () -> new JvmShadow((Code.Bytecode) code, operation, timeout)));
+  /** Empty unless the solver's code is at hand, and this machine can instrument it. */
+  public static Optional<ShadowedSolver> of(Solver solver, Operation operation, Duration timeout) {
+    return Code.of(solver)
+        .filter(code -> code.missingTool().isEmpty())
+        .map(code -> new ShadowedSolver(code, () -> code.shadowed(operation, timeout)));
   }
 
   Code code() {
@@ -71,36 +61,6 @@ public final class ShadowedSolver implements AutoCloseable {
                     InputLayout.WKT.write(
                         input, number -> Numbers.shortest(Point.of(number, number).doubleX()))),
         experiment);
-  }
-
-  /**
-   * The same solver for many more cases. A JVM takes far longer to start than a run in one that
-   * stays.
-   */
-  public Solver quickest(Solver plain) {
-    Contract contract = plain.contract();
-    return !contract.isSlow() || code instanceof Code.Native
-        ? plain
-        : new Solver() {
-          @Override
-          public Contract contract() {
-            return contract;
-          }
-
-          @Override
-          public Optional<Code> code() {
-            return plain.code();
-          }
-
-          @Override
-          public Outcome solve(Case input, Operation operation) {
-            try {
-              return ShadowedSolver.this.run(contract, input, Experiment.PLAIN).printed();
-            } catch (ShadowLimit e) {
-              return plain.solve(input, operation);
-            }
-          }
-        };
   }
 
   @Override

@@ -9,12 +9,11 @@ import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.line.LineDiagnosis;
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.explain.trace.Trace;
+import dev.plumbline.crosscheck.lang.Code;
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
-import dev.plumbline.crosscheck.shadow.llvm.NativeShadow;
-import dev.plumbline.crosscheck.solver.Code;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.SnapHint;
 import dev.plumbline.crosscheck.verdict.Verdict;
@@ -107,10 +106,7 @@ public record ExplanationText(Explanation explanation) {
     if (!explanation.comparison().isAnswered()) {
       notices.add("In place of an answer: " + explanation.comparison().outcome().text());
     }
-    if (explanation.referee().solver().code().orElse(null) instanceof Code.Native
-        && NativeShadow.clangs().isEmpty()) {
-      notices.add(NativeShadow.WANTED);
-    }
+    Code.of(explanation.referee().solver()).flatMap(Code::missingTool).ifPresent(notices::add);
     return notices;
   }
 

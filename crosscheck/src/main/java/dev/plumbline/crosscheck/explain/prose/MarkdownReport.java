@@ -7,10 +7,10 @@ import dev.plumbline.crosscheck.explain.line.BlamedLine;
 import dev.plumbline.crosscheck.io.GeometryWriter;
 import dev.plumbline.crosscheck.io.GeometryWriter.Axes;
 import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
+import dev.plumbline.crosscheck.lang.Code;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Table;
-import dev.plumbline.crosscheck.solver.Code;
 import dev.plumbline.exact.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -81,12 +81,9 @@ public final class MarkdownReport {
     Optional.ofNullable(facts.get("answer_wkt")).ifPresent(wkt -> blocks.add(code(wkt)));
     blocks.addAll(cause(explanation, text));
     blocks.add("### To reproduce");
-    explanation
-        .referee()
-        .solver()
-        .code()
-        .flatMap(Code::source)
-        .ifPresent(source -> blocks.addAll(program(source)));
+    List<Path> sources =
+        Code.of(explanation.referee().solver()).map(Code::sources).orElse(List.of());
+    sources.forEach(source -> blocks.addAll(program(source, sources.size())));
     blocks.add(
         "Save the input as `"
             + file
@@ -116,13 +113,14 @@ public final class MarkdownReport {
     return blocks;
   }
 
-  /** The user's program, unless it is too long for a report. */
-  private static List<String> program(Path source) {
+  /** One of the user's files, unless it is too long for a report. */
+  private static List<String> program(Path source, int files) {
     try {
-      return Files.size(source) > LONGEST_PROGRAM
+      return Files.size(source) * files > LONGEST_PROGRAM
           ? List.of()
           : List.of(
-              prose("The program is " + source + ":"),
+              prose(
+                  (files == 1 ? "The program is " : "One file of the program is ") + source + ":"),
               code(new String(Files.readAllBytes(source), UTF_8).replace("\r\n", "\n")));
     } catch (IOException e) {
       throw new Refusal("cannot read " + source, e);

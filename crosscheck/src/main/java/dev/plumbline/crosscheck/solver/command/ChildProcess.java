@@ -31,7 +31,7 @@ public final class ChildProcess implements AutoCloseable {
   static final String SHELL = "/bin/sh";
 
   /** Enough for the line that heads a Java stack overflow's thousand frames. */
-  private static final int MOST_ERROR_BYTES = 1 << 18;
+  static final int MOST_ERROR_BYTES = 1 << 18;
 
   /** A path and its arguments, with nothing in them that a shell would act on. */
   private static final Pattern PLAIN = Pattern.compile("[\\w.-]*/[\\w./-]+(?: [\\w./=,:+-]+)*+");

@@ -77,6 +77,10 @@ public record CommandResult(Optional<Outcome> failure, String out, Supplier<Stri
         () -> errors);
   }
 
+  public boolean isLate() {
+    return failure.filter(Outcome.Timeout.class::isInstance).isPresent();
+  }
+
   public Outcome outcome() {
     return failure.orElseGet(() -> AnswerParser.parse(out));
   }

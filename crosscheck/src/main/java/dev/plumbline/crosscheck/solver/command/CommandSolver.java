@@ -5,7 +5,6 @@ import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.solver.AnswerForm;
-import dev.plumbline.crosscheck.solver.Code;
 import dev.plumbline.crosscheck.solver.Contract;
 import dev.plumbline.crosscheck.solver.Contract.Launch;
 import dev.plumbline.crosscheck.solver.Interruption;
@@ -84,13 +83,7 @@ public record CommandSolver(
    */
   @Override
   public SolverRun run(Case input, Operation operation, Predicate<Outcome> fails) {
-    if (!layout.holds(input)) {
-      throw new Refusal(
-          layout == InputLayout.BOXES
-              ? "the command takes boxes, and these shapes are none; read them with --rbox"
-              : "the command's input format cannot hold these shapes; use --command-input wkt");
-    }
-    String text = contract().text(input).orElseThrow();
+    String text = text(input);
     return new SolverRun(
         ifWanted(
             stream.isPresent()
@@ -98,16 +91,26 @@ public record CommandSolver(
                 : CommandResult.of(program.command(), operation, text, timeout).outcome()));
   }
 
-  @Override
-  public Solver afresh() {
-    return stream.isEmpty()
-        ? this
-        : new CommandSolver(program, layout, timeout, wanted, stream, true);
+  /**
+   * What the program reads for a case.
+   *
+   * @throws Refusal if the layout cannot hold it
+   */
+  public String text(Case input) {
+    if (!layout.holds(input)) {
+      throw new Refusal(
+          layout == InputLayout.BOXES
+              ? "the command takes boxes, and these shapes are none; read them with --rbox"
+              : "the command's input format cannot hold these shapes; use --command-input wkt");
+    }
+    return contract().text(input).orElseThrow();
   }
 
   @Override
-  public Optional<Code> code() {
-    return program.code();
+  public CommandSolver afresh() {
+    return stream.isEmpty()
+        ? this
+        : new CommandSolver(program, layout, timeout, wanted, stream, true);
   }
 
   @Override
@@ -115,7 +118,8 @@ public record CommandSolver(
     stream.ifPresent(StreamProtocol::close);
   }
 
-  private Outcome ifWanted(Outcome outcome) {
+  /** An outcome as it counts: an answer of the wrong form is none. */
+  public Outcome ifWanted(Outcome outcome) {
     return outcome instanceof Outcome.Answer answer && wanted.orElse(answer.form()) != answer.form()
         ? new Outcome.BadOutput(
             "a " + answer.form() + ", where --compare asks for a " + wanted.get())

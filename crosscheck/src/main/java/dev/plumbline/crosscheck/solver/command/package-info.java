@@ -7,5 +7,8 @@
  * Either way it is a {@code ChildProcess}, whose leftovers go to the {@code GroupKiller}. A {@code
  * PipeTail} collects what it prints, and {@code CrashReader} finds the line that says why it died.
  * {@code ShellLine} joins and splits the words of a command.
+ *
+ * <p>For many runs of a whole program, a {@code ServerPool} keeps each {@code ProgramServer}, whose
+ * files are in a {@code ScratchFolder}.
  */
 package dev.plumbline.crosscheck.solver.command;

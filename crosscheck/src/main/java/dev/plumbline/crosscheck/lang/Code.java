@@ -1,0 +1,35 @@
+package dev.plumbline.crosscheck.lang;
+
+import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.shadow.ShadowProgram;
+import dev.plumbline.crosscheck.solver.Solver;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** The code behind a solver, where it is at hand. */
+public interface Code {
+  static Optional<Code> of(Solver solver) {
+    return solver instanceof SolverWithCode own ? Optional.of(own.code()) : Optional.empty();
+  }
+
+  /** The user's own source files, as they were typed. */
+  List<Path> sources();
+
+  /** The file that has this name in the compiled code. */
+  SourceText source(String compiledName);
+
+  /** A sentence on what to install, if it cannot be instrumented on this machine. */
+  default Optional<String> missingTool() {
+    return Optional.empty();
+  }
+
+  /**
+   * Rewrites it to run under the shadow, unless that has been done.
+   *
+   * @param timeout for each run
+   * @throws ShadowLimit if it cannot be
+   */
+  ShadowProgram shadowed(Operation operation, Duration timeout);
+}
