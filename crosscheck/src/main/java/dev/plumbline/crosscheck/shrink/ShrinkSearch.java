@@ -24,6 +24,14 @@ final class ShrinkSearch {
   private static final int RUNS_PER_TIMEOUT = 250;
 
   /**
+   * The crossings of a case may grow as the square of its vertices, and so may the cost of a run.
+   * One of this many vertices counts twice, up to a limit that leaves a large file enough runs.
+   */
+  private static final double VERTICES_OF_A_DOUBLE_RUN = 80;
+
+  private static final int MOST_RUNS_PER_CASE = 10;
+
+  /**
    * A large case that will not get smaller has endless candidates, and building one takes time even
    * if it is illegal. So their vertices are counted too, against this plus a multiple of its own.
    */
@@ -117,7 +125,9 @@ final class ShrinkSearch {
 
   private SolverTrial run(Referee judge, Case candidate) {
     SolverTrial trial = judge.trial(candidate);
-    runs += trial.isFailure() && trial.verdict() == Verdict.TIMEOUT ? RUNS_PER_TIMEOUT : 1;
+    double scale = candidate.points().size() / VERTICES_OF_A_DOUBLE_RUN;
+    int cost = (int) Math.min(MOST_RUNS_PER_CASE, 1 + scale * scale);
+    runs += trial.isFailure() && trial.verdict() == Verdict.TIMEOUT ? RUNS_PER_TIMEOUT : cost;
     return trial;
   }
 
