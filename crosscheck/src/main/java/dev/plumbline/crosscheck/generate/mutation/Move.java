@@ -50,7 +50,10 @@ enum Move {
   }
 
   boolean addsShape() {
-    return compareTo(COPY_SHAPE) <= 0;
+    return this == ADD_BOX
+        || this == ADD_TRIANGLE
+        || this == ADD_AGAINST_SIDE
+        || this == COPY_SHAPE;
   }
 
   private boolean suits(Kind kind) {
@@ -79,7 +82,7 @@ enum Move {
       case RESTART_RING -> mutant.changeRing(mutant::restarted);
       case MOVE_VERTEX -> moveVertex(mutant, at -> picker.point());
       case NUDGE ->
-          mutant.kind == Kind.RECTANGLE || mutant.random.oneIn(3)
+          (mutant.kind == Kind.RECTANGLE || mutant.random.oneIn(3))
               ? mutant.changeShape(shape -> shifted(shape, picker::nudged, mutant))
               : moveVertex(mutant, picker::nudged);
       case ADD_VERTEX -> mutant.changeRing(ring -> withVertex(ring, mutant));

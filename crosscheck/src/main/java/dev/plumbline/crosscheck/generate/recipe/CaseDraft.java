@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,15 @@ public final class CaseDraft {
    * allow, and else as much of it as they do: one shell, its hull, or three of its vertices.
    */
   List<LatticePoint> whole(LatticeShape shape) {
+    return proposal(shape, allowed -> allowed.ifValid().filter(Limits::hasArea).isPresent());
+  }
+
+  /** As {@link #whole}, for a shape whose rings are known to be valid and to have area. */
+  List<LatticePoint> valid(LatticeShape shape) {
+    return proposal(shape, allowed -> true);
+  }
+
+  private List<LatticePoint> proposal(LatticeShape shape, Predicate<LatticeShape> isSolid) {
     if (shape.polygons().isEmpty() || !shape.points().stream().allMatch(lattice::holds)) {
       return builder.from(builder::anywhere);
     }
@@ -131,7 +141,7 @@ public final class CaseDraft {
     List<LatticePoint> points = new ArrayList<>(allowed.points());
     Collections.rotate(points, random.between(0, points.size() - 1));
     List<LatticePoint> ring = builder.through(points);
-    if (kind == Kind.POLYGON && allowed.ifValid().filter(Limits::hasArea).isPresent()) {
+    if (kind == Kind.POLYGON && isSolid.test(allowed)) {
       carvings.put(ring, allowed);
     }
     return ring;

@@ -82,7 +82,7 @@ public final class CellGrid {
 
   private List<LatticePoint> outline() {
     List<List<List<LatticePoint>>> bars = bars(anySet()).stream().map(List::of).toList();
-    return draft.whole(LatticeShape.rounding(new LatticeShape(bars).exact()));
+    return draft.valid(LatticeShape.rounding(new LatticeShape(bars).exact()));
   }
 
   private List<LatticePoint> boxAcrossMiddle() {

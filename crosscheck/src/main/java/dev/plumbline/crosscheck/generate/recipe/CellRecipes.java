@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 
 /** Recipes that make each shape of some cells of one grid, whose nodes were computed. */
 public final class CellRecipes {
+  /** Nodes that are so far apart may each be a step out of place, and the grid does not fold. */
+  private static final int UNFOLDED_PITCH = 3;
+
   private CellRecipes() {}
 
   /**
@@ -31,6 +34,7 @@ public final class CellRecipes {
       return scattered(
           draft,
           cells,
+          2 * half,
           node ->
               draft.lattice.middle().plus(first.plus(node.times(2)).times(half).turned(angle, 1)));
     };
@@ -53,7 +57,7 @@ public final class CellRecipes {
       UnaryOperator<LatticePoint> place =
           node -> new LatticePoint(lines.get((int) node.x()).x(), lines.get((int) node.y()).y());
       if (draft.kind == Kind.POLYGON) {
-        return scattered(draft, cells, place);
+        return scattered(draft, cells, pitch, place);
       }
       LatticePoint last = new LatticePoint(cells, cells);
       return draft.builder.box(
@@ -63,18 +67,26 @@ public final class CellRecipes {
   }
 
   private static List<LatticePoint> scattered(
-      CaseDraft draft, int cells, UnaryOperator<LatticePoint> place) {
-    LatticePoint right = new LatticePoint(1, 0);
+      CaseDraft draft, int cells, long pitch, UnaryOperator<LatticePoint> place) {
     int certain = draft.random.between(0, cells * cells - 1);
     int oneLeftOutIn = draft.random.between(2, 4);
-    List<List<List<LatticePoint>>> chosen = new ArrayList<>();
+    List<LatticePoint> chosen = new ArrayList<>();
     for (int cell = 0; cell < cells * cells; cell++) {
       if (cell == certain || !draft.random.oneIn(oneLeftOutIn)) {
-        LatticePoint corner = new LatticePoint(cell % cells, cell / cells);
-        chosen.add(List.of(ConvexRings.parallelogram(corner, right, right.normal())));
+        chosen.add(new LatticePoint(cell % cells, cell / cells));
       }
     }
-    LatticeShape parts = new LatticeShape(chosen).map(place);
+    if (pitch >= UNFOLDED_PITCH) {
+      return draft.valid(CellOutline.of(chosen, place));
+    }
+    LatticePoint right = new LatticePoint(1, 0);
+    LatticeShape parts =
+        new LatticeShape(
+                chosen.stream()
+                    .map(
+                        corner -> List.of(ConvexRings.parallelogram(corner, right, right.normal())))
+                    .toList())
+            .map(place);
     return draft.whole(parts.ifValid().map(LatticeShape::rounding).orElse(parts));
   }
 }

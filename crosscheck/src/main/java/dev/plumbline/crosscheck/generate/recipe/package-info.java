@@ -9,7 +9,8 @@
  *
  * <p>{@code RoundingRecipes}, {@code HairlineRecipes} and {@code CellRecipes} compute points and
  * round them, as programs do. They may make a shape in full, and propose its hull. So may {@code
- * CellGrid}, which makes rooms, islands and bars of the cells of a small grid.
+ * CellGrid}, which makes rooms, islands and bars of the cells of a small grid. {@code CellOutline}
+ * joins scattered cells.
  *
  * <p>Rotated boxes lie on no lattice. They have {@code BoxDraft} and {@code BoxRecipes}.
  */
