@@ -26,6 +26,7 @@ import dev.plumbline.crosscheck.io.wkt.SplitReading;
 import dev.plumbline.crosscheck.io.wkt.WkbReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.exact.Point;
 import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
@@ -137,7 +138,21 @@ public record CaseReader(ReadOptions options, int threads) {
 
   /** Reads a file that has been loaded. */
   public Contents read(SourceFile file) {
-    ShapeCollector shapes = new ShapeCollector(options);
+    return read(file, new ShapeCollector(options));
+  }
+
+  /**
+   * The rings of each polygon in WKT, WKB or GeoJSON. They are neither checked nor built into
+   * shapes, which takes longer than reading them.
+   */
+  public static List<List<List<Point>>> rings(SourceFile file, Format format) {
+    List<List<List<Point>>> polygons = new ArrayList<>();
+    ReadOptions options = ReadOptions.DEFAULT.withFormat(format);
+    new CaseReader(options).read(file, new ShapeCollector(options, polygons::add));
+    return polygons;
+  }
+
+  private Contents read(SourceFile file, ShapeCollector shapes) {
     try {
       Format binary = FormatDetector.ofBinary(file, options.format());
       if (binary != null) {

@@ -67,7 +67,10 @@ public final class AnswerParser {
     }
     Format format = text.startsWith("{") ? Format.GEOJSON : Format.WKT;
     try {
-      return Outcome.Geometry.of(reader(format).read("answer", text.getBytes(UTF_8)).single());
+      return new Outcome.Geometry(
+          CaseReader.rings(new SourceFile("answer", text.getBytes(UTF_8)), format).stream()
+              .map(Outcome.Geometry.Part::new)
+              .toList());
     } catch (Refusal e) {
       return new Outcome.BadOutput(brief(String.valueOf(e.getMessage())));
     }

@@ -4,7 +4,10 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.exact.ExactValue;
 import dev.plumbline.exact.Overlay;
+import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * for: an answer of one form seldom needs the other.
  */
 final class ExactResult {
+  /** A case with fewer is done too soon to pay for a thread, and mostly runs beside others. */
+  private static final int VERTICES_FOR_THREADS = 1000;
+
   private final Operation operation;
   private final Overlay overlay;
   private @Nullable ExactValue value;
@@ -24,9 +30,21 @@ final class ExactResult {
    */
   ExactResult(Case input, Operation operation, @Nullable ExactValue known) {
     this.operation = operation;
-    overlay = input.overlay();
+    overlay = isSmall(input) ? input.overlay().withThreads(1) : input.overlay();
     boolean surelyDefined = operation.hasShape() && !input.shapes().isEmpty();
     value = known != null || surelyDefined ? known : operation.measure(overlay);
+  }
+
+  private static boolean isSmall(Case input) {
+    int vertices = 0;
+    for (Shape shape : input.shapes()) {
+      for (Polygon polygon : shape.polygons()) {
+        for (List<Point> ring : polygon.rings()) {
+          vertices += ring.size();
+        }
+      }
+    }
+    return vertices < VERTICES_FOR_THREADS;
   }
 
   synchronized ExactValue value() {

@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds what a reader finds into cases, so that rounding and validity are alike in all formats.
@@ -45,6 +47,7 @@ public final class ShapeCollector {
   private static final int PLACE_DIGITS = 17;
 
   private final ReadOptions options;
+  private final @Nullable Consumer<List<List<Point>>> taker;
   private final List<Case> cases = new ArrayList<>();
   private final List<Shape> shapes = new ArrayList<>();
   private final List<RotatedBox> boxes = new ArrayList<>();
@@ -54,7 +57,13 @@ public final class ShapeCollector {
   private boolean skippedPart;
 
   public ShapeCollector(ReadOptions options) {
+    this(options, null);
+  }
+
+  /** One that hands the rings of each {@link #addPart part} on as they are, if there is a taker. */
+  public ShapeCollector(ReadOptions options, @Nullable Consumer<List<List<Point>>> taker) {
     this.options = options;
+    this.taker = taker;
   }
 
   /** An empty collector with the same options, for a later part of the file. */
@@ -161,7 +170,9 @@ public final class ShapeCollector {
       int last = ring.size() - 1;
       rings.add(last > 0 && ring.get(last).equals(ring.get(0)) ? ring.subList(0, last) : ring);
     }
-    if (!rings.isEmpty()) {
+    if (taker != null) {
+      taker.accept(rings);
+    } else if (!rings.isEmpty()) {
       parts.add(polygon(rings, place, alternative));
     }
   }
