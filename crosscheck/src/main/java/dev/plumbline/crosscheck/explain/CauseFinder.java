@@ -8,10 +8,10 @@ import dev.plumbline.crosscheck.explain.line.ShadowedSolver;
 import dev.plumbline.crosscheck.explain.trace.BoundaryError;
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.explain.trace.HarmfulDecision;
-import dev.plumbline.crosscheck.explain.trace.MinimalRepair;
 import dev.plumbline.crosscheck.explain.trace.SolverTracer;
 import dev.plumbline.crosscheck.explain.trace.Trace;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Mismatch;
 import dev.plumbline.crosscheck.verdict.Referee;
@@ -23,7 +23,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -31,7 +30,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * the exact value for their doubles.
  */
 final class CauseFinder {
-  private static final int MOST_GROWTH = 100;
+
   private static final String OVERFLOW = "a coordinate is beyond the range of a double";
 
   /** In percent. */
@@ -75,16 +74,14 @@ final class CauseFinder {
   /** What can be said without looking into the solver. The obstacle says why that is all. */
   Diagnosis fromOutside(List<Degeneracy> triggers, String obstacle) {
     return ifSolverIsRight(Optional.empty())
-        .or(this::ifMostlyInputRounding)
+        .or(() -> ifMostlyInputRounding(Optional.empty()))
         .or(() -> triggers.stream().findFirst().map(this::triggeredBy))
         .orElseGet(() -> unexplained(obstacle));
   }
 
   /** What runs of the solver's code under the shadow show. */
   Diagnosis fromShadow(ShadowedSolver solver) {
-    return ifSolverIsRight(Optional.empty())
-        .or(this::ifBeyondDoubles)
-        .or(this::ifMostlyInputRounding)
+    return ifSettledByInput(Optional.empty())
         .orElseGet(
             () -> {
               LineDiagnosis found = LineFinder.of(solver, referee, figure.input(), comparison);
@@ -99,16 +96,20 @@ final class CauseFinder {
             });
   }
 
-  /** The diagnosis where doubles leave nothing to be right about. */
-  private Optional<Diagnosis> ifBeyondDoubles() {
-    return (figure.fitsDoubles() ? roundingFailure : Optional.of(OVERFLOW))
-        .map(reason -> diagnosis(Cause.INPUT_ROUNDING, reason, measured, Optional.empty()));
+  /** The diagnosis where there is nothing to look for in the solver. */
+  private Optional<Diagnosis> ifSettledByInput(Optional<Trace> original) {
+    return ifSolverIsRight(original)
+        .or(
+            () ->
+                (figure.fitsDoubles() ? roundingFailure : Optional.of(OVERFLOW))
+                    .map(reason -> diagnosis(Cause.INPUT_ROUNDING, reason, measured, original)))
+        .or(() -> ifMostlyInputRounding(original));
   }
 
   /**
    * The diagnosis where the solver is out of tolerance, but its own share of the error is small.
    */
-  private Optional<Diagnosis> ifMostlyInputRounding() {
+  private Optional<Diagnosis> ifMostlyInputRounding(Optional<Trace> original) {
     BigFraction input = measured.inputRounding().orElse(BigFraction.ZERO).abs();
     if (input.signum() == 0 || comparison.verdict() != Verdict.WRONG) {
       return Optional.empty();
@@ -123,7 +124,7 @@ final class CauseFinder {
         "rounding the coordinates to doubles makes "
             + percent.bigDecimalValue(1, RoundingMode.DOWN)
             + "% of the error, though the rest is out of tolerance too";
-    return Optional.of(diagnosis(Cause.INPUT_ROUNDING, reason, measured, Optional.empty()))
+    return Optional.of(diagnosis(Cause.INPUT_ROUNDING, reason, measured, original))
         .filter(found -> percent.compareTo(MOST_OF_THE_ERROR) >= 0);
   }
 
@@ -139,23 +140,9 @@ final class CauseFinder {
 
   /** What the solver's own runs show. */
   Diagnosis fromInside(SolverTracer tracer) {
-    if (!figure.fitsDoubles()) {
-      return ifBeyondDoubles().orElseThrow();
-    }
-
-    Trace original = tracer.run(key -> false);
-    return ifSolverIsRight(Optional.of(original))
-        .or(
-            () ->
-                new MinimalRepair<>(tracer, this::isRight)
-                    .find(original)
-                    .map(b -> decision(tracer, original, b)))
-        .or(
-            () ->
-                roundingFailure.map(
-                    reason ->
-                        diagnosis(Cause.INPUT_ROUNDING, reason, measured, Optional.of(original))))
-        .orElseGet(() -> withoutFullRepair(tracer, original));
+    Optional<Trace> original =
+        figure.fitsDoubles() ? Optional.of(tracer.run(key -> false)) : Optional.empty();
+    return ifSettledByInput(original).orElseGet(() -> byExperiment(tracer, original.orElseThrow()));
   }
 
   /** The diagnosis where the solver is not at fault. */
@@ -164,34 +151,22 @@ final class CauseFinder {
         .map(found -> diagnosis(found.getKey(), found.getValue(), measured, original));
   }
 
-  /**
-   * No choice of decisions gives the right answer, so the arithmetic has a share that matters. The
-   * cause is whichever has the larger one.
-   */
-  private Diagnosis withoutFullRepair(SolverTracer tracer, Trace original) {
-    Optional<BigFraction> least =
-        MinimalRepair.repairs(tracer, original)
-            .flatMap(t -> error(t).stream())
-            .min(BigFraction::compareTo);
-    Optional<BigFraction> half = error(original).map(own -> own.divide(2));
-    if (least.isPresent() && half.map(h -> least.get().compareTo(h) < 0).orElse(true)) {
-      BigFraction twice = least.get().multiply(2);
-      BigFraction bound = half.filter(h -> h.compareTo(twice) < 0).orElse(twice);
-      Predicate<Trace> asGood = t -> error(t).filter(e -> e.compareTo(bound) <= 0).isPresent();
-      return decision(
-          tracer, original, new MinimalRepair<>(tracer, asGood).find(original).orElseThrow());
-    }
-    if (half.isEmpty()) {
-      String reason = "its numbers overflowed or cancelled to nothing, whatever it decides";
-      return diagnosis(Cause.ARITHMETIC, reason, measured, Optional.of(original));
-    }
-    // An error far larger than the solver's own could hide a decision that mattered.
-    BigFraction alike = half.get().multiply(2 * MOST_GROWTH);
-    if (error(tracer.run(key -> true)).filter(e -> e.compareTo(alike) <= 0).isEmpty()) {
-      return unexplained("putting its comparisons right only makes the error far larger");
-    }
-    String reason = "digits were lost in its arithmetic, and mending its comparisons does not help";
-    return diagnosis(Cause.ARITHMETIC, reason, withRepair(original), Optional.of(original));
+  private Diagnosis byExperiment(SolverTracer tracer, Trace original) {
+    CoreExperiments experiments = new CoreExperiments(tracer, original, this::isRight, this::error);
+    Cause cause = experiments.cause();
+    return switch (cause) {
+      case DECISION, TOLERANCE ->
+          overruled(cause, tracer, original, experiments.repair().orElseThrow());
+      case ARITHMETIC ->
+          diagnosis(
+              cause,
+              original.value().isPresent()
+                  ? "digits were lost in its arithmetic, and mending its comparisons does not help"
+                  : "its numbers overflowed or cancelled to nothing, whatever it decides",
+              withRepair(original),
+              Optional.of(original));
+      default -> unexplained(experiments.gapInProof().orElseThrow());
+    };
   }
 
   /** The size of the solver's own error, if it gave an answer. */
@@ -199,14 +174,19 @@ final class CauseFinder {
     return withRepair(trace).arithmetic().map(BigFraction::abs);
   }
 
-  private Diagnosis decision(SolverTracer tracer, Trace original, Trace repaired) {
+  private Diagnosis overruled(Cause cause, SolverTracer tracer, Trace original, Trace repaired) {
     int count = repaired.overruled().size();
     String reason =
-        (count == 1 ? "one comparison" : count + " comparisons")
+        (cause == Cause.TOLERANCE
+                ? "the tolerance "
+                    + Numbers.shortest(tracer.eps())
+                    + " is too large for this input, so "
+                : "")
+            + (count == 1 ? "one comparison" : count + " comparisons")
             + " went the wrong way"
             + (isRight(repaired) ? "" : ", and lost digits add a smaller error");
     return new Diagnosis(
-        Cause.DECISION,
+        cause,
         reason,
         withRepair(repaired),
         Optional.of(original),

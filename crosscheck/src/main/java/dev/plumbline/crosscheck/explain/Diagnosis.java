@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param reason a clause that says it for this case, to follow a colon
  * @param breakdown what each step adds to the error
  * @param original the solver's own run, if it could be watched
- * @param harmfulDecisions for a decision, the comparisons that did the damage
+ * @param harmfulDecisions for the double core, the comparisons that did the damage
  * @param boundaryErrors the boundary that those lost or invented together
  * @param inCode what runs under the shadow showed, if there were any
  */

@@ -93,44 +93,60 @@ public final class Explainer implements AutoCloseable {
                 isOpenToExperiment(referee, trial)
                     ? TriggerSearch.of(quick, figure, trial.verdict(), found)
                     : List.of());
-    boolean library = referee.solver().contract().launch() == Contract.Launch.LIBRARY;
-    if (library && shadowed.isPresent()) {
-      // It runs in this process, and its shadow in another, so neither search need wait.
-      ForkJoinPool.commonPool().execute(search);
-    }
-    Optional<Diagnosis> inCode = shadowed.map(finder::fromShadow);
-    List<Degeneracy> triggers =
-        library || inCode.stream().allMatch(each -> each.lines().isEmpty())
-            ? finish(search)
-            : List.of();
-
     Optional<SolverTracer> tracer =
         SolverTracer.of(referee.solver(), referee.operation(), figure).filter(any -> small);
-    Diagnosis diagnosis =
-        tracer
-            .map(finder::fromInside)
-            .or(() -> inCode)
-            .orElseGet(() -> finder.fromOutside(triggers, obstacle(referee, small, found)));
-    Optional<EpsWindow> window =
-        tracer
-            .map(
-                core -> EpsWindow.of(referee, figure, trial.comparison().exact(), core, core.eps()))
-            .or(
-                () ->
-                    diagnosis
-                        .inCode()
-                        .flatMap(LineDiagnosis::tuning)
-                        .flatMap(own -> window(referee, figure, trial, own)));
+    Account account;
+    if (tracer.isPresent()) {
+      account = ofCore(tracer.get(), finder, search);
+    } else if (shadowed.isPresent()) {
+      account = ofCode(shadowed.get(), finder, search);
+    } else {
+      account = ofAnswers(obstacle(referee, small, found), finder, search);
+    }
+    List<Degeneracy> triggers = account.triggers;
     List<Degeneracy> ordered = Stream.concat(triggers.stream(), found.stream()).distinct().toList();
     return new Explanation(
         quick,
         figure,
         shrunkFrom,
         trial.comparison(),
-        diagnosis,
-        window,
+        account.diagnosis,
+        account.tuning.flatMap(own -> window(referee, figure, trial, own)),
         small ? Optional.of(ordered) : Optional.empty(),
         triggers);
+  }
+
+  /** What one way of looking into a solver tells. */
+  private record Account(
+      Diagnosis diagnosis, List<Degeneracy> triggers, Optional<LineDiagnosis.Tuning> tuning) {}
+
+  private static Account ofCore(
+      SolverTracer core, CauseFinder finder, FutureTask<List<Degeneracy>> triggers) {
+    return new Account(
+        finder.fromInside(core),
+        finish(triggers),
+        Optional.of(new LineDiagnosis.Tuning(core.eps(), core)));
+  }
+
+  /** A program's triggers cost many runs, and are sought only for want of a line. */
+  private Account ofCode(
+      ShadowedSolver code, CauseFinder finder, FutureTask<List<Degeneracy>> triggers) {
+    boolean library = referee.solver().contract().launch() == Contract.Launch.LIBRARY;
+    if (library) {
+      // It runs in this process, and its shadow in another, so neither search need wait.
+      ForkJoinPool.commonPool().execute(triggers);
+    }
+    Diagnosis diagnosis = finder.fromShadow(code);
+    return new Account(
+        diagnosis,
+        library || diagnosis.lines().isEmpty() ? finish(triggers) : List.of(),
+        diagnosis.inCode().flatMap(LineDiagnosis::tuning));
+  }
+
+  private static Account ofAnswers(
+      String obstacle, CauseFinder finder, FutureTask<List<Degeneracy>> search) {
+    List<Degeneracy> triggers = finish(search);
+    return new Account(finder.fromOutside(triggers, obstacle), triggers, Optional.empty());
   }
 
   /** Runs a task here, unless another thread has begun it. */

@@ -3,8 +3,9 @@
  *
  * <p>{@code Explainer} makes an {@code Explanation}: a {@code Diagnosis} with its {@code Cause} and
  * {@code ErrorBreakdown}, an {@code EpsWindow}, and the input's degeneracies. {@code CauseFinder}
- * makes the diagnosis, and {@code TriggerSearch} finds the degeneracies that a failure needs.
- * {@code ZoomTarget} picks the place to magnify, and {@code VerdictMap} moves the vertex there.
+ * makes the diagnosis, for the double core by {@code CoreExperiments}, and {@code TriggerSearch}
+ * finds the degeneracies that a failure needs. {@code ZoomTarget} picks the place to magnify, and
+ * {@code VerdictMap} moves the vertex there.
  *
  * <p>It stands on {@code figure}, the input as exact geometry with names, and on {@code trace},
  * which watches and overrules the real double solver. For a solver whose code is at hand, {@code

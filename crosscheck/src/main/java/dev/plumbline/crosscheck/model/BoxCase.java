@@ -51,6 +51,11 @@ public record BoxCase(List<RotatedBox> boxes) implements Case {
   }
 
   @Override
+  public Case scaled(BigFraction factor) {
+    return new BoxCase(boxes.stream().map(box -> box.scaled(factor)).toList());
+  }
+
+  @Override
   public Optional<RotatedBox.Convention> convention() {
     return Optional.of(boxes.get(0).convention());
   }

@@ -30,6 +30,9 @@ public sealed interface Case permits PolygonCase, BoxCase {
   /** The case with one whole shape moved. */
   Case shifted(int shape, Vec by);
 
+  /** The case with every length multiplied by a positive factor. */
+  Case scaled(BigFraction factor);
+
   /** How its angles are meant, if it has any. */
   Optional<RotatedBox.Convention> convention();
 

@@ -64,6 +64,11 @@ public record PolygonCase(List<Shape> shapes) implements Case {
   }
 
   @Override
+  public Case scaled(BigFraction factor) {
+    return map(p -> Point.of(p.x().multiply(factor), p.y().multiply(factor)));
+  }
+
+  @Override
   public Optional<RotatedBox.Convention> convention() {
     return Optional.empty();
   }

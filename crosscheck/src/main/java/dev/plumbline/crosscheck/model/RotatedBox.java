@@ -102,6 +102,13 @@ public final class RotatedBox {
     return with(moved);
   }
 
+  /** The box with its centre and its size multiplied, at the same angle. */
+  RotatedBox scaled(BigFraction factor) {
+    List<BigFraction> others = new ArrayList<>(numbers);
+    others.subList(0, NUMBERS - 1).replaceAll(factor::multiply);
+    return with(others);
+  }
+
   /** The box of these numbers, in the same convention. */
   public RotatedBox with(List<BigFraction> others) {
     return others.equals(numbers) ? this : of(convention, others);

@@ -1,12 +1,13 @@
 package dev.plumbline.crosscheck.shadow;
 
+import dev.plumbline.crosscheck.shadow.wire.Wire;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * What a number in the code stands for. Compilers fold {@code 1 + EPS} and {@code PI - EPS}, so a
- * tolerance is any small offset from a round number. A huge number may be one too, as a divisor or
+ * tolerance is any small offset from a round number. A large number may be one too, as a divisor or
  * as a bound that stands for infinity.
  *
  * @param base the round number, or the whole value if it is no tolerance
@@ -25,7 +26,12 @@ public record Constant(Real base, Real offset, double size) {
   private static final int GROWTH = 128;
 
   private static final int GREATEST_DENOMINATOR = 100;
-  private static final int GREATEST_BASE = 1000;
+
+  /** A fraction with a bottom of up to this belongs to a formula. */
+  private static final int SIMPLE_DENOMINATOR = 6;
+
+  private static final int GREATEST_FRACTION = 1000;
+  private static final List<Double> DEGREES = List.of(90.0, 180.0, 360.0);
   private static final List<Real> HALF_TURNS =
       Stream.of(0.25, 0.5, 1.0, 1.5, 2.0, 4.0)
           .map(share -> RealFunctions.PI.times(Real.of(share)))
@@ -36,7 +42,7 @@ public record Constant(Real base, Real offset, double size) {
   /** Whether a front end has to report a literal. The rest stand for themselves. */
   public static boolean isNotable(double literal) {
     return Double.isFinite(literal)
-        && (Math.abs(literal) >= HUGE || 2 * literal != Math.rint(2 * literal));
+        && (Math.abs(literal) >= Wire.LARGE || 2 * literal != Math.rint(2 * literal));
   }
 
   /** The meaning of a value that has at least the precision of a float. */
@@ -48,8 +54,11 @@ public record Constant(Real base, Real offset, double size) {
     double value = written.toDouble();
     double ulp = (float) value == value ? Math.ulp((float) value) : Math.ulp(value);
     double round = Math.rint(2 * value) / 2;
-    if (value >= HUGE || (round <= GREATEST_BASE && Math.abs(value - round) <= SMALL)) {
-      return near(value >= HUGE ? Real.ZERO : Real.of(round), written);
+    if (value >= HUGE || (value == round && value >= Wire.LARGE && !DEGREES.contains(value))) {
+      return near(Real.ZERO, written);
+    }
+    if (Math.abs(value - round) <= SMALL) {
+      return near(Real.of(round), written);
     }
     for (Real angle : Stream.concat(HALF_TURNS.stream(), FACTORS.stream()).toList()) {
       double apart = Math.abs(value - angle.toDouble());
@@ -57,13 +66,15 @@ public record Constant(Real base, Real offset, double size) {
         return apart <= ulp ? near(angle, angle) : near(angle, written);
       }
     }
-    for (int below = 3; below <= GREATEST_DENOMINATOR && value < GREATEST_BASE; below++) {
+    Real base = value >= Wire.LARGE ? Real.ZERO : Real.of(round);
+    for (int below = 3; below <= GREATEST_DENOMINATOR; below++) {
       double above = Math.rint(value * below);
-      if (Math.abs(above / below - value) <= ulp / 2) {
-        return new Constant(Real.of(above).over(Real.of(below)), Real.ZERO, 0);
+      if (Math.abs(above / below - value) <= ulp / 2 && value < GREATEST_FRACTION) {
+        Real meant = Real.of(above).over(Real.of(below));
+        return near(below <= SIMPLE_DENOMINATOR ? meant : base, meant);
       }
     }
-    return near(written, written);
+    return near(base, written);
   }
 
   private static Constant near(Real base, Real written) {
@@ -95,18 +106,28 @@ public record Constant(Real base, Real offset, double size) {
     return size > 0 && size <= SMALL;
   }
 
+  /** Whether it is too large to be a usual tolerance, and too small to be a usual scale. */
+  public static boolean isUnusual(double size) {
+    return size > SMALL && size < HUGE;
+  }
+
   /** Whether it is as large as the limit of an integer type, which has to grow with a grid. */
   public static boolean isLimit(double size) {
     return size > 9e18;
+  }
+
+  /** Whether it is a tolerance that no double holds, such as 1e-9. */
+  boolean isPowerOfTen() {
+    return isSmall(size) && base.signum() == 0 && !offset.bottom().equals(BigInteger.ONE);
   }
 
   Real value() {
     return base.plus(offset);
   }
 
-  /** Its value once a small tolerance has all but vanished, or a huge one has grown. */
+  /** Its value once a small tolerance has all but vanished, or a large one has grown. */
   Real vanished() {
-    return base.plus(offset.scaled(isSmall(size) ? -VANISHING : GROWTH));
+    return base.plus(offset.scaled(size < 1 ? -VANISHING : GROWTH));
   }
 
   /** Its value with another tolerance in the place of this one. */

@@ -15,9 +15,6 @@ import java.util.function.Predicate;
  */
 public record Experiment(
     Predicate<Site> chosen, Optional<DoublePredicate> vanishing, Optional<Retuning> retuning) {
-  /** The program as it is, at the least cost. */
-  public static final Experiment PLAIN = retuning(-1, 0);
-
   /** The tolerance of one size gets another value. */
   public record Retuning(double size, double eps) {}
 

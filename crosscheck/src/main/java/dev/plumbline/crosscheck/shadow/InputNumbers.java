@@ -13,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -49,6 +50,13 @@ final class InputNumbers {
   /** Whether a machine's value could be one of them. A 1 is more likely from the code. */
   boolean has(double value) {
     return Math.abs(value) != 1 && (floats.contains(Math.abs(value)) || !near(value).isEmpty());
+  }
+
+  /** Tells the machine's values that are one of them, in the type that a run reads them in. */
+  DoublePredicate asReadBy(List<ShadowValue> values) {
+    boolean other = otherType(values).isPresent();
+    return value ->
+        written.containsKey(Math.abs(value)) || (other && floats.contains(Math.abs(value)));
   }
 
   private Map<Double, List<BigFraction>> near(double value) {

@@ -1,7 +1,6 @@
 package dev.plumbline.crosscheck.shadow;
 
 import dev.plumbline.crosscheck.model.Numbers;
-import dev.plumbline.crosscheck.shadow.wire.Step;
 import dev.plumbline.crosscheck.solver.command.CommandResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -68,10 +67,11 @@ record PrintedNumbers(
     return new PrintedNumbers(text, matches, left, values);
   }
 
-  /** Where computed values were handed over that were not printed. */
+  /** Where values were handed over that were not printed, but for plain integers. */
   List<Site> unprinted() {
     return left.stream()
-        .filter(each -> values.get(each.value).step() != Step.PLAIN)
+        .filter(
+            each -> !values.get(each.value).isLeaf() || !values.get(each.value).exact().isInteger())
         .map(Handed::site)
         .toList();
   }

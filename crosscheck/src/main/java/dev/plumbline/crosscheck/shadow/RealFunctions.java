@@ -25,8 +25,7 @@ final class RealFunctions {
     }
     return Optional.of(
         switch (step) {
-          case COPY -> a;
-          case ADD -> a.plus(b);
+          case COPY, ADD -> a.plus(b);
           case SUB -> a.minus(b);
           case MUL -> a.times(b);
           case DIV -> a.over(b);

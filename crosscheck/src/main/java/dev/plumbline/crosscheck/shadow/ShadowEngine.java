@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one run: it keeps the shadows, and answers the program's questions. */
@@ -33,9 +32,16 @@ public final class ShadowEngine {
   private final List<ShadowValue> values = new ArrayList<>();
   private final List<PrintedNumbers.Handed> printed = new ArrayList<>();
   private final Map<Site, Divergence> divergences = new LinkedHashMap<>();
-  private final Map<Site, String> doubts = new LinkedHashMap<>();
+  private final DoubtLog doubts;
   private final Map<Double, Divergence> tolerances = new LinkedHashMap<>();
   private final Map<Double, Real> hashed = new HashMap<>();
+
+  /**
+   * Each constant such as 1e-9 as a factor, by its index. A parser means just that power of ten. A
+   * comparison means the double, which a number of the input may equal.
+   */
+  private final Map<Integer, ShadowValue> factors = new HashMap<>();
+
   private final Set<Double> suspects = new HashSet<>();
   private long steps;
 
@@ -51,6 +57,7 @@ public final class ShadowEngine {
   public ShadowEngine(Experiment experiment, String input) {
     this.input = new InputNumbers(input);
     this.experiment = experiment;
+    doubts = new DoubtLog(this.input, values);
     values.add(leaf(Step.PLAIN, Site.NOWHERE, Real.ZERO, Real.ZERO, Real.ZERO, 0));
   }
 
@@ -80,7 +87,14 @@ public final class ShadowEngine {
     }
     switch (message.step) {
       case PRINT, PASS -> printed.add(new PrintedNumbers.Handed(message.first, site));
-      case LOSE -> doubts.putIfAbsent(site, "a value lost its shadow in a library function");
+      case LOSE -> doubts.add(Doubt.Kind.LIBRARY, site);
+      case QUOTIENT -> doubts.divided(message.high, message.low, site);
+      case REMAINDER -> doubts.tookRemainder(message.high, message.low);
+      case LOAD -> {
+        if (Double.isNaN(message.high) || input.has(message.high)) {
+          doubts.add(Doubt.Kind.BITS, site);
+        }
+      }
       case COMPARE, FLOOR, CEIL, TRUNC, ROUND, HALF_UP, RINT, HASH, BITS -> {
         return decide(message, site);
       }
@@ -99,8 +113,8 @@ public final class ShadowEngine {
             .map(change -> constant.retuned(change.eps()))
             .orElse(written);
     boolean vanishes = vanishes(constant);
-    grown |= vanishes && !Constant.isSmall(constant.size());
-    Real exact = constant.value();
+    grown |= vanishes && constant.size() > 1;
+    Real exact = constant.isPowerOfTen() ? written : constant.value();
     ShadowValue value =
         leaf(
             Step.CONSTANT,
@@ -109,6 +123,11 @@ public final class ShadowEngine {
             exact,
             vanishes ? constant.vanished() : exact,
             constant.size());
+    if (constant.isPowerOfTen() && !vanishes) {
+      factors.put(
+          values.size(),
+          leaf(Step.CONSTANT, site, machine, constant.value(), constant.value(), constant.size()));
+    }
     values.add(value);
     return new Reply(value.high(), value.low(), 0);
   }
@@ -132,12 +151,15 @@ public final class ShadowEngine {
   private ShadowValue compute(Message message, Site site) {
     ShadowValue a = operand(message.first, site);
     ShadowValue b = operand(message.second, site);
+    if (message.step == Step.MUL) {
+      a = factors.getOrDefault(message.first, a);
+      b = factors.getOrDefault(message.second, b);
+    }
+    boolean leaf = message.step == Step.PLAIN || message.step == Step.WHOLE;
     Optional<Real> exact =
-        message.step == Step.PLAIN
-            ? Optional.empty()
-            : functions.apply(message.step, a.exact(), b.exact());
-    if (exact.isEmpty() && message.step != Step.PLAIN) {
-      doubts.putIfAbsent(site, "a value lost its shadow in a power");
+        leaf ? Optional.empty() : functions.apply(message.step, a.exact(), b.exact());
+    if (exact.isEmpty() && !leaf) {
+      doubts.add(Doubt.Kind.POWER, site);
     }
     Real shadow = exact.orElseGet(() -> Real.of(message.high, message.low));
     boolean same = exact.isEmpty() || (a.ideal().equals(a.exact()) && b.ideal().equals(b.exact()));
@@ -156,7 +178,16 @@ public final class ShadowEngine {
     }
     return exact.isEmpty()
         ? new ShadowValue(
-            Step.PLAIN, site, 0, 0, message.high, message.low, shadow, ideal, tolerance, fromInput)
+            leaf ? message.step : Step.PLAIN,
+            site,
+            0,
+            0,
+            message.high,
+            message.low,
+            shadow,
+            ideal,
+            tolerance,
+            fromInput)
         : new ShadowValue(
             message.step,
             site,
@@ -194,7 +225,7 @@ public final class ShadowEngine {
       tolerances.put(
           value.tolerance(),
           new Divergence(use, "uses a small number", value.machine(), value.machine(), 0));
-      doubts.putIfAbsent(use, "a small number that is no constant of the code may be a tolerance");
+      doubts.add(Doubt.Kind.SMALL_NUMBER, use);
     }
     return value;
   }
@@ -247,14 +278,14 @@ public final class ShadowEngine {
 
   /** What a decision comes to. Whatever makes that unsure is noted, if a site is given. */
   private Real outcome(Message message, Real a, Real b, @Nullable Site site) {
-    Optional<String> doubt = Optional.empty();
+    Optional<Doubt.Kind> doubt = Optional.empty();
     Real outcome;
     if (message.step == Step.COMPARE) {
       Real apart = a.isFinite() || !a.equals(b) ? a.minus(b) : Real.ZERO;
       boolean close = apart.signum() == 0 && !apart.isExact();
       // Zero with a wide error, as its root has, is still below a tolerance that has vanished.
       int sign = close && a.signum() * b.signum() == 0 ? a.signum() - b.signum() : apart.signum();
-      doubt = close ? Optional.of("roots or angles were too close to compare") : doubt;
+      doubt = close ? Optional.of(Doubt.Kind.CLOSE) : doubt;
       outcome =
           Real.of(
               a.isNaN() || b.isNaN()
@@ -264,35 +295,17 @@ public final class ShadowEngine {
       double near = (message.detail & Wire.FLOAT) != 0 ? (float) a.toDouble() : a.toDouble();
       boolean merges = site != null && !hashed.computeIfAbsent(near, key -> a).equals(a);
       outcome = Real.of(near);
-      doubt =
-          merges || message.step == Step.BITS
-              ? Optional.of("the code looked at the bits of a value")
-              : doubt;
+      doubt = merges || message.step == Step.BITS ? Optional.of(Doubt.Kind.BITS) : doubt;
     } else {
       outcome = RealFunctions.rounded(message.step, a);
-      doubt =
-          outcome.equals(a) || isCount(values.get(message.first))
-              ? doubt
-              : Optional.of("a value lost its shadow by snapping to an integer");
+      if (site != null && !outcome.equals(a)) {
+        doubts.snapped(message.first, site);
+      }
     }
     if (site != null) {
-      doubt.ifPresent(words -> doubts.putIfAbsent(site, words));
+      doubt.ifPresent(kind -> doubts.add(kind, site));
     }
     return outcome;
-  }
-
-  /**
-   * Whether it is one step from whole numbers and constants, as the root of a count is. Rounding
-   * that snaps no geometry.
-   */
-  private boolean isCount(ShadowValue value) {
-    return value.step() != Step.PLAIN
-        && Stream.of(value.first(), value.second())
-            .map(values::get)
-            .allMatch(
-                leaf ->
-                    leaf.step() == Step.CONSTANT
-                        || (leaf.step() == Step.PLAIN && leaf.exact().isInteger()));
   }
 
   private static Divergence divergence(Step step, Site site, ShadowValue a, ShadowValue b) {
@@ -331,12 +344,7 @@ public final class ShadowEngine {
   /** The account of a run that has ended so. */
   public ShadowRun finish(CommandResult result) {
     PrintedNumbers numbers = PrintedNumbers.ofAnswer(result, printed, values);
-    numbers
-        .unprinted()
-        .forEach(
-            site ->
-                doubts.putIfAbsent(
-                    site, "a value became text or left the program, and was not in its answer"));
+    numbers.unprinted().forEach(site -> doubts.add(Doubt.Kind.TEXT, site));
     return new ShadowRun(
         result,
         numbers,

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.shadow;
 
+import dev.plumbline.crosscheck.shadow.wire.Step;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.command.CommandResult;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class ShadowRun {
   private final PrintedNumbers numbers;
   private final List<Divergence> divergences;
   private final Predicate<Site> chosen;
-  private final Map<Site, String> doubts;
+  private final DoubtLog doubts;
   private final Map<Double, Divergence> tolerances;
   private final Set<Site> sites;
   private final InputNumbers input;
@@ -27,7 +28,7 @@ public final class ShadowRun {
       PrintedNumbers numbers,
       List<Divergence> divergences,
       Predicate<Site> chosen,
-      Map<Site, String> doubts,
+      DoubtLog doubts,
       Map<Double, Divergence> tolerances,
       Set<Site> sites,
       InputNumbers input,
@@ -68,9 +69,35 @@ public final class ShadowRun {
     return ErrorShares.of(numbers);
   }
 
-  /** Where the shadows may not be the true values, and a clause on why. */
-  public Map<Site, String> doubts() {
-    return doubts;
+  /** Where the shadows may not be the true values, as far as this run alone shows. */
+  public List<Doubt> doubts() {
+    return doubts.certain();
+  }
+
+  /** The further doubts, given the run on the same case at a larger scale, if there is one. */
+  public List<Doubt> doubtsBeside(Optional<ShadowRun> scaled) {
+    return doubts.beside(scaled.map(run -> run.doubts));
+  }
+
+  /** Whether some value was divided by the constant of this size. */
+  public boolean dividesBy(double size) {
+    List<ShadowValue> values = numbers.values();
+    return values.stream()
+        .filter(value -> value.step() == Step.DIV)
+        .map(value -> values.get(value.second()))
+        .anyMatch(divisor -> divisor.step() == Step.CONSTANT && divisor.tolerance() == size);
+  }
+
+  /** Whether all that it printed is a multiple of what the experiment let vanish. */
+  public boolean answerVanishes() {
+    List<ShadowValue> printed =
+        numbers.matches().stream()
+            .map(match -> numbers.values().get(match.value()))
+            .filter(value -> value.exact().signum() != 0)
+            .toList();
+    return !printed.isEmpty()
+        && printed.stream()
+            .allMatch(value -> value.ideal().log2() < value.exact().log2() - Long.SIZE);
   }
 
   /** The size of each tolerance that was used, and where it stands in the code. */
@@ -81,11 +108,6 @@ public final class ShadowRun {
   /** What the program rounds its input to, if that is floats or long doubles. */
   public Optional<UnaryOperator<BigFraction>> inputType() {
     return input.otherType(numbers.values());
-  }
-
-  /** Whether some number of the input was read so that its shadow is another number. */
-  public boolean misreadsInput() {
-    return input.areMisread(numbers.values());
   }
 
   /** How many floating-point operations it took. */

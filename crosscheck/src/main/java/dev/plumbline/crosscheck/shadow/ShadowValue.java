@@ -23,6 +23,11 @@ record ShadowValue(
     Real ideal,
     double tolerance,
     boolean fromInput) {
+  /** Whether it stands for itself. */
+  boolean isLeaf() {
+    return step == Step.PLAIN || step == Step.WHOLE;
+  }
+
   Real machine() {
     return Real.of(high, low);
   }

@@ -23,15 +23,19 @@ record LineChoice(SourceFiles sources) {
   List<BlamedLine> lines(List<Divergence> found, ShadowRun run, boolean pastHelpers) {
     Map<Site.Frame, Set<Site.Frame>> callers = new HashMap<>();
     run.sites().stream()
-        .map(Site::frames)
+        .map(sources::usersPart)
         .filter(frames -> frames.size() > 1)
         .forEach(
             frames ->
                 callers.computeIfAbsent(frames.get(0), key -> new HashSet<>()).add(frames.get(1)));
     List<BlamedLine> lines = new ArrayList<>();
-    for (Divergence each :
-        found.stream().filter(one -> !one.site().frames().isEmpty()).limit(MOST_LINES).toList()) {
-      List<Site.Frame> frames = each.site().frames();
+    Set<List<Site.Frame>> named = new HashSet<>(Set.of(List.of()));
+    for (Divergence each : found) {
+      List<Site.Frame> frames = sources.usersPart(each.site());
+      if (lines.size() == MOST_LINES || !named.add(frames)) {
+        continue;
+      }
+      Site.Frame innermost = each.site().frames().get(0);
       Site.Frame lead =
           frames.stream()
               .filter(frame -> !pastHelpers || callers.getOrDefault(frame, Set.of()).size() < 2)
@@ -48,7 +52,8 @@ record LineChoice(SourceFiles sources) {
               places.get(0),
               places.subList(1, places.size()),
               sources.place(lead),
-              each.action(),
+              (frames.get(0).equals(innermost) ? "" : "calls " + innermost + ", which ")
+                  + each.action(),
               each.computed().text(digits),
               each.exact().text(digits)));
     }

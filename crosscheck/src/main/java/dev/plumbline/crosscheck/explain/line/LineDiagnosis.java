@@ -21,6 +21,10 @@ public record LineDiagnosis(
   /** A tolerance in the code, and the solver as it runs with another in its place. */
   public record Tuning(double eps, Watchable<?, ?> solver) {}
 
+  static LineDiagnosis unexplained(String obstacle, List<String> evidence) {
+    return without(Cause.UNEXPLAINED, "the cause is unexplained, since " + obstacle, evidence);
+  }
+
   static LineDiagnosis without(Cause cause, String reason, List<String> evidence) {
     return new LineDiagnosis(cause, reason, List.of(), evidence, Optional.empty());
   }

@@ -9,10 +9,12 @@ import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.shadow.ShadowProgram;
 import dev.plumbline.crosscheck.shadow.ShadowRun;
 import dev.plumbline.crosscheck.solver.Contract;
+import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.exact.Point;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,25 +44,45 @@ public final class ShadowedSolver implements AutoCloseable {
     return code;
   }
 
-  /** A solver that takes shapes in memory gets them as their doubles in WKT. */
   synchronized ShadowRun run(Contract contract, Case input, Experiment experiment) {
+    return program().run(text(contract, input), experiment);
+  }
+
+  List<String> unfollowedLibraries() {
+    return program().unfollowedLibraries();
+  }
+
+  /** As {@link ShadowProgram#unfused}. */
+  Optional<Outcome> unfused(Contract contract, Case input) {
+    return program().unfused(text(contract, input));
+  }
+
+  /** As {@link ShadowProgram#fused}. */
+  List<ShadowedSolver> fused() {
+    return program().fused().stream().map(other -> new ShadowedSolver(code, () -> other)).toList();
+  }
+
+  private synchronized ShadowProgram program() {
     if (unbuilt != null) {
       throw unbuilt;
     }
     try {
       program = program != null ? program : build.get();
+      return program;
     } catch (ShadowLimit e) {
       unbuilt = e;
       throw e;
     }
-    return program.run(
-        contract
-            .text(input)
-            .orElseGet(
-                () ->
-                    InputLayout.WKT.write(
-                        input, number -> Numbers.shortest(Point.of(number, number).doubleX()))),
-        experiment);
+  }
+
+  /** A solver that takes shapes in memory gets them as their doubles in WKT. */
+  private static String text(Contract contract, Case input) {
+    return contract
+        .text(input)
+        .orElseGet(
+            () ->
+                InputLayout.WKT.write(
+                    input, number -> Numbers.shortest(Point.of(number, number).doubleX())));
   }
 
   @Override

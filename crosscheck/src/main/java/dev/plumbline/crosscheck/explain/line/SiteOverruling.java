@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.explain.line;
 import dev.plumbline.crosscheck.explain.trace.Watchable;
 import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.shadow.Experiment;
 import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.shadow.ShadowRun;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One case under the shadow, with the sites as its decisions. */
 final class SiteOverruling implements Watchable<Site, ShadowTrial> {
@@ -88,6 +90,32 @@ final class SiteOverruling implements Watchable<Site, ShadowTrial> {
   /** One in which all sites decide exactly, and the chosen ones without these tolerances. */
   SiteOverruling vanishing(DoublePredicate sizes) {
     return new SiteOverruling(this, chosen -> Experiment.vanishing(sizes, chosen), tolerance);
+  }
+
+  /** One on the same case, with every length multiplied. */
+  SiteOverruling scaled(BigFraction factor) {
+    Case larger = input.scaled(factor);
+    return new SiteOverruling(
+        solver, referee, larger, referee.operation().measure(larger.overlay()));
+  }
+
+  Case input() {
+    return input;
+  }
+
+  Operation operation() {
+    return referee.operation();
+  }
+
+  /** A clause on the compiled libraries in the program, if it has any. */
+  Optional<String> unfollowed() {
+    return Optional.of(solver.unfollowedLibraries())
+        .filter(names -> !names.isEmpty())
+        .map(
+            names ->
+                "the code in "
+                    + String.join(" and ", names)
+                    + " has no shadows; give its sources with --source");
   }
 
   /** One whose eps is the tolerance of this size. */

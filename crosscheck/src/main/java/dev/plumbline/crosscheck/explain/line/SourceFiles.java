@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.explain.line;
 
 import dev.plumbline.crosscheck.lang.Code;
 import dev.plumbline.crosscheck.lang.SourceText;
+import dev.plumbline.crosscheck.shadow.Doubt;
 import dev.plumbline.crosscheck.shadow.Site;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,20 @@ final class SourceFiles {
 
   boolean has(SourceText.Origin origin, Site.Frame frame) {
     return code.source(frame.file()).origin() == origin;
+  }
+
+  /** A clause, with the place if that is known. */
+  String describe(Doubt doubt) {
+    return doubt.kind()
+        + usersPart(doubt.site()).stream()
+            .findFirst()
+            .map(frame -> " at " + place(frame))
+            .orElse("");
+  }
+
+  /** The frames of a site, without those of the standard library. */
+  List<Site.Frame> usersPart(Site site) {
+    return site.frames().stream().filter(frame -> !has(SourceText.Origin.STANDARD, frame)).toList();
   }
 
   BlamedLine.Place place(Site.Frame frame) {

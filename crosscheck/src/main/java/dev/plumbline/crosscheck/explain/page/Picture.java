@@ -9,7 +9,6 @@ import dev.plumbline.crosscheck.explain.page.Panel.Swatch;
 import dev.plumbline.crosscheck.explain.prose.ExplanationText;
 import dev.plumbline.crosscheck.explain.trace.BoundaryError;
 import dev.plumbline.crosscheck.explain.trace.BoundaryError.Kind;
-import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
@@ -117,7 +116,7 @@ public final class Picture {
     }
     if (target.isPresent()) {
       String place = explanation.triggers().isEmpty() ? "worth a closer look" : "the trigger";
-      boolean isDecision = explanation.diagnosis().cause() == Cause.DECISION;
+      boolean isDecision = !explanation.diagnosis().harmfulDecisions().isEmpty();
       keys.add(new LegendKey(Swatch.DOT, "focus", isDecision ? "the wrong decision" : place));
     }
     return keys;

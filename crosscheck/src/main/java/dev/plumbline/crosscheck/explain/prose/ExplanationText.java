@@ -199,7 +199,7 @@ public record ExplanationText(Explanation explanation) {
             .formatted(Numbers.plural(original.asked(), "comparison"), wrong == 0 ? "none" : wrong);
     int harmfulDecisions = explanation.diagnosis().harmfulDecisions().size();
     return switch (explanation.diagnosis().cause()) {
-      case DECISION ->
+      case DECISION, TOLERANCE ->
           tally
               + " Run again with %s overruled, it answers %s."
                   .formatted(

@@ -134,10 +134,15 @@ public final class MarkdownReport {
         .filter(wkt -> wkt.length() <= LONGEST_SHAPE);
   }
 
-  /** A tracker would also take # and @ for links to an issue and a person. */
+  /**
+   * A tracker would also take # and @ for links to an issue and a person, and a file name such as
+   * "1. a.cpp" for the start of a list.
+   */
   private static String prose(String sentence) {
     return Table.printable(sentence)
+        .strip()
         .replaceAll("[\\\\`*_\\[\\]<>|~&$!]", "\\\\$0")
+        .replaceFirst("^(\\d*)([-+=.)])", "$1\\\\$2")
         .replaceAll("[#@]", "$0&#8203;");
   }
 

@@ -16,7 +16,7 @@ public enum Cause {
   ARITHMETIC,
   /** The code is wrong in exact arithmetic, and right once its tolerances vanish too. */
   TOLERANCE,
-  /** The code is wrong even so. */
+  /** The code is wrong even so, in a run whose every number is known to be exact. */
   LOGIC,
   /** The solver's inside is unknown, but it fails only while the input has some degeneracy. */
   DEGENERACY,

@@ -79,7 +79,19 @@ public final class SolverTracer implements Watchable<DecisionKey, Trace> {
 
   @Override
   public Trace run(Predicate<DecisionKey> chosen) {
-    Recorder recorder = new Recorder(chosen);
+    return run(chosen, false);
+  }
+
+  /**
+   * A run in which each exact value is compared with the tolerance. Its wrong decisions are those
+   * that the tolerance makes, with no rounding to help.
+   */
+  public Trace runExactlyWithEps() {
+    return run(key -> false, true);
+  }
+
+  private Trace run(Predicate<DecisionKey> chosen, boolean onExactValues) {
+    Recorder recorder = new Recorder(chosen, onExactValues);
     Outcome outcome = CurrentObserver.during(recorder, () -> solver.solve(input, operation));
     List<WrongDecision> wrongDecisions = List.copyOf(recorder.wrongDecisions.values());
     return new Trace(
@@ -96,12 +108,14 @@ public final class SolverTracer implements Watchable<DecisionKey, Trace> {
 
   private final class Recorder implements DecisionObserver {
     private final Predicate<DecisionKey> chosen;
+    private final boolean onExactValues;
     private final IdentityHashMap<Position, TracedPoint> traced = new IdentityHashMap<>();
     private final Set<DecisionKey> asked = new HashSet<>();
     private final Map<DecisionKey, WrongDecision> wrongDecisions = new LinkedHashMap<>();
     private final List<Trace.Piece> boundary = new ArrayList<>();
 
-    Recorder(Predicate<DecisionKey> chosen) {
+    Recorder(Predicate<DecisionKey> chosen, boolean onExactValues) {
+      this.onExactValues = onExactValues;
       this.chosen = chosen;
     }
 
@@ -114,11 +128,18 @@ public final class SolverTracer implements Watchable<DecisionKey, Trace> {
 
     @Override
     public int decide(
-        Question question, double value, double tolerance, int sign, Position... positions) {
+        Question question, double value, double tolerance, int computed, Position... positions) {
       DecisionKey key = new DecisionKey(question, tracedPoints(positions));
       asked.add(key);
       BigFraction exact =
           exactValues.computeIfAbsent(key, SolverTracer.this::exactValue).orElse(null);
+      int sign = computed;
+      if (onExactValues && exact != null && exact.doubleValue() != value) {
+        sign =
+            exact.abs().compareTo(BigFraction.from(Math.min(tolerance, Double.MAX_VALUE))) < 0
+                ? 0
+                : exact.signum();
+      }
       if (exact == null || question.reading(exact.signum()) == question.reading(sign)) {
         return sign;
       }

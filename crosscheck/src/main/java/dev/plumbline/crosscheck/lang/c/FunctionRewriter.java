@@ -28,7 +28,7 @@ final class FunctionRewriter {
   private static final Pattern CONVERSION =
       Pattern.compile("fp(?:ext|trunc) " + FLAGS + TYPE + " " + VALUE + " to " + TYPE);
   private static final Pattern FROM_INTEGER =
-      Pattern.compile("([su]itofp (?:nneg )?i(\\d+) (\\S+)) to " + TYPE);
+      Pattern.compile("([su])itofp (?:nneg )?i(\\d+) (\\S+) to " + TYPE);
   private static final Pattern TO_INTEGER =
       Pattern.compile("(fpto[su]i|bitcast) " + TYPE + " " + VALUE + "( to i\\d+)");
   private static final Pattern INTEGER =
@@ -50,9 +50,19 @@ final class FunctionRewriter {
       Pattern.compile(".*\\b" + TYPE + "(?: }|>)? (?:\\(.*\\) )?");
   private static final Pattern UNFOLLOWED =
       Pattern.compile(
-          "(?:f(?:add|sub|mul|div|rem|neg|cmp)|fp(?:ext|trunc|to[su]i)|atomicrmw f\\w+) .*|.*@llvm\\.(?!mem|masked).*x (?:float|double)>.*|call .* asm .*"
+          "(?:f(?:add|sub|mul|div|rem|neg|cmp)|fp(?:ext|trunc|to[su]i)|[su]itofp|atomicrmw f\\w+) .*|.*@llvm\\.(?!mem|masked).*x (?:float|double)>.*|call .* asm .*"
               + TYPE
               + ".*");
+
+  /** These return a number that the engine can check against the input. */
+  private static final Pattern PARSERS =
+      Pattern.compile("@(?:\"\\\\01_)?(?:strto(?:d|f|ld)(?:_l)?|atof)\"?");
+
+  /** These run other code, or round integers. */
+  private static final Pattern UNKNOWN =
+      Pattern.compile(
+          "@(?:system|popen|exec[lv]p?e?|v?fork|posix_spawnp?|dlsym|l{0,2}div|imaxdiv)");
+
   private static final Pattern HASHES =
       Pattern.compile(
           "@(?:_ZNKSt4hashI[fde]EclE[fde]|llvm\\.is\\.fpclass.*|_*(?:isnan|isinf|finite|fpclassify|signbit)[fl]?)");
@@ -72,17 +82,20 @@ final class FunctionRewriter {
 
   /** The lines between a function's braces, rewritten. */
   List<String> rewrite(List<String> body) {
+    IntegerWatch integers = new IntegerWatch(body, module, this::temporary);
     for (int i = 0; i < body.size(); i++) {
       String line = body.get(i);
       Matcher parts = ASSIGNED.matcher(line);
       if (!ModuleRewriter.mentionsNumbers(line)
           && !line.contains("call ")
           && !line.contains("invoke ")
+          && !IntegerWatch.mayConcern(line)
           && !(module.snaps() && line.contains(" i64 "))) {
         out.add(line);
       } else if (parts.matches()) {
         // The place of an invoke is on its second line.
         position = module.lines().of(parts.group(2).startsWith("invoke ") ? body.get(i + 1) : line);
+        integers.before(parts.group(2), position.isPresent()).ifPresent(this::emitAtLine);
         String instruction = instruction(parts.group(2));
         emit(
             Objects.requireNonNullElse(parts.group(1), "")
@@ -111,6 +124,33 @@ final class FunctionRewriter {
                 .literals()
                 .rewrite(
                     instruction, position.map(at -> at.file() + ", " + at.line()).orElse("0, 0")));
+  }
+
+  private void emitAtLine(String instruction) {
+    nameLine();
+    emit(instruction);
+  }
+
+  /** The runtime gets the integer in two halves of 64 bits, and what the machine makes of it. */
+  private String fromInteger(String text, Matcher parts) {
+    int bits = Integer.parseInt(parts.group(2));
+    if (bits > 128) {
+      emit(module.call("void", "pl_unfollowed"));
+      return text;
+    }
+    boolean signed = parts.group(1).equals("s");
+    String wide =
+        bits == 128
+            ? parts.group(3)
+            : temporary((signed ? "sext i" : "zext i") + bits + " " + parts.group(3) + " to i128");
+    String type = parts.group(4);
+    return step(
+        type,
+        "pl_from_integer",
+        "i32 " + (signed ? 1 : 0),
+        "i64 " + temporary("trunc i128 " + temporary("lshr i128 " + wide + ", 64") + " to i64"),
+        "i64 " + temporary("trunc i128 " + wide + " to i64"),
+        type + " " + temporary(text));
   }
 
   private String instruction(String text) {
@@ -142,18 +182,8 @@ final class FunctionRewriter {
     if (found.usePattern(CONVERSION).matches()) {
       return convert(found.group(1), found.group(2), found.group(3));
     }
-    if (found.usePattern(FROM_INTEGER).matches()
-        && module.hasLongDouble()
-        && Integer.parseInt(found.group(2)) > (found.group(4).equals("float") ? 24 : 53)) {
-      String wide = temporary(found.group(1) + " to x86_fp80");
-      return convert(
-          "x86_fp80",
-          found.group(2).equals("64")
-              ? temporary(
-                  module.call(
-                      "x86_fp80", "pl_from_integer", "i64 " + found.group(3), "x86_fp80 " + wide))
-              : wide,
-          found.group(4));
+    if (found.usePattern(FROM_INTEGER).matches()) {
+      return fromInteger(text, found);
     }
     if (module.snaps() && found.usePattern(INTEGER).matches()) {
       return integer(found.group(1), "i64 " + found.group(2), "i64 " + found.group(3));
@@ -206,10 +236,12 @@ final class FunctionRewriter {
     Optional<String> own = module.replacement(callee);
     boolean hashes = HASHES.matcher(callee).matches();
     if (own.isEmpty() && (hashes || module.isExternal(callee) || call.group(1).contains("...)"))) {
-      Step step =
-          hashes
-              ? Step.HASH
-              : RETURNS_NUMBER.matcher(call.group(1)).matches() ? Step.LOSE : Step.PRINT;
+      boolean computes =
+          RETURNS_NUMBER.matcher(call.group(1)).matches() && !PARSERS.matcher(callee).matches();
+      Step step = hashes ? Step.HASH : computes ? Step.LOSE : Step.PRINT;
+      if ((computes && module.isExternal(callee) && !hashes) || UNKNOWN.matcher(callee).matches()) {
+        emitAtLine(module.call("void", "pl_lose"));
+      }
       rest =
           ARGUMENT
               .matcher(rest)

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Rewrites LLVM's text for one source file, so that it calls {@code runtime.c}. */
 final class ModuleRewriter {
   private static final Pattern DECLARATION =
-      Pattern.compile("declare (?:!dbg !\\d+ )?(.*?)(@(?:[-\\w.$]+|\"[^\"]*\"))(\\(.*\\))");
+      Pattern.compile("declare (?:!dbg !\\d+ )?(.*?)(" + LlvmModule.NAME + ")(\\(.*\\))");
   private static final Pattern INTRINSIC =
       Pattern.compile("@llvm\\.(\\w+)\\.(?:i\\d+\\.)?f(32|64|80)(?:\\.i32)?");
   private static final Map<String, String> INTRINSIC_NAMES =
@@ -56,7 +56,10 @@ final class ModuleRewriter {
             : callee.substring(1);
     external.add(callee);
     if (FOLLOWED.matcher(name).matches() && !declared.group().contains("fp128")) {
-      name = name.replace('.', '_');
+      // Where a long double is a double, so are the arguments of its functions.
+      boolean narrow =
+          name.endsWith("l") && !name.equals("ceil") && declared.group().contains("double");
+      name = name.substring(0, name.length() - (narrow ? 1 : 0)).replace('.', '_');
       replacements.put(callee, "@pl_" + name);
       declarations.put(
           "pl_" + name,
@@ -116,12 +119,6 @@ final class ModuleRewriter {
   /** Whether any number is converted to an integer of 64 bits. */
   boolean snaps() {
     return program.snaps();
-  }
-
-  boolean hasLongDouble() {
-    return module.lines().stream()
-        .limit(9)
-        .anyMatch(line -> line.startsWith("target triple = \"x86_64"));
   }
 
   DebugLines lines() {

@@ -43,6 +43,7 @@ record NativeShadow(
                 ProgramRewriter.class,
                 ModuleRewriter.class,
                 FunctionRewriter.class,
+                IntegerWatch.class,
                 LiteralTable.class,
                 DebugLines.class,
                 Constant.class,

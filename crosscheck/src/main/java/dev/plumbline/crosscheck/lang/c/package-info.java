@@ -9,6 +9,6 @@
  * <p>For a {@code NativeShadow}, each {@code ModuleRewriter} has a {@code FunctionRewriter} turn
  * floating-point instructions into calls of {@code runtime.c}, where each {@code FloatType} has its
  * own functions. They share a {@code ProgramRewriter}, whose {@code LiteralTable} gives constants
- * their handles.
+ * their handles. An {@code IntegerWatch} reports what may hide a rounding among the integers.
  */
 package dev.plumbline.crosscheck.lang.c;

@@ -37,6 +37,32 @@ final class JdkCalls {
           "java/util/function/",
           "java/util/concurrent/atomic/Double",
           "jdk/internal/util/ArraysSupport");
+
+  /** The parts of the JDK that compute no number of a program's, unless they return one. */
+  private static final List<String> INERT =
+      List.of("java/lang/", "java/util/", "java/io/", "java/nio/", "java/text/", "java/time/");
+
+  /** What in them runs other code, or rounds integers. */
+  private static final List<String> NOT_INERT =
+      List.of(
+          "java/lang/Process",
+          "java/lang/foreign/",
+          "java/lang/Runtime.exec",
+          "java/lang/Runtime.load",
+          "java/lang/System.load",
+          "java/lang/Math.floorDiv",
+          "java/lang/Math.ceilDiv",
+          "java/lang/StrictMath.floorDiv",
+          "java/lang/Long.divide");
+
+  /** The methods of BigInteger and BigDecimal that never round, unless they are told how. */
+  private static final List<String> EXACT =
+      List.of(
+          ("<init> valueOf add subtract multiply divide remainder mod gcd pow negate abs signum min max compareTo equals hashCode"
+                  + " shiftLeft movePointLeft movePointRight scaleByPowerOfTen stripTrailingZeros scale precision unscaledValue"
+                  + " bitLength testBit toString toPlainString intValueExact longValueExact toBigIntegerExact")
+              .split(" ", -1));
+
   private static final List<String> STRICT = List.of("sin", "cos", "tan", "pow");
   private static final Set<String> FOLLOWED_MATH = new HashSet<>();
 
@@ -97,6 +123,35 @@ final class JdkCalls {
     return descriptor.endsWith(")D") || descriptor.endsWith(")F")
         ? Step.LOSE
         : caller.isEmpty() ? Step.PASS : Step.PRINT;
+  }
+
+  /**
+   * Whether a call may round a number out of sight. A parser's result is checked against the input.
+   */
+  static boolean isUnknown(String owner, String name, String descriptor) {
+    if (takesHandles(owner)
+        || followed(owner, name, descriptor) != null
+        || convertsNumber(owner, name)) {
+      return false;
+    }
+    if (owner.startsWith("java/math/Big")) {
+      return !EXACT.contains(name)
+          || descriptor.contains("MathContext")
+          || descriptor.contains("RoundingMode")
+          || (name.equals("divide") && descriptor.contains("I)"));
+    }
+    if (descriptor.endsWith(")D") || descriptor.endsWith(")F")) {
+      return !owner.equals("java/util/Scanner");
+    }
+    return !(startsWithAny(owner, INERT) || owner.startsWith("java/math/"))
+        || startsWithAny(owner + "." + name, NOT_INERT);
+  }
+
+  /** Whether it is the conversion of a boxed integer or a big number, which the runtime follows. */
+  static boolean convertsNumber(String owner, String name) {
+    return (name.equals("doubleValue") || name.equals("floatValue"))
+        && (owner.startsWith("java/math/Big")
+            || List.of("java/lang/Number", "java/lang/Long", "java/lang/Integer").contains(owner));
   }
 
   /** Whether the last argument is for a formatter, which unboxes it. */

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.lang.jvm;
 
 import dev.plumbline.crosscheck.lang.jvm.runtime.CallStack;
 import dev.plumbline.crosscheck.lang.jvm.runtime.ShadowCalls;
+import dev.plumbline.crosscheck.lang.jvm.runtime.ShadowIntegers;
 import dev.plumbline.crosscheck.lang.jvm.runtime.ShadowMath;
 import dev.plumbline.crosscheck.shadow.Constant;
 import dev.plumbline.crosscheck.shadow.wire.Step;
@@ -30,6 +31,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class MethodRewriter {
   private static final String CALLS = Type.getInternalName(ShadowCalls.class);
   private static final String MATH = Type.getInternalName(ShadowMath.class);
+  private static final String INTEGERS = Type.getInternalName(ShadowIntegers.class);
   private static final String STACK = Type.getInternalName(CallStack.class);
 
   /** In the order of their opcodes, each of which has a form for int, long, float and double. */
@@ -122,16 +124,31 @@ final class MethodRewriter {
       switch (opcode) {
         case Opcodes.F2D -> replace(node, call(CALLS, "widen", "(F)D"));
         case Opcodes.D2F -> replace(node, call(CALLS, "narrow", "(D)F"));
-        case Opcodes.L2D -> replace(node, call(CALLS, "fromLong", "(J)D"));
-        case Opcodes.L2F -> replace(node, call(CALLS, "floatFromLong", "(J)F"));
+        case Opcodes.L2D -> replace(node, call(INTEGERS, "toDouble", "(J)D"));
+        case Opcodes.L2F -> replace(node, call(INTEGERS, "toFloat", "(J)F"));
+        case Opcodes.I2D ->
+            replace(node, new InsnNode(Opcodes.I2L), call(INTEGERS, "toDouble", "(J)D"));
         case Opcodes.I2F ->
-            replace(node, new InsnNode(Opcodes.I2L), call(CALLS, "floatFromLong", "(J)F"));
+            replace(node, new InsnNode(Opcodes.I2L), call(INTEGERS, "toFloat", "(J)F"));
+        case Opcodes.IDIV -> watchInteger(node, "divide", "(II)I");
+        case Opcodes.LDIV -> watchInteger(node, "divide", "(JJ)J");
+        case Opcodes.IREM -> watchInteger(node, "remainder", "(II)I");
+        case Opcodes.LREM -> watchInteger(node, "remainder", "(JJ)J");
+        case Opcodes.ISHR -> watchInteger(node, "shiftRight", "(II)I");
+        case Opcodes.LSHR -> watchInteger(node, "shiftRight", "(JI)J");
         case Opcodes.D2I, Opcodes.D2L -> unwrap(node, Type.DOUBLE_TYPE, Step.TRUNC);
         case Opcodes.F2I, Opcodes.F2L -> unwrap(node, Type.FLOAT_TYPE, Step.TRUNC);
         default -> {
           // It has nothing to do with floating point.
         }
       }
+    }
+  }
+
+  /** Neither the JDK nor a hash code divides a coordinate. */
+  private void watchInteger(AbstractInsnNode node, String name, String descriptor) {
+    if (file != null && !JdkCalls.isJdk(file) && !method.name.equals("hashCode")) {
+      replace(node, call(INTEGERS, name, descriptor));
     }
   }
 
@@ -149,8 +166,17 @@ final class MethodRewriter {
     nameLine(call);
     String own = JdkCalls.followed(call.owner, call.name, call.desc);
     Step fate = JdkCalls.fate(call.owner, call.name, call.desc, file == null ? "" : method.name);
+    if (file != null && JdkCalls.isUnknown(call.owner, call.name, call.desc)) {
+      before(call, call(CALLS, "lose", "()V"));
+    }
     if (own != null) {
       replace(call, call(MATH, own, call.desc));
+    } else if (file != null
+        && JdkCalls.convertsNumber(call.owner, call.name)
+        && call.getOpcode() == Opcodes.INVOKEVIRTUAL) {
+      replace(call, call(INTEGERS, call.name, "(Ljava/lang/Number;" + call.desc.substring(1)));
+    } else if (call.owner.equals("java/math/BigInteger") && call.name.equals("divide")) {
+      replace(call, call(INTEGERS, call.name, "(Ljava/math/BigInteger;" + call.desc.substring(1)));
     } else if (JdkCalls.formats(call.name, call.desc)) {
       Type[] types = Type.getArgumentTypes(call.desc);
       before(
@@ -193,6 +219,15 @@ final class MethodRewriter {
                 ? target
                 : new Handle(Opcodes.H_INVOKESTATIC, MATH, own, target.getDesc(), false);
         changed |= own != null;
+        // What a reference does with its numbers cannot be watched.
+        if (file != null
+            && own == null
+            && (JdkCalls.isUnknown(target.getOwner(), target.getName(), target.getDesc())
+                || (target.getOwner().startsWith("java/math/Big")
+                    && (target.getName().equals("divide")
+                        || target.getName().endsWith("Value"))))) {
+          before(dynamic, call(CALLS, "lose", "()V"));
+        }
       }
     }
     if (dynamic.name.startsWith("makeConcat")) {

@@ -8,6 +8,7 @@ import dev.plumbline.crosscheck.lang.jvm.runtime.EdgeCounts;
 import dev.plumbline.crosscheck.lang.jvm.runtime.EngineLink;
 import dev.plumbline.crosscheck.lang.jvm.runtime.ProcessCalls;
 import dev.plumbline.crosscheck.lang.jvm.runtime.ShadowCalls;
+import dev.plumbline.crosscheck.lang.jvm.runtime.ShadowIntegers;
 import dev.plumbline.crosscheck.lang.jvm.runtime.ShadowMath;
 import dev.plumbline.crosscheck.shadow.wire.Step;
 import dev.plumbline.crosscheck.shadow.wire.Wire;
@@ -33,6 +34,7 @@ final class RuntimeJar {
               EngineLink.class,
               ProcessCalls.class,
               ShadowCalls.class,
+              ShadowIntegers.class,
               ShadowMath.class,
               Step.class,
               Wire.class)

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.lang.jvm;
 
 import dev.plumbline.crosscheck.lang.jvm.runtime.EngineLink;
 import dev.plumbline.crosscheck.lang.jvm.runtime.ShadowCalls;
+import dev.plumbline.crosscheck.lang.jvm.runtime.ShadowIntegers;
 import dev.plumbline.crosscheck.lang.jvm.runtime.ShadowMath;
 import dev.plumbline.crosscheck.solver.command.ProgramServer;
 import java.io.IOException;
@@ -45,6 +46,7 @@ public final class ShadowHost implements ProgramHost.Session {
       ClassRewriter.rewrite(in.readAllBytes());
     }
     ProcessRewriter.rewrite(new MethodNode());
+    ShadowIntegers.toDouble(Long.MAX_VALUE);
     ShadowCalls.compare(ShadowCalls.unwrap(ShadowMath.abs(1.0), 0), 0, 0, 0);
     agent.addTransformer(REWRITER, true);
     List<Class<?>> loaded = new ArrayList<>();

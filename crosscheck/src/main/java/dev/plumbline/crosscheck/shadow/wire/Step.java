@@ -6,9 +6,11 @@ import java.util.Locale;
 public enum Step {
   /** A number that stands for itself, such as one that was read. */
   PLAIN,
+  /** A large integer, which is known to be converted exactly. */
+  WHOLE,
   /** A number in the code. The engine may give it another value. */
   CONSTANT,
-  /** The same value in another type. */
+  /** A value in another type. An integer that no double holds comes as the sum of two. */
   COPY,
   ADD,
   SUB,
@@ -44,8 +46,14 @@ public enum Step {
   PRINT,
   /** The same inside the JDK, where a plain number may have been reported already. */
   PASS,
-  /** A value goes to library code that computes with it. */
+  /** Library code computes a number, and may round it. */
   LOSE,
+  /** A division of integers is not exact. The two halves of the result are its operands. */
+  QUOTIENT,
+  /** The same where the remainder is taken. */
+  REMAINDER,
+  /** An integer is read from memory, and has the bits of this number. For a handle that is NaN. */
+  LOAD,
   /** The code is about to do what cannot be followed. */
   UNFOLLOWED,
   /** A site gets its number. The name of its file follows. */
@@ -60,7 +68,7 @@ public enum Step {
   /** What it computes in doubles. A step with one operand ignores the second. */
   public double apply(double a, double b) {
     return switch (this) {
-      case ADD -> a + b;
+      case ADD, COPY -> a + b;
       case SUB -> a - b;
       case MUL -> a * b;
       case DIV -> a / b;

@@ -14,6 +14,15 @@ public final class Wire {
   /** The limit on a run. An index below it fits the payload of a float's NaN. */
   public static final int MOST_STEPS = 1_000_000;
 
+  /**
+   * From this size on, a whole number is more than a count of corners or a parser's base, and is
+   * reported.
+   */
+  public static final int LARGE = 20;
+
+  /** A site tells of its integers only so many times. */
+  public static final int MOST_NOTES = 64;
+
   /** Calls that are deeper than this count as their caller. */
   public static final int DEEPEST = 250;
 

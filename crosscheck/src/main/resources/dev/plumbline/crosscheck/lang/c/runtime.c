@@ -1,10 +1,11 @@
 /* What a rewritten C or C++ program calls in the place of its floating-point instructions.
  *
  * It computes what the machine would, keeps that behind a handle, and reports the step to the
- * engine. The class Wire describes the messages. ModuleRewriter puts its numbers before this text,
+ * engine. The class Wire describes the messages. ProgramRewriter puts its numbers before this text,
  * with the tables `files` and `literals`. */
 #include <complex.h>
 #include <errno.h>
+#include <float.h>
 #include <math.h>
 #include <pthread.h>
 #include <stdint.h>
@@ -13,6 +14,10 @@
 #include <sys/socket.h>
 #include <sys/un.h>
 #include <unistd.h>
+
+#ifndef MSG_NOSIGNAL
+#define MSG_NOSIGNAL 0
+#endif
 
 typedef long double wide;
 enum { SLOTS = 1 << 20, ENGINE_LEFT = 97 };
@@ -24,9 +29,11 @@ static size_t filled;
 static wide machine[MOST_STEPS];
 static int count = 1;
 static int unbounded; /* Whether an integer can be a handle. */
+static int fusion;    /* Which product of a sum is fused with it: none, the first or the second. */
+static struct { int first, second; } factors[MOST_STEPS]; /* Those of each product. */
 
 /* The sites, as a hash table of callers and lines. A site's number is its slot. */
-static struct { int caller, file, line, settled; } sites[SLOTS];
+static struct { int caller, file, line, settled, notes; } sites[SLOTS];
 static int site_count;
 static _Thread_local struct { int file, line; } stack[DEEPEST];
 static _Thread_local int depth;
@@ -51,13 +58,17 @@ static void flush(void) {
   errno = saved;
 }
 
-static void report(int step, int detail, int site, int first, int second, wide value) {
-  double high = value, low = isfinite(high) ? value - high : 0;
+static void report_halves(int step, int detail, int site, int first, int second, double high, double low) {
   struct { int16_t step, detail; int32_t site, first, second; double high, low; } message =
       {step, detail, site, first, second, high, low};
   if (filled > sizeof outbox / 2) flush();
   memcpy(outbox + filled, &message, sizeof message);
   filled += sizeof message;
+}
+
+static void report(int step, int detail, int site, int first, int second, wide value) {
+  double high = value;
+  report_halves(step, detail, site, first, second, high, isfinite(high) ? value - high : 0);
 }
 
 /* Waits for a reply. The machine's own value is kept if that is what it says. */
@@ -105,12 +116,48 @@ static int store(wide value) {
   return count++;
 }
 
+static int constant(wide value, int type, int site) {
+  report(PL_CONSTANT, ASKS, site, 0, 0, value);
+  value = ask(value, 0);
+  return store(type == 0 ? (float)value : type == 1 ? (double)value : value);
+}
+
+static void begin(void) {
+  int saved = errno;
+  struct sockaddr_un address = {.sun_family = AF_UNIX};
+  const char *path = getenv("PLUMBLINE_SHADOW"), *way = getenv("PLUMBLINE_FUSION");
+  strncpy(address.sun_path, path ? path : "", sizeof address.sun_path - 1);
+  fusion = way ? *way - '0' : 0;
+  engine = socket(AF_UNIX, SOCK_STREAM, 0);
+  if (connect(engine, (struct sockaddr *)&address, sizeof address)) _exit(ENGINE_LEFT);
+  ask(0, 0);
+  for (size_t i = 1; i < sizeof literals / sizeof *literals; i++) {
+    int site = literals[i].line ? site_within(0, literals[i].file, literals[i].line) : 0;
+    constant(literals[i].value, literals[i].type, site);
+  }
+  errno = saved;
+}
+
+/* The runtime starts when it is first needed. Not every system lets its constructor run before those
+ * of the program, which may compute already. */
+static void start(void) {
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once(&once, begin);
+}
+
+static void enter(void) {
+  start();
+  pthread_mutex_lock(&lock);
+}
+
 /* A number of any type: its machine value, and its index if it is a handle. */
 typedef struct { wide value; int index; } operand;
 static const operand NONE = {0, 0};
 
 static operand known(uint32_t index, wide plain) {
-  return index && index < MOST_STEPS ? (operand){machine[index], index} : (operand){plain, 0};
+  if (!index || index >= MOST_STEPS) return (operand){plain, 0};
+  start();
+  return (operand){machine[index], index};
 }
 
 /* The value with index 0 is 0. */
@@ -121,17 +168,18 @@ static int reported(operand a) {
 }
 
 static int make(int step, operand a, operand b, wide result) {
-  pthread_mutex_lock(&lock);
+  enter();
   int first = reported(a), second = reported(b);
   report(step, 0, here(), first, second, result);
   int index = store(result);
+  if (fusion && step == PL_MUL && first && second) factors[index].first = first, factors[index].second = second;
   pthread_mutex_unlock(&lock);
   return index;
 }
 
 /* The outcome to go on with. It has an index only if it is an integer past all bounds. */
 static operand decide(int step, int detail, operand a, operand b, wide outcome) {
-  pthread_mutex_lock(&lock);
+  enter();
   int first = reported(a), second = reported(b), site = here(), remark = 0;
   int asks = step != PL_PRINT && step != PL_LOSE && !sites[site].settled;
   report(step, detail | (asks ? ASKS : 0), site, first, second, outcome);
@@ -144,14 +192,8 @@ static operand decide(int step, int detail, operand a, operand b, wide outcome) 
   return taken;
 }
 
-static int constant(wide value, int type, int site) {
-  report(PL_CONSTANT, ASKS, site, 0, 0, value);
-  value = ask(value, 0);
-  return store(type == 0 ? (float)value : type == 1 ? (double)value : value);
-}
-
 static int computed_constant(wide value, int type) {
-  pthread_mutex_lock(&lock);
+  enter();
   int index = constant(value, type, here());
   pthread_mutex_unlock(&lock);
   return index;
@@ -159,32 +201,33 @@ static int computed_constant(wide value, int type) {
 
 void pl_unfollowed(void) { decide(PL_UNFOLLOWED, 0, NONE, NONE, 0); }
 
-__attribute__((constructor(101))) static void begin(void) {
-  struct sockaddr_un address = {.sun_family = AF_UNIX};
-  const char *path = getenv("PLUMBLINE_SHADOW");
-  strncpy(address.sun_path, path ? path : "", sizeof address.sun_path - 1);
-  engine = socket(AF_UNIX, SOCK_STREAM, 0);
-  if (connect(engine, (struct sockaddr *)&address, sizeof address)) _exit(ENGINE_LEFT);
-  ask(0, 0);
-  for (size_t i = 1; i < sizeof literals / sizeof *literals; i++) {
-    int site = literals[i].line ? site_within(0, literals[i].file, literals[i].line) : 0;
-    constant(literals[i].value, literals[i].type, site);
+/* Tells of something that makes no value. It is sent at once, since the program may crash next. */
+static void note(int step, double high, double low) {
+  enter();
+  int site = here();
+  if (sites[site].notes++ < MOST_NOTES) {
+    report_halves(step, 0, site, 0, 0, high, low);
+    flush();
   }
+  pthread_mutex_unlock(&lock);
 }
 
-__attribute__((destructor(101))) static void end(void) { flush(); }
+void pl_lose(void) { note(PL_LOSE, 0, 0); }
+
+void pl_divided(int inexact, int step, double dividend, double divisor) {
+  if (inexact) note(step, dividend, divisor);
+}
+
+__attribute__((destructor)) static void end(void) { flush(); }
 
 /* Handles, for each type. */
 typedef union { float number; uint32_t bits; } float_bits;
 typedef union { double number; uint64_t bits; } double_bits;
-typedef union { wide number; struct { uint32_t index, tag; uint16_t exponent; } bits; } wide_bits;
+
 
 static float wrapf(int index) { return (float_bits){.bits = FLOAT_TAG + index}.number; }
 static double wrap(int index) {
   return (double_bits){.bits = (uint64_t)DOUBLE_TAG << 32 | index}.number;
-}
-static wide wrapl(int index) {
-  return (wide_bits){.bits = {index, DOUBLE_TAG | 1u << 31, 0x7FFF}}.number;
 }
 
 static operand peekf(float a) { return known((float_bits){a}.bits - FLOAT_TAG, a); }
@@ -192,9 +235,28 @@ static operand peek(double a) {
   uint64_t bits = (double_bits){a}.bits;
   return known(bits >> 32 == DOUBLE_TAG ? bits : 0, a);
 }
+
+/* Any other long double is a double, whose functions serve, or else is not followed. */
+#if LDBL_MANT_DIG == 64
+typedef union { wide number; struct { uint32_t index, tag; uint16_t exponent; } bits; } wide_bits;
+static wide wrapl(int index) {
+  return (wide_bits){.bits = {index, DOUBLE_TAG | 1u << 31, 0x7FFF}}.number;
+}
 static operand peekl(wide a) {
   wide_bits parts = {a};
   return known(isnan(a) && parts.bits.tag == (DOUBLE_TAG | 1u << 31) ? parts.bits.index : 0, a);
+}
+#else
+#define peekl peek
+#endif
+
+/* An integer that was read from memory may be a handle, or have the bits of a number of the input. */
+void pl_load_i32(uint32_t bits) {
+  if (bits == DOUBLE_TAG || bits - FLOAT_TAG - 1 < MOST_STEPS) note(PL_LOAD, NAN, 0);
+}
+void pl_load_i64(uint64_t bits) {
+  double number = (double_bits){.bits = bits}.number;
+  if (bits >> 32 == DOUBLE_TAG ? !unbounded : fabs(number) > 0x1p-100 && fabs(number) < 0x1p100) note(PL_LOAD, number, 0);
 }
 
 /* An integer's handle has the bits of a double's. */
@@ -203,11 +265,36 @@ static int64_t integer(operand a) {
 }
 static operand peek_integer(int64_t a) { return known(unbounded && a >> 32 == DOUBLE_TAG ? a : 0, a); }
 
+static operand whole(double value) {
+  if (value == 0) return NONE;
+  enter();
+  report(PL_WHOLE, 0, 0, 0, 0, value);
+  operand leaf = {value, store(value)};
+  pthread_mutex_unlock(&lock);
+  return leaf;
+}
+
+/* The index of a converted integer of 128 bits. One that no double holds is sent in three parts. */
+static int from_halves(int is_signed, uint64_t high, uint64_t low, wide converted) {
+  int minus = is_signed && high >> 63;
+  if (minus) low = -low, high = ~high + !low;
+  double sign = minus ? -1 : 1;
+  if (!high && low < 1ull << 53) {
+    operand leaf = whole(sign * low);
+    return leaf.value == converted ? leaf.index : make(PL_COPY, leaf, NONE, converted);
+  }
+  uint64_t mask = (1ull << 43) - 1;
+  operand middle = whole(sign * 0x1p43 * ((low >> 43 | high << 21) & mask)), bottom = whole(sign * (low & mask));
+  operand top = whole(sign * 0x1p86 * (high >> 22));
+  if (!top.index) return make(PL_COPY, middle, bottom, converted);
+  return make(PL_COPY, top, known(make(PL_COPY, middle, bottom, middle.value + bottom.value), 0), converted);
+}
+
 /* In these, T is a type and S its suffix. The machine's operands are x and y. */
 #define STEP(T, S, step, result, second, picks)                    \
   operand p = peek##S(a), q = second;                              \
   T x = p.value, y = q.value, r = result;                          \
-  (void)y;                                                         \
+  (void)x, (void)y;                                                \
   return picks && !p.index && !q.index ? r : wrap##S(make(step, p, q, r));
 #define UNARY(T, S, name, step, picks) \
   T pl_##name##S(T a) { STEP(T, S, step, name##S(x), NONE, picks) }
@@ -228,8 +315,17 @@ static operand peek_integer(int64_t a) { return known(unbounded && a >> 32 == DO
   int64_t pl_##name##S(T a) { return integer(choose##S(a, step, UNBOUNDED)); }
 
 #define FUNCTIONS(T, S, TYPE, COMPLEX)                                                      \
-  BINARY(T, S, add, PL_ADD, x + y, 0)                                                       \
-  BINARY(T, S, sub, PL_SUB, x - y, 0)                                                       \
+  /* The machine's p + sign * q, with a product fused into it where the plain build may do so. */ \
+  static T sum##S(operand p, operand q, T sign) {                                           \
+    int left = factors[p.index].first, right = factors[q.index].first;                      \
+    if (TYPE != 2 && left && (fusion == 1 || !right))                                       \
+      return fma##S(machine[left], machine[factors[p.index].second], sign * q.value);       \
+    if (TYPE != 2 && right)                                                                 \
+      return fma##S(sign * machine[right], machine[factors[q.index].second], p.value);      \
+    return sign > 0 ? (T)p.value + (T)q.value : (T)p.value - (T)q.value;                    \
+  }                                                                                         \
+  BINARY(T, S, add, PL_ADD, sum##S(p, q, 1), 0)                                             \
+  BINARY(T, S, sub, PL_SUB, sum##S(p, q, -1), 0)                                            \
   BINARY(T, S, mul, PL_MUL, x * y, 0)                                                       \
   BINARY(T, S, div, PL_DIV, x / y, 0)                                                       \
   BINARY(T, S, rem, PL_REM, fmod##S(x, y), 0)                                               \
@@ -249,6 +345,15 @@ static operand peek_integer(int64_t a) { return known(unbounded && a >> 32 == DO
   CONVERSION(T, S, float, f)                                                                \
   CONVERSION(T, S, double, )                                                                \
   CONVERSION(T, S, wide, l)                                                                 \
+  /* The limits of the type count as constants, so that a check of range grows with the grid. */ \
+  T pl_from_integer##S(int is_signed, int64_t high, int64_t low, T converted) {             \
+    operand p = high == 0 ? peek_integer(low) : NONE;                                       \
+    if (p.index) return wrap##S(make(PL_COPY, p, NONE, (T)p.value));                        \
+    if (converted > -LARGE && converted < LARGE) return converted;                          \
+    if (high == low >> 63 && (low == INT64_MAX || low == INT64_MIN))                        \
+      return wrap##S(computed_constant(converted, TYPE));                                   \
+    return wrap##S(from_halves(is_signed, high, low, converted));                           \
+  }                                                                                         \
   T pl_atan##S(T a) { STEP(T, S, PL_ATAN2, atan##S(x), known(0, 1), 0) }                    \
   void pl_sincos##S(T a, T *sine, T *cosine) { *sine = pl_sin##S(a), *cosine = pl_cos##S(a); } \
   /* A negative power of ten or two is a way to write a tolerance. */                       \
@@ -314,7 +419,9 @@ static operand peek_integer(int64_t a) { return known(unbounded && a >> 32 == DO
 
 FUNCTIONS(float, f, 0, __divsc3)
 FUNCTIONS(double, , 1, __divdc3)
+#if LDBL_MANT_DIG == 64
 FUNCTIONS(long double, l, 2, __divxc3)
+#endif
 
 /* Integers of 64 bits. They are plain until an experiment lets the scale of a grid grow. */
 static int is_handle(int64_t a) { return peek_integer(a).index != 0; }
@@ -360,12 +467,6 @@ int pl_order(int is_unsigned, int64_t a, int64_t b) {
     return (order == GREATER) - (order == LESS);
   }
   return a == b ? 0 : (is_unsigned ? (uint64_t)a < (uint64_t)b : a < b) ? -1 : 1;
-}
-
-/* The limits of the type count as constants, so that a check of range grows with the grid. */
-wide pl_from_integer(int64_t a, wide converted) {
-  if (a == INT64_MAX || a == INT64_MIN) return wrapl(computed_constant(converted, 2));
-  return is_handle(a) ? wrapl(peek_integer(a).index) : converted;
 }
 
 int64_t pl_llabs(int64_t a) { return pl_order(0, a, 0) < 0 ? pl_integer(1, 0, a) : a; }

@@ -28,6 +28,7 @@ public final class EngineLink {
       ByteBuffer.allocate(Wire.REPLY_BYTES).order(ByteOrder.nativeOrder());
   private final Map<Long, Integer> sites = new HashMap<>();
   private final Map<Long, Integer> constants = new HashMap<>();
+  private final Map<Integer, Integer> notes = new HashMap<>();
   private final BitSet settled = new BitSet();
   private double[] machine = new double[1 << 10];
   private int count = 1;
@@ -105,10 +106,25 @@ public final class EngineLink {
     return handle(store(result));
   }
 
-  /** The handle of a number that no double holds. */
-  synchronized double exactly(double high, double low) {
-    send(Step.PLAIN, 0, 0, 0, 0, high, low);
-    return handle(store(high));
+  /** The handle of a number that stands for itself. */
+  synchronized double leaf(Step step, double number) {
+    send(step, 0, 0, 0, 0, number, 0);
+    return handle(store(number));
+  }
+
+  /** Tells of something that makes no value, unless its site has done so often. */
+  static void note(Step step, double high, double low) {
+    EngineLink link = current;
+    if (link != null) {
+      synchronized (link) {
+        int site = link.site();
+        int told = link.notes.getOrDefault(site, 0);
+        if (told < Wire.MOST_NOTES) {
+          link.notes.put(site, told + 1);
+          link.send(step, 0, site, 0, 0, high, low);
+        }
+      }
+    }
   }
 
   synchronized double constant(double literal, boolean isFloat) {
@@ -146,7 +162,7 @@ public final class EngineLink {
   private int operand(double number) {
     return index(number) != 0 || Double.doubleToRawLongBits(number) == 0
         ? index(number)
-        : index(exactly(number, 0));
+        : index(leaf(Step.PLAIN, number));
   }
 
   private int store(double value) {

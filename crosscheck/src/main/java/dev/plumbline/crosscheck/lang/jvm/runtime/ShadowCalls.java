@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.lang.jvm.runtime;
 
 import dev.plumbline.crosscheck.shadow.wire.Step;
 import dev.plumbline.crosscheck.shadow.wire.Wire;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** What rewritten bytecode calls in the place of its instructions. */
@@ -62,19 +63,9 @@ public final class ShadowCalls {
         : EngineLink.narrowed(ShadowMath.result(Step.COPY, a, 0, machine));
   }
 
-  public static double fromLong(long a) {
-    double high = (double) a;
-    EngineLink link = (long) high == a ? null : EngineLink.current();
-    return link == null
-        ? high
-        : link.make(Step.COPY, link.exactly(high, (double) (a - (long) high)), 0, high);
-  }
-
-  public static float floatFromLong(long a) {
-    float machine = (float) a;
-    return (long) machine == a
-        ? machine
-        : EngineLink.narrowed(ShadowMath.result(Step.COPY, fromLong(a), 0, machine));
+  /** Library code is about to compute a number that has no shadow. */
+  public static void lose() {
+    EngineLink.note(Step.LOSE, 0, 0);
   }
 
   /** The number for code that knows no handles. The step says what becomes of it there. */
@@ -105,6 +96,10 @@ public final class ShadowCalls {
         copy[i] = copy[i] instanceof Number ? unwrap(copy[i]) : copy[i];
       }
       return copy;
+    }
+    if (argument instanceof BigDecimal number) {
+      unwrap(ShadowIntegers.doubleValue(number), Step.PRINT.code());
+      return number;
     }
     if (argument instanceof Float number) {
       return unwrap(number.floatValue(), Step.PRINT.code());

@@ -3,8 +3,8 @@
  * but the JDK and the shadow's wire.
  *
  * <p>{@code ProcessCalls} stands in for the process, and {@code EdgeCounts} keeps the coverage.
- * Under the shadow, code calls {@code ShadowMath} for its arithmetic and {@code ShadowCalls} for
- * all else. Both report through the {@code EngineLink}, at the site that the {@code CallStack}
- * gives.
+ * Under the shadow, code calls {@code ShadowMath} for its arithmetic, {@code ShadowIntegers} for
+ * its integers and {@code ShadowCalls} for all else. They report through the {@code EngineLink}, at
+ * the site that the {@code CallStack} gives.
  */
 package dev.plumbline.crosscheck.lang.jvm.runtime;
