@@ -26,7 +26,7 @@ record WktSolver(OverlaySolver.TextSolver solver) implements OverlaySolver {
   /** The answer with its shells and holes as they were written, which a shape does not tell. */
   Outcome.Geometry answer(List<Shape> shapes) throws Exception {
     Outcome outcome =
-        AnswerParser.parse(solver.solve(InputLayout.WKT.line(Case.of(shapes)).strip()));
+        AnswerParser.parse(solver.solve(InputLayout.WKT.forProgram(Case.of(shapes), true).strip()));
     if (outcome instanceof Outcome.Geometry geometry) {
       return geometry;
     }

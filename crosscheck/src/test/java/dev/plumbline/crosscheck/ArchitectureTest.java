@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.plumbline.crosscheck.lang.Language;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,22 @@ class ArchitectureTest {
   void everyPackageHasItsDirections() {
     String[] listed = DIRECTIONS.stream().map(row -> qualified(row.from())).toArray(String[]::new);
     classes().should().resideInAnyPackage(listed).check(MAIN);
+  }
+
+  /**
+   * The command line lists the languages, and JTS is a program for the JVM. No other code names
+   * one.
+   */
+  @Test
+  void onlyLangKnowsALanguage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ROOT + ".lang.c", ROOT + ".lang.jvm..", ROOT + ".solver.jts")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(ROOT + ".lang.c", ROOT + ".lang.jvm..")
+                .and(DescribedPredicate.not(JavaClass.Predicates.implement(Language.class))))
+        .check(MAIN);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -9,8 +10,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads one of an option's choices. Picocli would do so too, but lists them as Java names them. */
 record ChoiceConverter<T>(List<T> choices) implements ITypeConverter<T> {
-  /** Gives each option of a verb that takes an enum such a converter. */
+  /** Gives each option of a verb that takes an enum or a layout such a converter. */
   static void register(CommandLine verb) {
+    verb.registerConverter(InputLayout.class, new ChoiceConverter<>(InputLayout.NAMED));
     for (OptionSpec option : verb.getCommandSpec().options()) {
       if (option.type().isEnum()) {
         register(verb, option.type());

@@ -1,8 +1,5 @@
 package dev.plumbline.crosscheck.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.NumberType;
@@ -47,8 +44,8 @@ record ReportedCase(InputLayout layout, String text, Case read, List<String> fla
     ReadOptions options = ReadOptions.of(type, null, input.convention().orElse(null));
     try {
       String text = layout.write(input, number -> Numbers.shortest(number.doubleValue()));
-      Case read = new CaseReader(options).read("report", text.getBytes(UTF_8)).single();
-      return Optional.of(new ReportedCase(layout, text, read, flags));
+
+      return Optional.of(new ReportedCase(layout, text, layout.read(text, options), flags));
     } catch (Refusal e) {
       return Optional.empty(); // In these digits it crosses itself, or is beyond every double.
     }

@@ -1,6 +1,5 @@
 package dev.plumbline.crosscheck.solver;
 
-import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.time.Duration;
@@ -56,19 +55,9 @@ public record Contract(
     return layout.map(InputLayout::holdsAnyShape).orElse(true);
   }
 
-  /**
-   * What it reads for a case, if it reads text. A box's corners are no decimals, so they go as
-   * doubles.
-   */
+  /** What it reads for a case, if it reads text. */
   public Optional<String> text(Case input) {
-    return layout.map(
-        only -> {
-          Case sent =
-              input instanceof BoxCase && only.settledBy(input) != InputLayout.BOXES
-                  ? input.asDoubles()
-                  : input;
-          return launch == Launch.STREAM ? only.line(sent) : only.write(sent, only::forSolver);
-        });
+    return layout.map(only -> only.forProgram(input, launch == Launch.STREAM));
   }
 
   /** The layout for a file of this case: the solver's own, if that reads back as the case. */

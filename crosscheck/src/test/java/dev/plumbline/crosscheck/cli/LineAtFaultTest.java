@@ -123,9 +123,9 @@ class LineAtFaultTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "c java | logic | no precision | if (fabs(t) < slack) t = 0;",
-        "c | logic | no precision | fprintf(stderr, \"%g\", t / 7);",
-        "java | logic | no precision | System.err.println(t / 7);",
+        "c java | logic | still wrong with exact arithmetic | if (fabs(t) < slack) t = 0;",
+        "c | logic | still wrong with exact arithmetic | fprintf(stderr, \"%g\", t / 7);",
+        "java | logic | still wrong with exact arithmetic | System.err.println(t / 7);",
         "c java | unexplained | snapping to an integer | t = floor(t / 4 / 2);",
         "c java | unexplained | library function | t = log(exp(t));",
         "c java | unexplained | too close | if (sqrt(e) * sqrt(e) == e) t = 0;",

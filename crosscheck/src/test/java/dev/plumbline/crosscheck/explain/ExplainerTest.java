@@ -140,7 +140,7 @@ class ExplainerTest {
     "1  0 0 4e-170 0 0 4e-170, UNION, ARITHMETIC",
     "1  0 0 1e400 0 0 1, UNION, INPUT_ROUNDING",
     "1  1 1 2 1 1 1.00000000000000000001, DEPTH, INPUT_ROUNDING",
-    "1  0 0 4e-10 0 0 4e-10, DEPTH, DECISION",
+    "1  0 0 4e-10 0 0 4e-10, DEPTH, TOLERANCE",
     "1  0 0 1e-10 1 1 0.5, PERIMETER, NONE"
   })
   void anOddCaseStillGetsACauseAndAPage(String text, Operation operation, Cause cause) {

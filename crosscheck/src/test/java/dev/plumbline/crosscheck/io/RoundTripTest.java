@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plumbline.crosscheck.io.CaseReader.Contents;
-import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
@@ -53,8 +52,9 @@ class RoundTripTest {
                     Point.of(any.getAsDouble(), any.getAsDouble()),
                     Point.of(any.getAsDouble(), -0.0),
                     nearlyWhole)));
-    assertThat(InputLayout.WKT.line(input))
-        .isEqualTo(CaseWriter.collection(input, Notation.WKT, InputLayout.WKT::forSolver) + "\n");
+    assertThat(InputLayout.WKT.forProgram(input, true))
+        .isEqualTo(
+            "GEOMETRYCOLLECTION (" + InputLayout.WKT.forProgram(input, false).strip() + ")\n");
   }
 
   @Property(seed = "5", tries = 300)

@@ -25,7 +25,8 @@ class ContractTest {
 
   @ParameterizedTest
   @CsvSource({"WKT, PROCESS", "WKT, STREAM", "GEOJSON, PROCESS", "GEOJSON, STREAM"})
-  void aGeometryLibraryGetsALongDoubleInItsShortestText(InputLayout layout, Launch launch) {
+  void aGeometryLibraryGetsALongDoubleInItsShortestText(String name, Launch launch) {
+    InputLayout layout = Scripted.layout(name);
     assertThat(sent(layout, launch, NEAR_ZERO)).containsPattern("[(\\[]1\\.25E-7[ ,]");
   }
 

@@ -24,6 +24,14 @@ public record Scripted(Function<Case, Outcome> script) implements Solver {
   }
 
   /** A program that is run once for each case, and may answer in either form. */
+  /** The layout with this name. */
+  public static InputLayout layout(String name) {
+    return InputLayout.NAMED.stream()
+        .filter(each -> each.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
   public static CommandSolver command(String line, InputLayout layout, Duration timeout) {
     return new CommandSolver(
         Program.of(line), layout, timeout, Optional.empty(), Optional.empty(), false);

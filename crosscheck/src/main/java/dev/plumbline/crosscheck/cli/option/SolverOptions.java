@@ -110,7 +110,7 @@ public final class SolverOptions {
         || eps != null
         || stream
         || form != null
-        || layout != InputLayout.CONTEST;
+        || !layout.equals(InputLayout.CONTEST);
   }
 
   /** Whether only a shape will do as an answer. */
@@ -133,7 +133,7 @@ public final class SolverOptions {
         limits.boxes().isPresent()
             ? InputLayout.BOXES
             : limits.kind().map(SolverOptions::layoutOf).orElse(InputLayout.CONTEST);
-    return layout == InputLayout.CONTEST ? usual : layout;
+    return layout.equals(InputLayout.CONTEST) ? usual : layout;
   }
 
   private static InputLayout layoutOf(Kind kind) {
@@ -151,7 +151,7 @@ public final class SolverOptions {
           (buildFlags.isEmpty() ? "--class-path" : "--build-flags") + " needs --source");
     }
     if (command == null && sources.isEmpty()) {
-      if (layout != InputLayout.CONTEST || stream) {
+      if (!layout.equals(InputLayout.CONTEST) || stream) {
         throw new Refusal(
             (stream ? "--stream" : "--command-input") + " needs --command or --source");
       }

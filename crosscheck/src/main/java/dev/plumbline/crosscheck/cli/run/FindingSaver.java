@@ -85,10 +85,7 @@ public final class FindingSaver {
     facts = sent.isPresent() ? facts.with("sent", sent.get()) : facts;
     List<String> check = new ArrayList<>(RefereeOptions.arguments(chosen));
     check.addAll(input.flags());
-    contract
-        .layout()
-        .filter(own -> own == InputLayout.QUADS && own != layout)
-        .ifPresent(own -> check.addAll(List.of("--command-input", own.toString())));
+    contract.layout().ifPresent(own -> check.addAll(own.argumentsBeside(layout)));
     return store(place, input, layout, facts, check, file -> replay(check, file));
   }
 

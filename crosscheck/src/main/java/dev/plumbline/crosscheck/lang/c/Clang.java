@@ -184,6 +184,7 @@ public final class Clang {
       clang.run(
           compilation.sources().get(0),
           List.of(
+              compilation.flags().stream().filter(flag -> flag.matches("-m(?!llvm).*")).toList(),
               LENIENT,
               List.of(optimization, "-ffp-contract=off", "-fPIC", "-c", "-o", object.toString()),
               language,

@@ -21,10 +21,10 @@ final class ConstexprPatch {
   private static final Pattern ERROR =
       Pattern.compile(
           "(?m)^(.+):(\\d+):(\\d+): error: (?:(constexpr variable .* must be initialized by a constant)"
-              + "|in-class initializer for static data member|non-const static data member)");
+              + "|inline declaration of .* not allowed in block scope)");
 
   /** Each of these is as long as the one before, so that columns stay true. */
-  private static final List<String> FORMS = List.of("constexpr", "const/**/", "PL_INLINE");
+  private static final List<String> FORMS = List.of("constexpr", "PL_INLINE", "const/**/");
 
   private final Path beside;
   private final Map<String, Path> copies = new LinkedHashMap<>();
@@ -56,7 +56,7 @@ final class ConstexprPatch {
     return changed;
   }
 
-  /** A member of a class needs the second change too. */
+  /** A member of a class has to be inline, and a variable in a function must not be. */
   private boolean mend(MatchResult error, int form) throws IOException {
     String file = error.group(1);
     String text = Files.readString(copies.getOrDefault(file, Path.of(file)), ISO_8859_1);

@@ -48,9 +48,7 @@ public record CommandSolver(
   public Contract contract() {
     List<String> words = new ArrayList<>(program.arguments());
     stream.ifPresent(protocol -> words.add("--stream"));
-    if (layout == InputLayout.COUNTED || layout.holdsAnyShape()) {
-      words.addAll(List.of("--command-input", layout.toString()));
-    }
+    words.addAll(layout.arguments());
     if (!timeout.equals(Contract.DEFAULT_TIMEOUT)) {
       words.addAll(List.of("--timeout", Numbers.shortest(timeout.toNanos() / 1e9)));
     }
@@ -97,13 +95,8 @@ public record CommandSolver(
    * @throws Refusal if the layout cannot hold it
    */
   public String text(Case input) {
-    if (!layout.holds(input)) {
-      throw new Refusal(
-          layout == InputLayout.BOXES
-              ? "the command takes boxes, and these shapes are none; read them with --rbox"
-              : "the command's input format cannot hold these shapes; use --command-input wkt");
-    }
-    return contract().text(input).orElseThrow();
+    layout.require(input);
+    return layout.forProgram(input, stream.isPresent());
   }
 
   @Override

@@ -1,67 +1,84 @@
 package dev.plumbline.crosscheck.solver.layout;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseWriter;
 import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
+import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
-import dev.plumbline.exact.Shape;
+import dev.plumbline.crosscheck.model.Refusal;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * How a case is written for a program. The contest format has four forms and a program reads one,
- * so a polygon that has been shrunk to a triangle must keep its vertex count.
+ * How a case is written for a program, and read back. The contest format has four forms and a
+ * program reads one, so a polygon that has been shrunk to a triangle must keep its vertex count.
  */
-public enum InputLayout {
-  /** The first of the next four that holds the case. */
-  CONTEST,
+public final class InputLayout {
+  public static final InputLayout BOXES = new InputLayout("boxes", new LayoutForm.BoxRows());
+  public static final InputLayout TRIANGLES =
+      new InputLayout("triangles", new LayoutForm.Rings(OptionalInt.of(3)));
+  public static final InputLayout QUADS =
+      new InputLayout("quads", new LayoutForm.Rings(OptionalInt.of(4)));
+  public static final InputLayout COUNTED =
+      new InputLayout("counted", new LayoutForm.Rings(OptionalInt.empty()));
+  public static final InputLayout WKT =
+      new InputLayout("wkt", new LayoutForm.Geometries(Notation.WKT));
+  public static final InputLayout GEOJSON =
+      new InputLayout("geojson", new LayoutForm.Geometries(Notation.GEOJSON));
 
-  /** A count, then the five numbers of a rotated box a line. */
-  BOXES,
-  /** A count, then six numbers a line. */
-  TRIANGLES,
-  /** A count, then eight numbers a line. */
-  QUADS,
-  /** A count, then on each line a vertex count and the vertices. */
-  COUNTED,
-  /** A polygon or multipolygon a line. */
-  WKT,
-  /** One geometry collection. */
-  GEOJSON;
+  /** The first of the contest format's forms that holds the case. */
+  public static final InputLayout CONTEST = new InputLayout("contest", COUNTED.form);
+
+  /** Those that have a name on the command line. */
+  public static final List<InputLayout> NAMED =
+      List.of(CONTEST, BOXES, TRIANGLES, QUADS, COUNTED, WKT, GEOJSON);
 
   /** GDAL silently splits a WKT number of more characters in two. */
   private static final int LONGEST_NUMBER = 63;
 
+  private final String name;
+  private final LayoutForm form;
+
+  private InputLayout(String name, LayoutForm form) {
+    this.name = name;
+    this.form = form;
+  }
+
   /** Whether it has a way to write holes, and shapes of several polygons. */
   public boolean holdsAnyShape() {
-    return this == WKT || this == GEOJSON;
+    return form instanceof LayoutForm.Geometries;
   }
 
   /** Whether the case can be written so. */
   public boolean holds(Case input) {
-    if (this == BOXES) {
-      return input instanceof BoxCase || input.shapes().isEmpty();
-    }
-    return holdsAnyShape() || input.shapes().stream().allMatch(this::holds);
+    return form.holds(input);
   }
 
-  private boolean holds(Shape shape) {
-    int corners = Case.onlyRing(shape).orElse(List.of()).size();
-    return this == TRIANGLES ? corners == 3 : this == QUADS ? corners == 4 : corners >= 3;
+  /** Refuses a case that cannot, with the option that would help. */
+  public void require(Case input) {
+    if (!holds(input)) {
+      throw new Refusal(
+          form instanceof LayoutForm.BoxRows
+              ? "the command takes boxes, and these shapes are none; read them with --rbox"
+              : "the command's input format cannot hold these shapes; use --command-input wkt");
+    }
   }
 
   /** The form that {@link #CONTEST} takes for this case. Any other layout is settled already. */
   public InputLayout settledBy(Case input) {
-    if (this != CONTEST) {
+    if (!equals(CONTEST)) {
       return this;
     }
     return Stream.of(input.shapes().isEmpty() ? TRIANGLES : BOXES, TRIANGLES, QUADS)
-        .filter(form -> form.holds(input))
+        .filter(layout -> layout.holds(input))
         .findFirst()
         .orElse(COUNTED);
   }
@@ -71,10 +88,10 @@ public enum InputLayout {
    * collection cannot, since it is read as one shape. Boxes stay boxes.
    */
   public InputLayout orWkt(Case input) {
-    if (CONTEST.settledBy(input) == BOXES) {
+    if (input instanceof BoxCase) {
       return BOXES;
     }
-    return this != GEOJSON && holds(input) ? this : WKT;
+    return !equals(GEOJSON) && holds(input) ? this : WKT;
   }
 
   /** The text of a case that this layout holds. */
@@ -84,20 +101,38 @@ public enum InputLayout {
 
   /** The same with numbers in any digits. */
   public String write(Case input, Function<BigFraction, String> number) {
-    InputLayout form = settledBy(input);
-    return switch (form) {
-      case CONTEST, BOXES -> CaseWriter.rows(input, false, number);
-      case TRIANGLES, QUADS, COUNTED -> CaseWriter.rows(input.corners(), form == COUNTED, number);
-      case WKT -> CaseWriter.wkt(input, number);
-      case GEOJSON -> CaseWriter.collection(input, Notation.GEOJSON, number) + "\n";
-    };
+    return settledBy(input).form.write(input, number);
   }
 
   /**
-   * A number as a solver gets it: with every digit, unless it is a double that would then be too
+   * The case in a text that it has written.
+   *
+   * @throws Refusal if in its digits that is no valid case
+   */
+  public Case read(String text, ReadOptions options) {
+    return new CaseReader(options).read(name, text.getBytes(UTF_8)).single();
+  }
+
+  /**
+   * What a program gets, on one line if it streams. A box's corners are no decimals, so they go as
+   * doubles.
+   */
+  public String forProgram(Case input, boolean streams) {
+    Case sent =
+        input instanceof BoxCase && !settledBy(input).equals(BOXES) ? input.asDoubles() : input;
+    if (!streams) {
+      return write(sent, this::forProgram);
+    }
+    String text =
+        equals(WKT) ? CaseWriter.wktLine(sent, this::forProgram) : write(sent, this::forProgram);
+    return text.strip().replace('\n', ' ') + "\n";
+  }
+
+  /**
+   * A number as a program gets it: with every digit, unless it is a double that would then be too
    * long for a geometry library. Its shortest text gives that library the same double.
    */
-  public String forSolver(BigFraction number) {
+  private String forProgram(BigFraction number) {
     String exact = Numbers.exact(number);
     if (!holdsAnyShape() || exact.length() <= LONGEST_NUMBER || exact.contains("/")) {
       return exact;
@@ -108,21 +143,24 @@ public enum InputLayout {
     return isDouble ? Numbers.shortest(nearest) : exact;
   }
 
-  /** What a solver gets on one line, which ends in a line feed. */
-  public String line(Case input) {
-    String text =
-        this == WKT ? CaseWriter.wktLine(input, this::forSolver) : write(input, this::forSolver);
-    return text.strip().replace('\n', ' ') + "\n";
+  /** The options that ask for it, unless any case that it holds would come to it anyway. */
+  public List<String> arguments() {
+    return equals(COUNTED) || holdsAnyShape() ? List.of("--command-input", name) : List.of();
+  }
+
+  /** The further options that a stored case needs, whose file has another layout. */
+  public List<String> argumentsBeside(InputLayout file) {
+    return equals(QUADS) && !equals(file) ? List.of("--command-input", name) : List.of();
   }
 
   /** For a file's name, with the dot. */
   public String extension() {
-    return this == WKT ? ".wkt" : ".txt";
+    return equals(WKT) ? ".wkt" : ".txt";
   }
 
   /** The name on the command line. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name;
   }
 }

@@ -73,7 +73,8 @@ class CommandSolverTest {
         "COUNTED | 1;3 0 0 4 0 0 4;",
         "WKT | POLYGON ((0 0, 4 0, 0 4, 0 0));"
       })
-  void theCaseArrivesOnStandardInput(InputLayout layout, String lines) {
+  void theCaseArrivesOnStandardInput(String name, String lines) {
+    InputLayout layout = Scripted.layout(name);
     Path copy = folder.resolve("copy");
     Scripted.command("cat >'" + copy + "'", layout, AMPLE).solve(ONE, Operation.UNION);
     assertThat(copy).hasContent(lines.replace(';', '\n'));

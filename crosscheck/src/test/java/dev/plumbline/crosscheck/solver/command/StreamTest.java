@@ -195,7 +195,8 @@ class StreamTest {
         "WKT | GEOMETRYCOLLECTION (POLYGON ((0 0, 1 0, 0 2, 0 0)), POLYGON ((0 0, 2 0, 0 2, 0 0)))",
         "GEOJSON | {\"type\":\"GeometryCollection\",\"geometries\":[{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[1,0],[0,2],[0,0]]]},{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[2,0],[0,2],[0,0]]]}]}"
       })
-  void aCaseIsOneLine(InputLayout layout, String line) {
+  void aCaseIsOneLine(String name, String line) {
+    InputLayout layout = Scripted.layout(name);
     String copy =
         "while read -r line; do echo \"$PLUMBLINE_OP $line\" >>'" + folder + "/copy'; echo 2; done";
     try (Referee referee = referee(copy, layout, Duration.ofSeconds(50))) {
