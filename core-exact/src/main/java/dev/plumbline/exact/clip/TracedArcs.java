@@ -55,6 +55,8 @@ record TracedArcs(RingOverlay overlay, boolean xor, Supplier<Boundary> searched,
     if (!asShape && !longRings) {
       return Optional.empty();
     }
+    // Triangles are convex, which makes the search quick.
+    boolean small = vertices > 3 * polygons && vertices <= tuning.get(Threshold.VERTICES_TO_SHIFT);
     boolean free =
         asShape
             && (polygons <= SHALLOW
@@ -63,7 +65,7 @@ record TracedArcs(RingOverlay overlay, boolean xor, Supplier<Boundary> searched,
         RingOverlay.of(
             shapes,
             rule(combination, shapes.size()),
-            longRings && purpose != Purpose.LENGTH,
+            purpose != Purpose.LENGTH && (longRings || small),
             free ? tuning.get(Threshold.FREE_CROSSINGS) : 0,
             workers);
     if (overlay.isEmpty()) {

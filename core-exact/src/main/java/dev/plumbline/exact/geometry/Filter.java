@@ -132,6 +132,27 @@ public final class Filter {
     return sign((bx - ax) * (dy - cy) - (by - ay) * (dx - cx), bound);
   }
 
+  /**
+   * The sign of a ring's true area, which is the sum of a fan of determinants. Each has its {@link
+   * #error}, and each addition adds at most u times its result. Both bounds are twice too large at
+   * least, which covers the rounding of their own sum for any length of an array.
+   */
+  static Sign area(Position[] ring, Frame frame) {
+    double sum = 0;
+    double bound = 0;
+    for (int i = 2; i < ring.length; i++) {
+      double ax = frame.x(ring[0]);
+      double ay = frame.y(ring[0]);
+      double bx = frame.x(ring[i - 1]);
+      double by = frame.y(ring[i - 1]);
+      double cx = frame.x(ring[i]);
+      double cy = frame.y(ring[i]);
+      sum += determinant(ax, ay, bx, by, cx, cy);
+      bound += error(ax, ay, bx, by, cx, cy) + SIXTEEN_U * Math.abs(sum);
+    }
+    return sign(sum, bound);
+  }
+
   private static Sign sign(double value, double bound) {
     return value > bound ? Sign.POSITIVE : value < -bound ? Sign.NEGATIVE : Sign.UNSURE;
   }

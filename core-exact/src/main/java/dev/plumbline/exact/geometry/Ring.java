@@ -52,10 +52,16 @@ public final class Ring {
   public static Position[][] shellAndHoles(Position[][] rings) {
     Position[][] directed = new Position[rings.length][];
     for (int i = 0; i < rings.length; i++) {
-      boolean clockwise = Sum.of(Terms.of(areaTerms(rings[i]))).signum() < 0;
-      directed[i] = clockwise == (i == 0) ? reversed(rings[i]) : rings[i];
+      directed[i] = isClockwise(rings[i]) == (i == 0) ? reversed(rings[i]) : rings[i];
     }
     return directed;
+  }
+
+  private static boolean isClockwise(Position[] ring) {
+    Filter.Sign sign = Filter.area(ring, Frame.IDENTITY);
+    return sign == Filter.Sign.UNSURE
+        ? Sum.of(Terms.of(areaTerms(ring))).signum() < 0
+        : sign == Filter.Sign.NEGATIVE;
   }
 
   /** The shoelace formula for the signed area. Terms are made as they are read, and not kept. */

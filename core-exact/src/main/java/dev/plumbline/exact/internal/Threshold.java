@@ -42,6 +42,8 @@ public enum Threshold {
    * linking.
    */
   VERTICES_TO_TRACE(16, 0),
+  /** A shape of at most so many vertices in all is traced even where short rings touch. */
+  VERTICES_TO_SHIFT(512, 8),
   /** Steps among the boxes of whole rings, for each edge, beyond which a sweep is quicker. */
   STEPS_TO_TRACE(128, 0),
   /** With more crossings for each edge, most may be buried, and tracing gives way to the search. */
