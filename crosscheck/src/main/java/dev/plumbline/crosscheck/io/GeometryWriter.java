@@ -18,8 +18,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes one geometry as WKT or as GeoJSON, on one line and with closed rings. */
@@ -73,16 +73,18 @@ public final class GeometryWriter {
 
     /** With every digit where both are short doubles, which needs no fractions; else by these. */
     Axes unlessShort() {
-      return new Axes(unlessShort(x, Point::doubleX), unlessShort(y, Point::doubleY));
+      return new Axes(unlessShort(x, (ofX, ofY) -> ofX), unlessShort(y, (ofX, ofY) -> ofY));
     }
 
     private static BiConsumer<AsciiText, Point> unlessShort(
-        BiConsumer<AsciiText, Point> axis, ToDoubleFunction<Point> coordinate) {
+        BiConsumer<AsciiText, Point> axis, DoubleBinaryOperator coordinate) {
       return (text, p) -> {
-        if (AsciiText.isShort(p.doubleX())
-            && AsciiText.isShort(p.doubleY())
-            && Point.of(p.doubleX(), p.doubleY()).equals(p)) {
-          text.appendExact(coordinate.applyAsDouble(p));
+        double nearX = p.doubleX();
+        double nearY = p.doubleY();
+        if (AsciiText.isShort(nearX)
+            && AsciiText.isShort(nearY)
+            && Point.of(nearX, nearY).equals(p)) {
+          text.appendExact(coordinate.applyAsDouble(nearX, nearY));
         } else {
           axis.accept(text, p);
         }

@@ -29,8 +29,17 @@ final class EdgeStrips {
       return Math.max(beyond, cross == 0 ? 0 : Math.abs(cross) / (Math.abs(wayX) + Math.abs(wayY)));
     }
 
+    /** Whether the distance is at most so much. Mostly x or y alone rules that out. */
+    boolean isWithin(double most, Vertex point) {
+      return beyond(point.x(), from.x(), to.x()) <= most
+          && beyond(point.y(), from.y(), to.y()) <= most
+          && distance(point) <= most;
+    }
+
     private static double beyond(double value, double from, double to) {
-      return Math.max(Math.min(from, to) - value, value - Math.max(from, to));
+      double low = from < to ? from : to;
+      double high = from < to ? to : from;
+      return value < low ? low - value : value - high;
     }
 
     /** About how far along it a point lies, as a share of the way. */
@@ -83,10 +92,10 @@ final class EdgeStrips {
   private boolean oneHolds(Vertex a, Vertex b, Vertex c) {
     for (int tried = 0; tried < edges.size(); tried++) {
       Edge edge = edges.get(recent);
-      if (edge.distance(a) <= reach && edge.distance(b) <= reach && edge.distance(c) <= reach) {
+      if (edge.isWithin(reach, a) && edge.isWithin(reach, b) && edge.isWithin(reach, c)) {
         return true;
       }
-      recent = (recent + 1) % edges.size();
+      recent = recent + 1 == edges.size() ? 0 : recent + 1;
     }
     return false;
   }
@@ -103,7 +112,7 @@ final class EdgeStrips {
       before = held;
       Vertex start = side.at(held);
       for (Edge edge : edges) {
-        if (edge.distance(start) <= left) {
+        if (edge.isWithin(left, start)) {
           double end = Math.min(1, Math.max(side.share(edge.from), side.share(edge.to)));
           end = edge.distance(side.to) <= left ? 1 : end;
           held = end > held && edge.distance(side.at(end)) <= left ? end : held;
