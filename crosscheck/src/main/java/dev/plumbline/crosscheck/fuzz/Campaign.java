@@ -102,11 +102,8 @@ public record Campaign(
   /** Runs the campaign. It writes no file; a listener may. */
   public Summary run(CampaignListener listener) {
     baseline.flatMap(old -> old.verify(setup.easyCases(this))).ifPresent(listener::warn);
-    // A blind campaign has no use for coverage.
-    Referee quick =
-        referee.with(isGuided() ? referee.solver().forSearch() : referee.solver().quick());
     try (OrderedRunner runner = new OrderedRunner(plan, listener::interrupts)) {
-      CampaignRun run = new CampaignRun(this, quick, runner, listener);
+      CampaignRun run = new CampaignRun(this, runner, listener);
       runner.run(run);
       return run.finish();
     }

@@ -36,16 +36,17 @@ final class CampaignRun implements OrderedRunner.Work<CampaignRun.Result> {
 
   record Result(Choice choice, SolverTrial trial, Optional<Behaviour> behaviour, boolean known) {}
 
-  /** The referee has the campaign's solver as a search runs it. */
-  CampaignRun(Campaign campaign, Referee referee, OrderedRunner runner, CampaignListener listener) {
+  CampaignRun(Campaign campaign, OrderedRunner runner, CampaignListener listener) {
     this.campaign = campaign;
-    this.referee = referee;
     this.listener = listener;
     plan = campaign.plan();
     guided = campaign.isGuided();
+    // Neither shrinking nor a blind campaign has a use for coverage.
+    Referee quick = campaign.referee().with(campaign.referee().solver().quick());
+    referee = guided ? quick.with(campaign.referee().solver().forSearch()) : quick;
     chooser = new CaseChooser(campaign);
     Shrinker shrinker =
-        new Shrinker(referee, campaign.legal(), campaign.baseline().map(Baseline::referee));
+        new Shrinker(quick, campaign.legal(), campaign.baseline().map(Baseline::referee));
     triage = new Triage(shrinker, runner, new ShrinkClock(plan.time()), listener);
     campaign.sources().forEach(source -> tallies.put(source.name(), Tally.of(source.name())));
     if (chooser.given() > 0) {

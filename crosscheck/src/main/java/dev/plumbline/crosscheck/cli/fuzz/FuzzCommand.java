@@ -130,7 +130,10 @@ public final class FuzzCommand implements Verb {
     }
     Limits limits = input.restrict(limitOptions.limits());
     Limits sent = limits.withKind(limits.kind().orElseGet(samples::kind));
-    try (Referee referee = refereeOptions.refereeFor(sent, input, console);
+    try (Referee referee =
+            baseline == null
+                ? refereeOptions.refereeFor(sent, input, console)
+                : refereeOptions.refereeBesideCommand(sent, input, console);
         Solver old = baseline == null ? null : refereeOptions.commandLike(baseline, sent, console);
         Explainer explainer = new Explainer(referee, refereeOptions.timeout())) {
       Campaign campaign =

@@ -61,6 +61,11 @@ public final class RefereeOptions {
     return referee(solver.solverFor(limits, console), input);
   }
 
+  /** The same for a solver that is run beside a {@link #commandLike}. */
+  public Referee refereeBesideCommand(Limits limits, InputOptions input, Console console) {
+    return referee(solver.solverBesideCommand(limits, console), input);
+  }
+
   /** Another command, which is run with the same options as the solver. */
   public Solver commandLike(String command, Limits limits, Console console) {
     return solver.commandLike(command, limits, console);

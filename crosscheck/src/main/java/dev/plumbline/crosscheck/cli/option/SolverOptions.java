@@ -123,6 +123,12 @@ public final class SolverOptions {
     return solverReading(layoutFor(limits), console);
   }
 
+  /** The same beside a {@link #commandLike}, whose options a built-in solver does not refuse. */
+  Solver solverBesideCommand(Limits limits, Console console) {
+    boolean isBuiltIn = command == null && sources.isEmpty() && (buildFlags + classPath).isEmpty();
+    return isBuiltIn ? builtIn() : solverFor(limits, console);
+  }
+
   /** Another command, which is run with the same options as the solver. */
   public Solver commandLike(String other, Limits limits, Console console) {
     return running(Program.of(other), layoutFor(limits), console);
@@ -155,11 +161,7 @@ public final class SolverOptions {
         throw new Refusal(
             (stream ? "--stream" : "--command-input") + " needs --command or --source");
       }
-      Solver solver = builtIn(name == null ? "double" : name.toLowerCase(Locale.ROOT));
-      if (wantsShape() && !solver.contract().form().equals(Optional.of(AnswerForm.SHAPE))) {
-        throw new Refusal("the double solvers make no shapes; use --solver jts or --command");
-      }
-      return solver;
+      return builtIn();
     }
     if (name != null || (command != null && !sources.isEmpty())) {
       throw new Refusal(
@@ -206,7 +208,11 @@ public final class SolverOptions {
     }
   }
 
-  private Solver builtIn(String wanted) {
+  private Solver builtIn() {
+    String wanted = name == null ? "double" : name.toLowerCase(Locale.ROOT);
+    if (wantsShape() && wanted.startsWith("double")) {
+      throw new Refusal("the double solvers make no shapes; use --solver jts or --command");
+    }
     double tolerance = eps != null ? eps : DoubleSolver.DEFAULT_EPS;
     if (!Double.isFinite(tolerance) || tolerance < 0) {
       throw new Refusal("--eps must be a finite number, and not negative");

@@ -87,6 +87,16 @@ class FixturesAndBaselineTest {
   }
 
   @Test
+  void aBaselineBesideABuiltInSolverTakesTheOptionsOfACommand() {
+    String options = "--json --cases 9 --family tiny --stream --command-input wkt";
+    String skipsWkt = "while read -r line; do case $line in *POLYGON*) echo skip: wkt;; esac; done";
+    Run run = fuzz(options, "--baseline", skipsWkt);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(values(run, "replay")).isNotEmpty().noneMatch(line -> line.contains("--stream"));
+    assertThat(fuzz(options).err()).contains("--stream needs --command");
+  }
+
+  @Test
   void whenShrinkingSlidesIntoAnotherBugBothAreFindings() throws IOException {
     Path source = folder.resolve("Two.java");
     Files.writeString(
