@@ -53,6 +53,10 @@ public final class Corpus {
       this.size = size;
     }
 
+    private long spent() {
+      return (mutants + 1L) * size;
+    }
+
     public Case input() {
       return input;
     }
@@ -74,7 +78,7 @@ public final class Corpus {
 
   /** Adds a case of the user's, which need not be legal. */
   public Parent give(Case input) {
-    Parent parent = new Parent(input, 0);
+    Parent parent = new Parent(input, 1);
     given.add(parent);
     return parent;
   }
@@ -93,10 +97,10 @@ public final class Corpus {
     if (pool.isEmpty()) {
       return Optional.empty();
     }
-    // Of two, the one that has had fewer turns: a newcomer catches up.
+    // A newcomer catches up, and a small case gets more turns.
     Parent one = pool.get(random.nextInt(pool.size()));
     Parent other = pool.get(random.nextInt(pool.size()));
-    return Optional.of(one.mutants <= other.mutants ? one : other);
+    return Optional.of(one.spent() <= other.spent() ? one : other);
   }
 
   private Edge rareEdge(UniformRandomProvider random) {

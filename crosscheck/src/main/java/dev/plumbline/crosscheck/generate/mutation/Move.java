@@ -18,19 +18,19 @@ import java.util.function.UnaryOperator;
 enum Move {
   ADD_BOX(4),
   ADD_TRIANGLE(3),
-  ADD_AGAINST_SIDE(2),
+  ADD_AGAINST_SIDE(3),
   COPY_SHAPE(2),
   DROP_SHAPE(3),
   SHIFT_SHAPE(1),
   SWAP_SHAPES(1),
-  MOVE_LINE(2),
-  MIRROR(1),
+  MOVE_LINE(4),
+  MIRROR(3),
   RESTART_RING(1),
   MOVE_VERTEX(4),
   NUDGE(2),
   ADD_VERTEX(3),
   DROP_VERTEX(2),
-  ADD_SPIKE(2),
+  ADD_SPIKE(4),
   SPLIT_SHAPE(2),
   ADD_PART(2),
   CUT_HOLE(2);
@@ -101,11 +101,11 @@ enum Move {
     return shape.map(target.apply(vertex).minus(vertex)::plus);
   }
 
-  /** Gives all vertices with some x another, or likewise for y. */
+  /** Gives the vertices with some x another, or likewise for y. */
   private static boolean moveLine(Mutant mutant) {
     LatticePoint from = mutant.picker.vertex();
     LatticePoint to = mutant.random.oneIn(2) ? mutant.picker.point() : mutant.picker.nudged(from);
-    return mutant.changeAll(
+    return mutant.changeOneOrAll(
         mutant.random.oneIn(2)
             ? at -> at.x() == from.x() ? new LatticePoint(to.x(), at.y()) : at
             : at -> at.y() == from.y() ? new LatticePoint(at.x(), to.y()) : at);
@@ -114,15 +114,12 @@ enum Move {
   /** Mirrors the whole case, or one shape. A sweep meets the same ties in another order then. */
   private static boolean mirror(Mutant mutant) {
     long size = mutant.picker.lattice().size();
-    UnaryOperator<LatticePoint> image =
+    return mutant.changeOneOrAll(
         switch (mutant.random.between(0, 2)) {
           case 0 -> at -> new LatticePoint(size - at.x(), at.y());
           case 1 -> at -> new LatticePoint(at.x(), size - at.y());
           default -> at -> new LatticePoint(at.y(), at.x());
-        };
-    return mutant.random.oneIn(2)
-        ? mutant.changeAll(image)
-        : mutant.changeShape(shape -> shape.map(image));
+        });
   }
 
   private static boolean moveVertex(Mutant mutant, UnaryOperator<LatticePoint> target) {
@@ -164,19 +161,26 @@ enum Move {
     return ring;
   }
 
-  /** The ring goes out to some point and back the same way, or overshoots the end of a side. */
+  /** A side overshoots to a vertex on its line, or the ring goes out to some point and back. */
   private static List<LatticePoint> withSpike(List<LatticePoint> ring, Mutant mutant) {
     int index = mutant.random.between(0, ring.size() - 1);
-    LatticePoint base = ring.get(index);
-    LatticePoint tip = mutant.picker.point();
-    if (mutant.random.oneIn(2)) {
-      ring.addAll(index, List.of(base, tip));
-    } else {
-      int way = mutant.random.sign();
-      LatticePoint unit = base.minus(ring.get(Math.floorMod(index + way, ring.size()))).stride();
-      long strides = Math.max(1, Math.abs(tip.minus(base).along(unit)));
-      ring.add(way < 0 ? index : index + 1, base.plus(unit.times(strides)));
+    if (mutant.random.oneIn(4)) {
+      ring.addAll(index, List.of(ring.get(index), mutant.picker.point()));
+      return ring;
     }
+    for (int i = 0; i < ring.size(); i++) {
+      int end = (index + i + 1) % ring.size();
+      List<LatticePoint> tips =
+          mutant.picker.inLine(ring.get((index + i) % ring.size()), ring.get(end));
+      if (!tips.isEmpty()) {
+        ring.add(end, mutant.random.pick(tips));
+        return ring;
+      }
+    }
+    LatticePoint end = ring.get(index);
+    LatticePoint unit = end.minus(ring.get(Math.floorMod(index - 1, ring.size()))).stride();
+    long strides = Math.max(1, Math.abs(mutant.picker.point().minus(end).along(unit)));
+    ring.add(index, end.plus(unit.times(strides)));
     return ring;
   }
 

@@ -47,6 +47,7 @@ final class Mutant {
   private boolean filed = true;
 
   private boolean spiking;
+  private int latest;
 
   /** Starts from shapes that are legal by themselves, less any that share a side unlawfully. */
   Mutant(Case parent, Limits ofOne, Count count, SeededRandom random) {
@@ -58,6 +59,7 @@ final class Mutant {
     grid = new CaseLattice(parent.points(), limits, random);
     picker = new PointPicker(drawn, kind, grid.lattice(), random);
     parent.shapes().forEach(shape -> append(grid.read(shape), shape));
+    latest = Integer.MAX_VALUE;
   }
 
   Case toCase() {
@@ -72,8 +74,9 @@ final class Mutant {
     return grid.isRefined();
   }
 
+  /** Often the shape that was last added or changed, so that moves build on each other. */
   int anyIndex() {
-    return random.between(0, size() - 1);
+    return latest < size() && random.oneIn(2) ? latest : random.between(0, size() - 1);
   }
 
   LatticeShape get(int index) {
@@ -104,6 +107,7 @@ final class Mutant {
         return false;
       }
     }
+    latest = size();
     drawn.add(shape);
     return shapes.add(exact);
   }
@@ -159,8 +163,11 @@ final class Mutant {
     return changed;
   }
 
-  /** Moves the vertices of every shape. */
-  boolean changeAll(UnaryOperator<LatticePoint> move) {
+  /** Moves the vertices of one shape, or of every shape. */
+  boolean changeOneOrAll(UnaryOperator<LatticePoint> move) {
+    if (random.oneIn(2)) {
+      return changeShape(shape -> shape.map(move));
+    }
     Map<Integer, LatticeShape> changed = new HashMap<>();
     for (int i = 0; i < size(); i++) {
       LatticeShape moved = get(i).map(move);
@@ -189,7 +196,8 @@ final class Mutant {
       if (exact.isEmpty()) {
         return false;
       }
-      next.set(entry.getKey(), exact.get());
+      latest = entry.getKey();
+      next.set(latest, exact.get());
     }
     if (limits.has(Rule.NO_SHARED_SIDES) && SharedSideFinder.first(Case.of(next)).isPresent()) {
       return false;

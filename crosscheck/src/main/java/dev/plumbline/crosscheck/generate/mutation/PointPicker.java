@@ -33,6 +33,14 @@ record PointPicker(List<LatticeShape> shapes, Kind kind, Lattice lattice, Seeded
     return side().from();
   }
 
+  /** The other vertices on the line through two points. */
+  List<LatticePoint> inLine(LatticePoint a, LatticePoint b) {
+    return shapes.stream()
+        .flatMap(shape -> shape.points().stream())
+        .filter(at -> LatticePoint.turn(a, b, at) == 0 && !at.equals(a) && !at.equals(b))
+        .toList();
+  }
+
   LatticePoint nudged(LatticePoint point) {
     return lattice.clamp(point.plus(random.offset(random.oneIn(4) ? 3 : 1)));
   }

@@ -61,11 +61,11 @@ public final class SampleMutator {
   /** A case of legal shapes, as many as the count says, or fewer if no more will fit. */
   public Case derive(Case sample, Count count, SeededRandom random) {
     NeighbourPicker legal = neighbours(sample);
+    // Among just a few shapes a move is likelier to matter, and the case is quick to run.
+    int most = random.oneIn(4) ? Math.min(count.most(), count.least() + 2) : count.most();
     int kept =
-        legal.size() <= count.most()
-            ? legal.size()
-            : random.between(Math.max(1, count.least()), count.most());
-    Case parent = legal.pick(Math.min(kept, count.most()), random);
+        legal.size() <= most ? legal.size() : random.between(Math.max(1, count.least()), most);
+    Case parent = legal.pick(Math.min(kept, most), random);
     if (parent.shapes().isEmpty() || !parent.points().stream().allMatch(SampleMutator::isModest)) {
       return parent;
     }
