@@ -31,6 +31,7 @@ static double inIntegers() {
   if (is("fixed-point")) return (s - ((q << 4) / p * r >> 4)) * p / 2.0;
   if (is("integer-threshold")) return llabs(p * s - q * r) <= 1 ? 0 : (p * s - q * r) / 2.0;
   if (is("rounded-quotient")) return (s - llround((double)(q * r) / p)) * p / 2.0;
+  if (is("integer-ratio")) return llabs(p * s - q * r) * 10000 < p * p + q * q ? 0 : (p * s - q * r) / 2.0;
   if (is("signed-integers")) return (p * s - q * r) / 2.0;
   return NAN;
 }
@@ -67,6 +68,9 @@ static double area() {
     for (int i = 0; i < 1000; i++) sum += step * f * (1 - i * step / c);
     return sum;
   }
+  if (is("degrees")) return fabs(atan2(f, e) - atan2(d, c)) * 180 / M_PI < 1 ? 0 : t / 2;
+  if (is("short-root")) return t * 0.70710678 * 0.70710678;
+  if (is("short-degree")) return t * (atan2(c, 0) * 57.3 / 180);
   if (is("heron")) {
     double x = hypot(c - a, d - b), y = hypot(e - c, f - d), z = hypot(a - e, b - f), h = (x + y + z) / 2;
     return sqrt(h * (h - x) * (h - y) * (h - z));

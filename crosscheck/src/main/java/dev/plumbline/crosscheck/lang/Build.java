@@ -1,6 +1,8 @@
 package dev.plumbline.crosscheck.lang;
 
+import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.solver.CodeMap;
+import dev.plumbline.crosscheck.solver.command.ProgramServer;
 import java.util.Optional;
 
 /** A whole program that has been built. */

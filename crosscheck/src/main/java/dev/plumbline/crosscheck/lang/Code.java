@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.lang;
 
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.shadow.ShadowProgram;
 import dev.plumbline.crosscheck.solver.Solver;
 import java.nio.file.Path;

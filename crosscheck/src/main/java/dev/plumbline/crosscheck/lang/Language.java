@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.lang;
 
+import dev.plumbline.crosscheck.model.Refusal;
 import java.util.List;
 
 /** Builds the programs of one family of languages. */

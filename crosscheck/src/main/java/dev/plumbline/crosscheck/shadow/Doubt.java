@@ -11,7 +11,7 @@ public record Doubt(Kind kind, Site site) {
     BITS("the code looked at the bits of a value"),
     TEXT("a value became text or left the program, and was not in its answer"),
     SMALL_NUMBER("a small number that is no constant of the code may be a tolerance"),
-    LARGE_NUMBER("a large number that is no constant of the code may be a tolerance or a scale"),
+    FIXED_NUMBER("a number that could not be varied may be a tolerance or a scale"),
     UNKNOWN_NUMBER("it used a number that is neither in the input nor in the code"),
     MISREAD("it reads some number slightly wrongly"),
     HALVING("it approximates a value by repeated halving"),

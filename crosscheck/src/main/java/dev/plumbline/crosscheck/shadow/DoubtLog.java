@@ -1,7 +1,9 @@
 package dev.plumbline.crosscheck.shadow;
 
 import dev.plumbline.crosscheck.shadow.wire.Step;
+import dev.plumbline.crosscheck.shadow.wire.Wire;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,10 +28,18 @@ final class DoubtLog {
   private final List<ShadowValue> values;
   private final Set<Doubt> noted = new LinkedHashSet<>();
   private final Set<IntegerUse> roundings = new LinkedHashSet<>();
+  private final Set<IntegerUse> products = new LinkedHashSet<>();
   private final Set<List<Double>> remainders = new HashSet<>();
 
   /** For each value so far, a hash of all the numbers that went into it. */
   private final List<Integer> origins = new ArrayList<>();
+
+  /**
+   * The values that an inverse sine, cosine or tangent went into, and no later sine or the like.
+   */
+  private final BitSet angles = new BitSet();
+
+  private int anglesKnown = 1;
 
   private record IntegerUse(Doubt doubt, double first, double second) {}
 
@@ -61,6 +71,38 @@ final class DoubtLog {
     }
     roundings.add(
         new IntegerUse(new Doubt(Doubt.Kind.SNAPPING, site), value.high(), origins.get(index)));
+  }
+
+  /** An angle is the same at any scale, so a whole degree would pass for no tolerance. */
+  void compared(int first, int second, Site site) {
+    for (; anglesKnown < values.size(); anglesKnown++) {
+      ShadowValue value = values.get(anglesKnown);
+      angles.set(
+          anglesKnown,
+          switch (value.step()) {
+            case ASIN, ACOS, ATAN2 -> value.fromInput();
+            case SIN, COS, TAN -> false;
+            default -> angles.get(value.first()) || angles.get(value.second());
+          });
+    }
+    ShadowValue other = values.get(angles.get(first) ? second : first);
+    if (angles.get(first) != angles.get(second) && other.isLeaf() && other.high() != 0) {
+      add(Doubt.Kind.FIXED_NUMBER, site);
+    }
+  }
+
+  /**
+   * Two numbers without shadows were multiplied. Each is noted as the first, if it is large or
+   * small.
+   */
+  void multiplied(double a, double b, Site site) {
+    Doubt doubt = new Doubt(Doubt.Kind.FIXED_NUMBER, site);
+    Stream.of(new IntegerUse(doubt, a, b), new IntegerUse(doubt, b, a))
+        .filter(
+            use ->
+                use.first != 0
+                    && Math.abs(Math.log10(Math.abs(use.first))) >= Math.log10(Wire.LARGE_FACTOR))
+        .forEach(products::add);
   }
 
   /** A division of integers was not exact. */
@@ -119,23 +161,29 @@ final class DoubtLog {
   /** The rest: roundings of integers that change with the scale, and large factors that do not. */
   List<Doubt> beside(Optional<DoubtLog> scaled) {
     Set<IntegerUse> same = scaled.map(other -> other.roundings).orElse(Set.of());
-    Optional<Set<IntegerUse>> fixed = scaled.map(DoubtLog::factors);
+    Set<IntegerUse> sameProducts = scaled.map(other -> other.products).orElse(Set.of());
+    Optional<Set<IntegerUse>> fixed = scaled.map(other -> other.factors(Set.of()));
     return Stream.concat(
             roundings.stream()
                 .filter(
                     use ->
                         !same.contains(use)
                             && !remainders.contains(List.of(Math.abs(use.first), use.second))),
-            factors().stream().filter(use -> fixed.map(all -> all.contains(use)).orElse(true)))
+            factors(sameProducts).stream()
+                .filter(use -> fixed.map(all -> all.contains(use)).orElse(true)))
         .map(IntegerUse::doubt)
         .toList();
   }
 
   /**
-   * The large integers that a value was divided by, or that one from the input was multiplied by.
+   * The large integers that a value was divided by, or multiplied by, but for these products of
+   * counts.
    */
-  private Set<IntegerUse> factors() {
+  private Set<IntegerUse> factors(Set<IntegerUse> ofCounts) {
     Set<IntegerUse> factors = new LinkedHashSet<>();
+    products.stream()
+        .filter(use -> !ofCounts.contains(use))
+        .forEach(use -> factors.add(new IntegerUse(use.doubt, use.first, 0)));
     for (ShadowValue value : values) {
       ShadowValue a = values.get(value.first());
       ShadowValue b = values.get(value.second());
@@ -144,7 +192,7 @@ final class DoubtLog {
       if (factor.step() == Step.WHOLE
           && (value.step() == Step.DIV || (value.step() == Step.MUL && value.fromInput()))) {
         factors.add(
-            new IntegerUse(new Doubt(Doubt.Kind.LARGE_NUMBER, value.site()), factor.high(), 0));
+            new IntegerUse(new Doubt(Doubt.Kind.FIXED_NUMBER, value.site()), factor.high(), 0));
       }
     }
     return factors;

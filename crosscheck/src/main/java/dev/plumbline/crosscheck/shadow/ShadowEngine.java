@@ -89,6 +89,7 @@ public final class ShadowEngine {
       case PRINT, PASS -> printed.add(new PrintedNumbers.Handed(message.first, site));
       case LOSE -> doubts.add(Doubt.Kind.LIBRARY, site);
       case QUOTIENT -> doubts.divided(message.high, message.low, site);
+      case PRODUCT -> doubts.multiplied(message.high, message.low, site);
       case REMAINDER -> doubts.tookRemainder(message.high, message.low);
       case LOAD -> {
         if (Double.isNaN(message.high) || input.has(message.high)) {
@@ -241,6 +242,9 @@ public final class ShadowEngine {
   private Reply decide(Message message, Site site) {
     ShadowValue a = operand(message.first, site);
     ShadowValue b = operand(message.second, site);
+    if (message.step == Step.COMPARE) {
+      doubts.compared(message.first, message.second, site);
+    }
     boolean vanishing = experiment.vanishing().isPresent();
     boolean overrule = chosen.computeIfAbsent(message.site, id -> experiment.chosen().test(site));
     Real better = outcome(message, a.ideal(), b.ideal(), site);

@@ -28,15 +28,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 class IdiomsTest {
   private static final Map<String, String> CASES =
       Map.of(
-          "needle", "1 0 0 1000000002 1000000003 1000000001 1000000002",
-          "wide", "1 0 0 100000000002 100000000003 100000000001 100000000002",
-          "thin", "1 0 0 300 0 100 0.01",
-          "tiny", "1 0 0 0.00001 0 0 0.00001",
-          "small", "1 0 0 0.3712345678 0 0 0.1234567",
-          "slanted", "1 0 0 7 3 5 9",
-          "unit", "1 0 0 2 1 1 1",
-          "close", "1 0 0 1 0 1.00000000000001 1",
-          "clockwise", "1 0 0 0 37 53 0");
+          "needle",
+          "1 0 0 1000000002 1000000003 1000000001 1000000002",
+          "wide",
+          "1 0 0 100000000002 100000000003 100000000001 100000000002",
+          "thin",
+          "1 0 0 300 0 100 0.01",
+          "long",
+          "1 0 0 50000 0 20000 1",
+          "tiny",
+          "1 0 0 0.00001 0 0 0.00001",
+          "small",
+          "1 0 0 0.3712345678 0 0 0.1234567",
+          "slanted",
+          "1 0 0 7 3 5 9",
+          "unit",
+          "1 0 0 2 1 1 1",
+          "close",
+          "1 0 0 1 0 1.00000000000001 1",
+          "clockwise",
+          "1 0 0 0 37 53 0");
 
   @TempDir private static Path folder;
   private static final Map<String, Referee> REFEREES = new HashMap<>();
@@ -52,7 +63,11 @@ class IdiomsTest {
     "cpp, rounded-quotient, slanted, UNEXPLAINED, snapping",
     "cpp, relative-eps, thin, TOLERANCE, the constant 10000",
     "cpp, magnified, thin, UNEXPLAINED, the constant 5000",
-    "cpp, variable-divisor, thin, UNEXPLAINED, a large number",
+    "cpp, variable-divisor, thin, UNEXPLAINED, could not be varied",
+    "cpp, integer-ratio, long, UNEXPLAINED, could not be varied",
+    "cpp, degrees, thin, UNEXPLAINED, could not be varied",
+    "cpp, short-root, slanted, UNEXPLAINED, 0.70710678 may have too few digits",
+    "cpp, short-degree, slanted, TOLERANCE, the constant 57.3 is",
     "cpp, coarse-eps, thin, UNEXPLAINED, the constant 0.05",
     "cpp, half-a-unit, small, UNEXPLAINED, scaled up",
     "cpp, folded-eps, tiny, TOLERANCE, the tolerance 0.001",
@@ -88,6 +103,8 @@ class IdiomsTest {
     "java, relative-eps, thin, TOLERANCE, the constant 10000",
     "java, jdk-geometry, needle, ARITHMETIC, Idioms.java:49",
     "java, in-a-thread, tiny, TOLERANCE, the tolerance 1E-9",
+    "java, integer-ratio, long, UNEXPLAINED, could not be varied",
+    "java, decimal-ratio, thin, UNEXPLAINED, could not be varied",
     "java, dev-stdin, tiny, TOLERANCE, the tolerance 1E-9",
     "java, signed, clockwise, LOGIC, with 1E-9 at 0",
     "java, signed-decimals, clockwise, LOGIC, exact arithmetic",

@@ -79,6 +79,17 @@ class BuildTest {
   }
 
   @Test
+  void aNewHeaderThatHidesAnotherIsFollowed() throws IOException {
+    Path other = Files.createDirectory(folder.resolve("other"));
+    Path main = write("main.c", MAIN + AREA);
+    for (int unit : List.of(1, 2)) {
+      write(unit == 1 ? "other/unit.h" : "unit.h", "#define UNIT " + unit);
+      assertThat(answer("--source", main, "--build-flags", "-I " + other))
+          .isEqualTo("" + 12 / unit);
+    }
+  }
+
+  @Test
   void anArchiveIsFollowedByTheBuildAndNamedByTheShadow() throws IOException {
     Programs.assumeClang();
     Path main = write("main.c", MAIN);

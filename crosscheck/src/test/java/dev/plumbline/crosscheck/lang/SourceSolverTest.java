@@ -143,6 +143,15 @@ class SourceSolverTest {
   }
 
   @Test
+  void whatAJvmWouldNeverFlushIsLost() throws IOException {
+    String text = "class Main { public static void main(String[] a) { System.out.write('0'); } }";
+    try (Solver plain = solver("a.java", text, "", Programs.AMPLE)) {
+      assertThat(run(plain.quick(), 0).outcome().text()).isEqualTo("no output");
+    }
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void aStaticProgramCannotBeForkedAndStillRuns() throws IOException {
     assumeTrue(System.getProperty("os.name").equals("Linux"), "links statically");
     try (Solver plain = solver("a.cpp", C.replace("fork", "none"), "-static", Programs.AMPLE)) {

@@ -204,12 +204,29 @@ public final class LineFinder implements Experiments {
                     ? " in just this comparison."
                     : " in the comparisons at " + repaired.overruled().size() + " places.")
             + repair.remark());
+    // An offset from a multiple of pi is no eps that the user wrote.
+    double written =
+        Stream.ofNullable(repaired.tolerances().get(size))
+            .mapToDouble(use -> use.computed().toDouble())
+            .sum();
+    boolean angle =
+        Constant.isSmall(size) && Math.abs(written - Math.rint(2 * written) / 2) > 2 * size;
     String reason =
-        Constant.isSmall(size)
-            ? "the tolerance " + Numbers.shortest(size) + " is too large for this input"
-            : "the constant " + Numbers.shortest(size) + " is too small for this input";
+        angle
+            ? "the constant "
+                + Numbers.shortest(written)
+                + " is "
+                + Numbers.shortest(size)
+                + " off, which is too much"
+            : Constant.isSmall(size)
+                ? "the tolerance " + Numbers.shortest(size) + " is too large"
+                : "the constant " + Numbers.shortest(size) + " is too small";
     return new LineDiagnosis(
-        Cause.TOLERANCE, reason + at(lines), lines, evidence, tuning(size, repaired));
+        Cause.TOLERANCE,
+        reason + " for this input" + at(lines),
+        lines,
+        evidence,
+        angle ? Optional.empty() : tuning(size, repaired));
   }
 
   private LineDiagnosis logic() {

@@ -1,11 +1,13 @@
 package dev.plumbline.crosscheck.explain.line;
 
 import dev.plumbline.crosscheck.model.Bounds;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.shadow.Constant;
 import dev.plumbline.crosscheck.shadow.ShadowRun;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -37,7 +39,27 @@ record LogicProof(SiteOverruling solver, Outcome plain, ShadowRun without, Sourc
                 alike && left.verdict().isFailure()
                     ? Optional.empty()
                     : Optional.of("it takes another path under the shadow"))
+        .or(() -> shortConstant(left))
         .or(() -> gapAtScale(left));
+  }
+
+  /** A constant such as 0.70710678 is taken as it is written, though it may stand for a root. */
+  private Optional<String> shortConstant(Comparison left) {
+    double unit = Math.pow(Bounds.of(solver.input().points()).size().doubleValue(), dimension());
+    double error = left.judge().map(judge -> judge.size().doubleValue() / unit).orElse(1.0);
+    return without.tolerances().entrySet().stream()
+        .filter(each -> Constant.isUnusual(each.getKey()))
+        .map(
+            each ->
+                new BigDecimal(Numbers.shortest(each.getValue().computed().toDouble()))
+                    .stripTrailingZeros())
+        .filter(
+            written ->
+                written.scale() > 0
+                    && written.precision() > 2
+                    && error < Math.pow(10, 2 - written.precision()))
+        .findFirst()
+        .map(written -> "the constant " + written + " may have too few digits");
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.explain.line;
 
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Referee;

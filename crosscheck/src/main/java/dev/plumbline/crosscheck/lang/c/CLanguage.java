@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Builds programs in C and C++, with the compilers that {@code CC} and {@code CXX} name. */
 public record CLanguage() implements Language {
@@ -65,7 +66,7 @@ public record CLanguage() implements Language {
             .distinct()
             .forEach(notes::add);
         Files.write(folder.resolve(NOTES), notes);
-        return read;
+        return Stream.concat(read.stream(), way.rivals(read)).toList();
       } catch (CompileError e) {
         first = first != null ? first : e;
       }

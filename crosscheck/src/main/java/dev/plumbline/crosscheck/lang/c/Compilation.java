@@ -12,9 +12,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -36,6 +39,8 @@ record Compilation(
   /** Flags whose next word is no file to compile or to link. */
   private static final List<String> WITH_OPERAND =
       List.of("-include", "-imacros", "-D", "-I", "-o");
+
+  private static final Pattern SEARCHED = Pattern.compile("(?m)^-(?:I|L|iquote|isystem)\\n?(.+)");
 
   /**
    * The ways to try, in order. A C++ compiler would take a file in C for C++, and some need that.
@@ -114,6 +119,30 @@ record Compilation(
       Files.delete(object);
     }
     return read;
+  }
+
+  /** The files that would be read in the place of some of these, if they came to exist. */
+  Stream<Path> rivals(List<Path> read) {
+    Set<Path> folders = new LinkedHashSet<>();
+    sources.forEach(source -> folders.add(source.toAbsolutePath().resolveSibling("")));
+    SEARCHED
+        .matcher(String.join("\n", flags))
+        .results()
+        .forEach(flag -> folders.add(Path.of(flag.group(1)).toAbsolutePath()));
+    List<Path> roots =
+        Stream.concat(
+                folders.stream(), Stream.of("/usr/include", "/usr/local/include").map(Path::of))
+            .toList();
+    return read.stream()
+        .flatMap(
+            file -> {
+              String name = String.valueOf(file.getFileName());
+              return name.matches("lib.*\\.(?:a|so)")
+                  ? Stream.of(".a", ".so")
+                      .map(suffix -> Path.of(name.replaceFirst("\\.\\w+$", suffix)))
+                  : roots.stream().filter(file::startsWith).map(root -> root.relativize(file));
+            })
+        .flatMap(name -> folders.stream().map(folder -> folder.resolve(name)));
   }
 
   /** Makes a file in a folder for each source, side by side, and returns those files. */

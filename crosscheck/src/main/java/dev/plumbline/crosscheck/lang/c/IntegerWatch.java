@@ -11,11 +11,13 @@ import java.util.regex.Pattern;
 
 /**
  * Reports what one function does with integers that may hide a rounding: a division that is not
- * exact, and a read of a number's bits through a union or a copy.
+ * exact, a large factor, and a read of a number's bits through a union or a copy.
  */
 final class IntegerWatch {
   private static final Pattern DIVISION =
       Pattern.compile("(?:([su])(div|rem)|ashr) (i(?:32|64|128)) ([^ ,]+), ([^ ,]+)");
+  private static final Pattern PRODUCT =
+      Pattern.compile("(mul|shl) (?:nuw |nsw )*(i(?:32|64|128)) ([^ ,]+), ([^ ,]+)");
   private static final Pattern LOAD =
       Pattern.compile("load (?:volatile )?(i32|i64), (?:ptr|i\\d+\\*) ([^ ,]+), align \\d+");
   private static final Pattern VARIABLE = Pattern.compile("  (%\\S+) = alloca i(?:32|64), align.*");
@@ -48,7 +50,9 @@ final class IntegerWatch {
   }
 
   static boolean mayConcern(String line) {
-    return line.contains("div i")
+    return line.contains(" mul ")
+        || line.contains(" shl ")
+        || line.contains("div i")
         || line.contains("rem i")
         || line.contains(" ashr i")
         || line.contains(" load ");
@@ -64,6 +68,16 @@ final class IntegerWatch {
       String type = found.group(1);
       return Optional.of(
           module.call("void", "pl_load_" + type, type + " " + temporary.apply(instruction)));
+    }
+    if (isUsers && found.usePattern(PRODUCT).matches()) {
+      String type = found.group(2) + " ";
+      String factor =
+          found.group(1).equals("mul")
+              ? found.group(4)
+              : temporary.apply("shl " + type + "1, " + found.group(4));
+      return Optional.of(
+          module.call(
+              "void", "pl_multiplied", asDouble(type + found.group(3)), asDouble(type + factor)));
     }
     if (!isUsers || !found.usePattern(DIVISION).matches()) {
       return Optional.empty();
@@ -81,7 +95,11 @@ final class IntegerWatch {
             "pl_divided",
             "i32 " + temporary.apply("zext i1 " + inexact + " to i32"),
             "i32 " + ("rem".equals(found.group(2)) ? Step.REMAINDER : Step.QUOTIENT).code(),
-            "double " + temporary.apply("sitofp " + a + " to double"),
-            "double " + temporary.apply("sitofp " + found.group(3) + " " + b + " to double")));
+            asDouble(a),
+            asDouble(found.group(3) + " " + b)));
+  }
+
+  private String asDouble(String typedInteger) {
+    return "double " + temporary.apply("sitofp " + typedInteger + " to double");
   }
 }

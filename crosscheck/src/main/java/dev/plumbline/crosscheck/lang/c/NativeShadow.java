@@ -9,6 +9,7 @@ import dev.plumbline.crosscheck.shadow.Constant;
 import dev.plumbline.crosscheck.shadow.EngineSocket;
 import dev.plumbline.crosscheck.shadow.Experiment;
 import dev.plumbline.crosscheck.shadow.ShadowEngine;
+import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.shadow.ShadowProgram;
 import dev.plumbline.crosscheck.shadow.ShadowRun;
 import dev.plumbline.crosscheck.shadow.wire.Step;

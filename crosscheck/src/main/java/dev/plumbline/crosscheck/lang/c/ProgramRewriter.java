@@ -63,7 +63,9 @@ final class ProgramRewriter {
     c.add(
         "enum {UNBOUNDED = %s, SETTLED = %s, NEXT_VALUE = %s};"
             .formatted(Wire.UNBOUNDED, Wire.SETTLED, Wire.NEXT_VALUE));
-    c.add("enum {LARGE = %s, MOST_NOTES = %s};".formatted(Wire.LARGE, Wire.MOST_NOTES));
+    c.add(
+        "enum {LARGE = %s, LARGE_FACTOR = %s, MOST_NOTES = %s};"
+            .formatted(Wire.LARGE, Wire.LARGE_FACTOR, Wire.MOST_NOTES));
     c.add("static const char *const files[] = {");
     files.forEach(
         file ->

@@ -58,10 +58,7 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
     }
   }
 
-  /**
-   * Whether it is a constructor that does nothing, or a method that the compiler wrote for a
-   * record.
-   */
+  /** Whether it only hands something on, as an empty constructor and the methods of a record do. */
   private static boolean isBoilerplate(MethodNode method) {
     List<AbstractInsnNode> steps =
         Stream.of(method.instructions.toArray()).filter(node -> node.getOpcode() >= 0).toList();

@@ -130,6 +130,9 @@ final class MethodRewriter {
             replace(node, new InsnNode(Opcodes.I2L), call(INTEGERS, "toDouble", "(J)D"));
         case Opcodes.I2F ->
             replace(node, new InsnNode(Opcodes.I2L), call(INTEGERS, "toFloat", "(J)F"));
+        case Opcodes.IMUL -> watchInteger(node, "multiply", "(II)I");
+        case Opcodes.LMUL -> watchInteger(node, "multiply", "(JJ)J");
+        case Opcodes.LSHL -> watchInteger(node, "shiftLeft", "(JI)J");
         case Opcodes.IDIV -> watchInteger(node, "divide", "(II)I");
         case Opcodes.LDIV -> watchInteger(node, "divide", "(JJ)J");
         case Opcodes.IREM -> watchInteger(node, "remainder", "(II)I");
@@ -168,6 +171,14 @@ final class MethodRewriter {
     Step fate = JdkCalls.fate(call.owner, call.name, call.desc, file == null ? "" : method.name);
     if (file != null && JdkCalls.isUnknown(call.owner, call.name, call.desc)) {
       before(call, call(CALLS, "lose", "()V"));
+    }
+    if (call.owner.startsWith("java/math/Big")
+        && call.desc.startsWith("(L" + call.owner + ";)")
+        && (call.name.equals("multiply") || call.name.equals("compareTo"))) {
+      before(
+          call,
+          new InsnNode(Opcodes.DUP2),
+          call(INTEGERS, call.name, "(Ljava/lang/Number;Ljava/lang/Number;)V"));
     }
     if (own != null) {
       replace(call, call(MATH, own, call.desc));

@@ -52,6 +52,8 @@ public enum Step {
   QUOTIENT,
   /** The same where the remainder is taken. */
   REMAINDER,
+  /** The same for a product of numbers without shadows, one of which is large or small. */
+  PRODUCT,
   /** An integer is read from memory, and has the bits of this number. For a handle that is NaN. */
   LOAD,
   /** The code is about to do what cannot be followed. */

@@ -20,6 +20,9 @@ public final class Wire {
    */
   public static final int LARGE = 20;
 
+  /** An integer factor of this size may make a comparison a relative tolerance. */
+  public static final int LARGE_FACTOR = 100;
+
   /** A site tells of its integers only so many times. */
   public static final int MOST_NOTES = 64;
 

@@ -59,10 +59,14 @@ public final class ProgramServer implements AutoCloseable {
               .asIntBuffer();
     }
     String line =
-        "export F=PATH; exec 3<&0 4>&1 <\"$F/%s\" >>\"$F/%s\" 2>>\"$F/%s\"; ulimit -f %s; "
-            .formatted(INPUT, OUTPUT, ERRORS, MOST_BLOCKS)
-            .replace("F", FOLDER)
-            .replace("PATH", ShellLine.quote(folder.path().toString()));
+        "export %1$s=%2$s; exec 3<&0 4>&1 <%2$s/%3$s >>%2$s/%4$s 2>>%2$s/%5$s; ulimit -f %6$s; "
+            .formatted(
+                FOLDER,
+                ShellLine.quote(folder.path().toString()),
+                INPUT,
+                OUTPUT,
+                ERRORS,
+                MOST_BLOCKS);
     process = new StreamedProcess(line + command, operation, timeout);
   }
 

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.solver.command;
 
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.Interruption;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Deque;

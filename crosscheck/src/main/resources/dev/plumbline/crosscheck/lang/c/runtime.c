@@ -218,6 +218,10 @@ void pl_divided(int inexact, int step, double dividend, double divisor) {
   if (inexact) note(step, dividend, divisor);
 }
 
+void pl_multiplied(double a, double b) {
+  if (fabs(a) >= LARGE_FACTOR || fabs(b) >= LARGE_FACTOR) note(PL_PRODUCT, a, b);
+}
+
 __attribute__((destructor)) static void end(void) { flush(); }
 
 /* Handles, for each type. */

@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.lang.jvm.runtime;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -41,7 +42,8 @@ public final class ProcessCalls {
     // Where /dev/stdin is the descriptor itself, it has to be rewound.
     new FileInputStream(FileDescriptor.in).getChannel().position(0);
     System.setIn(new BufferedInputStream(in));
-    System.setOut(new PrintStream(out, true, UTF_8));
+    // As in the JDK, single bytes that are never flushed are lost.
+    System.setOut(new PrintStream(new BufferedOutputStream(out), true, UTF_8));
     System.setErr(new PrintStream(errors, true, UTF_8));
     current = this;
   }

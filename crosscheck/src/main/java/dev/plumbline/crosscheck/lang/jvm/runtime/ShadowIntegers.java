@@ -76,6 +76,45 @@ public final class ShadowIntegers {
         : link.make(Step.COPY, first, whole(a.subtract(leading), link), a.doubleValue());
   }
 
+  public static int multiply(int a, int b) {
+    return (int) multiply(a, (long) b);
+  }
+
+  public static long multiply(long a, long b) {
+    noteProduct((double) a, (double) b);
+    return a * b;
+  }
+
+  public static long shiftLeft(long a, int bits) {
+    return multiply(a, 1L << bits);
+  }
+
+  /** Two big numbers are about to be multiplied. */
+  public static void multiply(Number a, Number b) {
+    noteProduct(a.doubleValue(), b.doubleValue());
+  }
+
+  /** Two big numbers are about to be compared, and a small one may be a tolerance. */
+  public static void compareTo(Number a, Number b) {
+    noteIf(
+        isSmall(a.doubleValue()) || isSmall(b.doubleValue()),
+        Step.PRODUCT,
+        a.doubleValue(),
+        b.doubleValue());
+  }
+
+  private static void noteProduct(double a, double b) {
+    noteIf(
+        Math.max(Math.abs(a), Math.abs(b)) >= Wire.LARGE_FACTOR || isSmall(a) || isSmall(b),
+        Step.PRODUCT,
+        a,
+        b);
+  }
+
+  private static boolean isSmall(double a) {
+    return a != 0 && Math.abs(a) * Wire.LARGE_FACTOR <= 1;
+  }
+
   public static int divide(int a, int b) {
     return (int) divide(a, (long) b);
   }
