@@ -138,7 +138,7 @@ public class GeneratorTest {
     }
     assertThat(placed.toString().hashCode()).isEqualTo(255_332_053);
     assertThat(computed.toString().hashCode()).isEqualTo(1_999_795_924);
-    assertThat(grown.toString().hashCode()).isEqualTo(-2_086_338_065);
+    assertThat(grown.toString().hashCode()).isEqualTo(74_074_505);
   }
 
   @Test

@@ -43,7 +43,7 @@ class MutantTest {
   @Test
   void casesGrowTo25ShapesWhileTheirGridStaysSmall() {
     Generator generator = new Generator(Limits.NONE.with(Rule.INTEGER), Operation.XOR);
-    List<Case> line = descendants(generator, GRID, 300);
+    List<Case> line = descendants(generator, GRID, 1000);
     assertThat(line.stream().mapToInt(each -> each.shapes().size()).max()).hasValue(25);
     assertThat(numbers(line)).allMatch(x -> x.signum() >= 0 && x.doubleValue() <= 8);
     assertThat(line.stream().flatMap(each -> each.shapes().stream()))

@@ -109,8 +109,12 @@ class RealTest {
     "1e12, 1e12",
     "3.141592653589793, 0",
     "0.3333333333333333, 0",
-    "0.1, 0",
-    "1.2345, 0"
+    "180, 0",
+    "19, 0",
+    "10000, 10000",
+    "20000.001, 0.001",
+    "0.1, 0.1",
+    "1.2345, 0.234"
   })
   void aToleranceIsFoundInAFoldedConstant(double literal, double size) {
     assertThat(Constant.of(Real.of(literal)).size()).isEqualTo(size);

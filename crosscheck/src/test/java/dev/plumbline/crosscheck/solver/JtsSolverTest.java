@@ -6,6 +6,7 @@ import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.Generator;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.jts.JtsSolver;
@@ -55,5 +56,12 @@ class JtsSolverTest {
   void aCoordinateBeyondTheDoublesIsACrash() {
     Case huge = Case.of(List.of(Shape.triangle("0", "0", "1e400", "0", "0", "1")));
     assertThat(verdict(huge, Operation.UNION)).isEqualTo(Verdict.CRASH);
+  }
+
+  @Test
+  void aSpikeAlongASideIsNotHeldAgainstIt() {
+    Case input = CaseReader.parse("POLYGON ((0 1, 1 0, 0 1, 0 3, 1 0, 0 1))");
+    assertThat(new JtsSolver(AnswerForm.NUMBER).solve(input, Operation.UNION))
+        .isEqualTo(Outcome.of(1));
   }
 }

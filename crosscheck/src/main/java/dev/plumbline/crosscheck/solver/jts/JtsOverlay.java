@@ -12,6 +12,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
@@ -24,8 +25,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * JTS's OverlayNG, used as its authors advise: through {@link OverlayNGRobust}, and on valid
- * geometry only. A polygon that is legal here but not there (flat, spiked, touching itself) goes
- * through {@link GeometryFixer} first, so that JTS is not blamed for input that it rules out.
+ * geometry only. A polygon that is legal here but not there (flat, spiked, touching itself) loses
+ * its spikes first, and if need be goes through {@link GeometryFixer}, so that JTS is not blamed
+ * for input that it rules out.
  *
  * <p>It is also a whole program, which is how it runs under a shadow. So it calls nothing but JTS.
  */
@@ -154,13 +156,41 @@ public final class JtsOverlay {
   }
 
   private static Geometry polygon(List<List<Coordinate>> given) {
+    Geometry written = polygonOf(given);
+    if (written.isValid()) {
+      return written;
+    }
+    Geometry trimmed = polygonOf(given.stream().map(JtsOverlay::withoutSpikes).toList());
+    return trimmed.isValid() ? trimmed : areal(GeometryFixer.fix(trimmed));
+  }
+
+  private static Geometry polygonOf(List<List<Coordinate>> given) {
     List<LinearRing> rings = given.stream().map(JtsOverlay::ring).toList();
     if (rings.isEmpty() || rings.get(0).isEmpty()) {
       return FACTORY.createPolygon();
     }
     LinearRing[] holes = rings.subList(1, rings.size()).toArray(new LinearRing[0]);
-    Geometry written = FACTORY.createPolygon(rings.get(0), holes);
-    return written.isValid() ? written : areal(GeometryFixer.fix(written));
+    return FACTORY.createPolygon(rings.get(0), holes);
+  }
+
+  /**
+   * The same region, without any vertex that is in line with its neighbours. The fixer can lose a
+   * whole ring whose spike runs along one of its sides.
+   */
+  private static List<Coordinate> withoutSpikes(List<Coordinate> ring) {
+    List<Coordinate> left = new ArrayList<>(ring);
+    for (int at = 0, kept = 0; left.size() > 2 && kept < left.size(); at %= left.size()) {
+      int next = (at + 1) % left.size();
+      if (Orientation.index(left.get(at), left.get(next), left.get((at + 2) % left.size()))
+          == Orientation.COLLINEAR) {
+        left.remove(next);
+        kept = 0;
+      } else {
+        at++;
+        kept++;
+      }
+    }
+    return left;
   }
 
   private static LinearRing ring(List<Coordinate> points) {
