@@ -43,7 +43,15 @@ class MutantTest {
   @Test
   void casesGrowTo25ShapesWhileTheirGridStaysSmall() {
     Generator generator = new Generator(Limits.NONE.with(Rule.INTEGER), Operation.XOR);
-    List<Case> line = descendants(generator, GRID, 1000);
+    // A mutant often starts from a few shapes, so the largest case is kept, as a corpus may keep
+    // it.
+    List<Case> line = new ArrayList<>();
+    Case largest = GRID;
+    for (int seed = 0; seed < 300; seed++) {
+      line.add(generator.mutate(largest, seed).orElseThrow());
+      largest =
+          line.get(seed).shapes().size() >= largest.shapes().size() ? line.get(seed) : largest;
+    }
     assertThat(line.stream().mapToInt(each -> each.shapes().size()).max()).hasValue(25);
     assertThat(numbers(line)).allMatch(x -> x.signum() >= 0 && x.doubleValue() <= 8);
     assertThat(line.stream().flatMap(each -> each.shapes().stream()))

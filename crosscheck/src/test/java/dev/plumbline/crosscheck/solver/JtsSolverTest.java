@@ -64,4 +64,13 @@ class JtsSolverTest {
     assertThat(new JtsSolver(AnswerForm.NUMBER).solve(input, Operation.UNION))
         .isEqualTo(Outcome.of(1));
   }
+
+  @Test
+  void aPolygonThatItsFixerChangesIsSkipped() {
+    Case input =
+        CaseReader.parse(
+            "1  6 2925.6 8158.4 0 8832.8 4510.3 7793.1 2925.6 8158.4 3.2 8832.1 4510.3 7793.1");
+    assertThat(new JtsSolver(AnswerForm.NUMBER).solve(input, Operation.UNION))
+        .isInstanceOf(Outcome.Skipped.class);
+  }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -112,7 +113,7 @@ public final class JtsOverlay {
         .toList();
   }
 
-  private static Geometry union(List<Geometry> parts) {
+  static Geometry union(List<Geometry> parts) {
     if (parts.size() <= 1) {
       return parts.isEmpty() ? FACTORY.createPolygon() : parts.get(0);
     }
@@ -151,17 +152,23 @@ public final class JtsOverlay {
   }
 
   /** The shape of some polygons, each a shell and its holes. */
-  static Geometry shape(List<List<List<Coordinate>>> polygons) {
-    return union(polygons.stream().map(JtsOverlay::polygon).toList());
+  private static Geometry shape(List<List<List<Coordinate>>> polygons) {
+    return union(polygons.stream().map(rings -> polygon(rings, fixed -> {})).toList());
   }
 
-  private static Geometry polygon(List<List<Coordinate>> given) {
+  /** A valid geometry for one polygon. If that takes the fixer, {@code onFix} gets it first. */
+  static Geometry polygon(List<List<Coordinate>> given, Consumer<Geometry> onFix) {
     Geometry written = polygonOf(given);
     if (written.isValid()) {
       return written;
     }
     Geometry trimmed = polygonOf(given.stream().map(JtsOverlay::withoutSpikes).toList());
-    return trimmed.isValid() ? trimmed : areal(GeometryFixer.fix(trimmed));
+    if (trimmed.isValid()) {
+      return trimmed;
+    }
+    Geometry fixed = areal(GeometryFixer.fix(trimmed));
+    onFix.accept(fixed);
+    return fixed;
   }
 
   private static Geometry polygonOf(List<List<Coordinate>> given) {

@@ -4,6 +4,7 @@ import dev.plumbline.crosscheck.lang.Code;
 import dev.plumbline.crosscheck.lang.SolverWithCode;
 import dev.plumbline.crosscheck.lang.jvm.CountedSolver;
 import dev.plumbline.crosscheck.lang.jvm.JvmProgram;
+import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.AnswerForm;
@@ -11,8 +12,11 @@ import dev.plumbline.crosscheck.solver.Contract;
 import dev.plumbline.crosscheck.solver.Contract.Launch;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Point;
+import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +25,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** JTS as a solver, which answers with an area or with the shape itself. */
 public record JtsSolver(AnswerForm form) implements SolverWithCode {
+  private static final double NOISE = 1e-12;
 
   @Override
   public Contract contract() {
@@ -34,7 +39,13 @@ public record JtsSolver(AnswerForm form) implements SolverWithCode {
   @Override
   public Outcome solve(Case input, Operation operation) {
     try {
-      List<Geometry> shapes = input.shapes().stream().map(JtsSolver::geometry).toList();
+      List<Polygon> changed = new ArrayList<>();
+      List<Geometry> shapes =
+          input.shapes().stream().map(shape -> geometry(shape, changed)).toList();
+      if (!changed.isEmpty()) {
+        return new Outcome.Skipped(
+            "skip: JTS calls a polygon invalid, and its fixer makes another region of it");
+      }
       return form == AnswerForm.NUMBER
           ? Outcome.of(JtsOverlay.measure(shapes, operation))
           : new Outcome.Geometry(
@@ -86,11 +97,23 @@ public record JtsSolver(AnswerForm form) implements SolverWithCode {
         .toList();
   }
 
-  private static Geometry geometry(Shape shape) {
-    return JtsOverlay.shape(
-        shape.polygons().stream()
-            .map(polygon -> polygon.rings().stream().map(JtsSolver::coordinates).toList())
-            .toList());
+  /** The list gets each polygon whose area the fixer has changed by more than rounding could. */
+  private static Geometry geometry(Shape shape, List<Polygon> changed) {
+    List<Geometry> parts = new ArrayList<>();
+    for (Polygon polygon : shape.polygons()) {
+      parts.add(
+          JtsOverlay.polygon(
+              polygon.rings().stream().map(JtsSolver::coordinates).toList(),
+              fixed -> {
+                Shape alone = Shape.of(List.of(polygon));
+                Bounds bounds = Bounds.of(alone);
+                double noise = NOISE * bounds.size().doubleValue() * bounds.largest().doubleValue();
+                if (Math.abs(fixed.getArea() - Overlay.of(alone).union().toDouble()) > noise) {
+                  changed.add(polygon);
+                }
+              }));
+    }
+    return JtsOverlay.union(parts);
   }
 
   private static List<Coordinate> coordinates(List<Point> ring) {
