@@ -55,7 +55,7 @@ class ArchitectureTest {
           new Direction("solver.jts", "solver lang lang.jvm"),
           new Direction("shadow.wire", ""),
           new Direction("shadow", "solver solver.command shadow.wire"),
-          new Direction("lang", "solver solver.command shadow"),
+          new Direction("lang", "solver solver.layout solver.command shadow"),
           new Direction("lang.c", "solver solver.command shadow.. lang"),
           new Direction("lang.jvm.runtime", "shadow.wire"),
           new Direction("lang.jvm", "solver solver.command shadow.. lang lang.jvm.runtime"),

@@ -22,6 +22,7 @@ record FindingReplay(CommandSpec verb) {
       List.of(
           List.of("--op"),
           List.of("--rbox"),
+          List.of("--template"),
           List.of("--snap"),
           List.of("--as-float", "--as-double"),
           List.of("--tolerance", "--rel-tol", "--abs-tol"),
@@ -55,7 +56,7 @@ record FindingReplay(CommandSpec verb) {
   private static List<List<String>> solverGroups(GivenOptions user, GivenOptions stored) {
     if (user.hasAny(PROGRAM)) {
       return stored.hasAny(PROGRAM)
-          ? List.of(PROTOCOL, List.of("--timeout"), List.of("--compare"))
+          ? List.of(PROTOCOL, List.of("--answer-field"), List.of("--timeout"), List.of("--compare"))
           : List.of();
     }
     List<String> named = user.values().get("--solver");

@@ -19,7 +19,7 @@ final class HelpLayout {
           Map.entry("Question", "--preset --op --pairs --method --verify"),
           Map.entry(
               "Solver",
-              "--source --build-flags --class-path --command --stream --command-input --timeout --baseline --solver --eps --compare --answer --search --self"),
+              "--source --build-flags --class-path --command --stream --command-input --answer-field --timeout --baseline --solver --eps --compare --answer --search --self"),
           Map.entry(
               "Cases",
               "--kind --shapes --range --min-size --integer --no-flat --no-shared-sides --family --skip-family --from --seed --cases --time --max-failures --shard"),
@@ -27,7 +27,7 @@ final class HelpLayout {
               "Tolerance", "--tolerance --rel-tol --abs-tol --snap --require-valid --answer-fill"),
           Map.entry(
               "Input",
-              "--format --layers --as-double --as-float --rbox --fill --multi --count --corners --column --list --decimal-mark --project"),
+              "--format --template --layers --as-double --as-float --rbox --fill --multi --count --corners --column --list --decimal-mark --project"),
           Map.entry(
               "Output",
               "--out --layout --validator --digits --decimals --fraction --wkt --geojson --round-to --html --svg --markdown --junit --json --list-families --list-findings --kattis -appes"),

@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.io.contest.ContestReader;
+import dev.plumbline.crosscheck.io.contest.TemplateReader;
 import dev.plumbline.crosscheck.io.csv.CsvReader;
 import dev.plumbline.crosscheck.io.geojson.GeoJsonReader;
 import dev.plumbline.crosscheck.io.label.BoxRowReader;
@@ -16,6 +17,7 @@ import dev.plumbline.crosscheck.io.reader.Format;
 import dev.plumbline.crosscheck.io.reader.Projection;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.io.reader.ShapeCollector;
+import dev.plumbline.crosscheck.io.reader.Template;
 import dev.plumbline.crosscheck.io.reader.ValidOnlyAsDoubles;
 import dev.plumbline.crosscheck.io.shapefile.ShapefileReader;
 import dev.plumbline.crosscheck.io.text.Cursor;
@@ -24,6 +26,7 @@ import dev.plumbline.crosscheck.io.text.Place;
 import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.io.wkt.SplitReading;
 import dev.plumbline.crosscheck.io.wkt.WkbReader;
+import dev.plumbline.crosscheck.io.wkt.WktReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.exact.Point;
@@ -191,6 +194,11 @@ public record CaseReader(ReadOptions options, int threads) {
 
   private void readText(SourceFile text, ShapeCollector shapes) {
     InputLimits.checkVertices(text);
+    Template template = options.contest().template();
+    if (template != null && isForTemplate(text)) {
+      new TemplateReader(text, template, options, shapes).read();
+      return;
+    }
     Format format = options.format() != null ? options.format() : detect(text, shapes);
     checkOptions(format, text, shapes);
     // A failed export leaves an empty file. But so is a case without shapes written in WKT.
@@ -209,6 +217,15 @@ public record CaseReader(ReadOptions options, int threads) {
       case STL -> new StlReader(text, projection(), shapes).readText();
       case SHP -> throw new IllegalStateException("a Shapefile is never text");
     }
+  }
+
+  /**
+   * A template is also how a program wants its cases, so a file that names its types may differ.
+   */
+  private boolean isForTemplate(SourceFile text) {
+    return options.format() != null
+        ? options.format() == Format.CONTEST
+        : !WktReader.recognises(text) && !GeoJsonReader.recognises(text);
   }
 
   private Format detect(SourceFile text, ShapeCollector shapes) {

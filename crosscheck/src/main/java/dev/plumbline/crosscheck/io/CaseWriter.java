@@ -18,17 +18,6 @@ public final class CaseWriter {
 
   private CaseWriter() {}
 
-  /** The count, then the numbers of a shape a line, after its vertex count if that is wanted. */
-  public static String rows(Case input, boolean counted, Function<BigFraction, String> number) {
-    int count = input.shapes().size();
-    StringBuilder text = new StringBuilder().append(count).append('\n');
-    for (int i = 0; i < count; i++) {
-      List<String> row = input.numbers(i).stream().map(number).toList();
-      text.append(counted ? row.size() / 2 + " " : "").append(String.join(" ", row)).append('\n');
-    }
-    return text.toString();
-  }
-
   /**
    * A POLYGON or MULTIPOLYGON on a line for each shape, with closed rings. No shapes make no text,
    * which is read only when the format is given.

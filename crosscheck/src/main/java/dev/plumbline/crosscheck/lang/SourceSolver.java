@@ -2,12 +2,14 @@ package dev.plumbline.crosscheck.lang;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.AnswerField;
 import dev.plumbline.crosscheck.solver.CodeMap;
 import dev.plumbline.crosscheck.solver.Contract;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.solver.SolverRun;
 import dev.plumbline.crosscheck.solver.command.CommandSolver;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -97,6 +99,11 @@ public final class SourceSolver implements SolverWithCode {
   @Override
   public Solver chooseFor(Case input, Operation operation) {
     return with(plain.chooseFor(input, operation), use);
+  }
+
+  @Override
+  public Solver withFormat(InputLayout layout, AnswerField field) {
+    return with(plain.withFormat(layout, field), use);
   }
 
   @Override

@@ -53,6 +53,18 @@ public sealed interface Case permits PolygonCase, BoxCase {
     return rings.size() == 1 ? Optional.of(rings.get(0)) : Optional.empty();
   }
 
+  /** Whether a shape is one ring of four corners, or five if it is closed, along the axes. */
+  static boolean isUprightRectangle(Shape shape) {
+    List<Point> ring = onlyRing(shape).orElse(List.of());
+    if (ring.size() != 4 && (ring.size() != 5 || !ring.get(0).equals(ring.get(4)))) {
+      return false;
+    }
+    Point one = Point.of(ring.get(0).x(), ring.get(2).y());
+    Point other = Point.of(ring.get(2).x(), ring.get(0).y());
+    return (ring.get(1).equals(one) && ring.get(3).equals(other))
+        || (ring.get(1).equals(other) && ring.get(3).equals(one));
+  }
+
   /** The rings of all the polygons of a shape. */
   static List<List<Point>> rings(Shape shape) {
     return shape.polygons().stream().flatMap(polygon -> polygon.rings().stream()).toList();

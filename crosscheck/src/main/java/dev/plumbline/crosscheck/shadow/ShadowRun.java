@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.shadow;
 
 import dev.plumbline.crosscheck.shadow.wire.Step;
+import dev.plumbline.crosscheck.solver.AnswerField;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.command.CommandResult;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class ShadowRun {
   private final Set<Site> sites;
   private final InputNumbers input;
   private final long steps;
+  private AnswerField field = AnswerField.WHOLE;
 
   ShadowRun(
       CommandResult result,
@@ -44,14 +46,21 @@ public final class ShadowRun {
     this.sites = sites;
   }
 
+  /** Says where in the output the answer stands, before anything is asked of the run. */
+  public ShadowRun answeringIn(AnswerField place) {
+    field = place;
+    return this;
+  }
+
   /** What the program printed. */
   public Outcome printed() {
-    return result.outcome();
+    return field.pick(result.outcome());
   }
 
   /** What it would have printed with exact arithmetic, on the path that it took. */
   public Outcome onShadows() {
-    return new CommandResult(result.failure(), numbers.onShadows(), result.errors()).outcome();
+    return field.pick(
+        new CommandResult(result.failure(), numbers.onShadows(), result.errors()).outcome());
   }
 
   /** The first decision at each site that went, or would have gone, the wrong way. */

@@ -57,7 +57,7 @@ public final class AnswerParser {
     try {
       return new Outcome.Printed(NumberParser.parse(text), text);
     } catch (Refusal e) {
-      return new Outcome.BadOutput("not one number: " + brief(text));
+      return new Outcome.BadOutput("not one number: " + brief(text), text);
     }
   }
 

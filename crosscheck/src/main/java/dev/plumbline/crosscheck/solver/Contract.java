@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param launch how it is run, and so what a run costs
  * @param layout the only form in which it takes a case; empty if it takes any shapes
  * @param form the only form of answer that it gives, or may give
+ * @param field where the answer stands in its output
  * @param arguments the options that choose this very solver, defaults left out
  */
 public record Contract(
@@ -20,6 +21,7 @@ public record Contract(
     Launch launch,
     Optional<InputLayout> layout,
     Optional<AnswerForm> form,
+    AnswerField field,
     List<String> arguments) {
   public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
 
@@ -35,6 +37,16 @@ public record Contract(
     STREAM,
     /** Its program starts for each case. */
     PROCESS
+  }
+
+  /** For a solver that gives nothing but its answer. */
+  public Contract(
+      String name,
+      Launch launch,
+      Optional<InputLayout> layout,
+      Optional<AnswerForm> form,
+      List<String> arguments) {
+    this(name, launch, layout, form, AnswerField.WHOLE, arguments);
   }
 
   public boolean isGiven() {

@@ -173,6 +173,14 @@ public sealed interface Outcome {
   /** The solver ran out of time. */
   record Timeout(String text) implements Outcome {}
 
-  /** The solver gave something other than one finite number or a geometry. */
-  record BadOutput(String text) implements Outcome {}
+  /**
+   * The solver gave something other than one finite number or a geometry.
+   *
+   * @param printed the whole output, if an {@link AnswerField} may yet find the answer in it
+   */
+  record BadOutput(String text, String printed) implements Outcome {
+    public BadOutput(String text) {
+      this(text, "");
+    }
+  }
 }

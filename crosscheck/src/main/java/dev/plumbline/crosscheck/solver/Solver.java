@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.solver;
 
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -46,6 +47,11 @@ public interface Solver extends AutoCloseable {
 
   /** The solver that will really run on this input, and on whatever is shrunk from it. */
   default Solver chooseFor(Case input, Operation operation) {
+    return this;
+  }
+
+  /** The same program, with its input and its output taken otherwise, if it deals in text. */
+  default Solver withFormat(InputLayout layout, AnswerField field) {
     return this;
   }
 

@@ -7,6 +7,6 @@
  *
  * <p>JTS is in {@code jts}, and the user's own program in {@code command}. That gets a case in a
  * {@code layout}, and {@code AnswerParser} reads what it prints, which is of one {@code AnswerForm}
- * or the other.
+ * or the other. An {@code AnswerField} picks a number from among other text.
  */
 package dev.plumbline.crosscheck.solver;

@@ -9,6 +9,7 @@ import dev.plumbline.crosscheck.lang.c.CLanguage;
 import dev.plumbline.crosscheck.lang.c.Clang;
 import dev.plumbline.crosscheck.lang.jvm.JavaLanguage;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.solver.AnswerField;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.solver.command.CommandSolver;
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
@@ -42,6 +43,7 @@ public final class Programs {
         new CommandSolver(
             sources.program(build.command()),
             InputLayout.TRIANGLES,
+            AnswerField.WHOLE,
             timeout,
             Optional.empty(),
             Optional.empty(),

@@ -34,6 +34,12 @@ public record Scripted(Function<Case, Outcome> script) implements Solver {
 
   public static CommandSolver command(String line, InputLayout layout, Duration timeout) {
     return new CommandSolver(
-        Program.of(line), layout, timeout, Optional.empty(), Optional.empty(), false);
+        Program.of(line),
+        layout,
+        AnswerField.WHOLE,
+        timeout,
+        Optional.empty(),
+        Optional.empty(),
+        false);
   }
 }

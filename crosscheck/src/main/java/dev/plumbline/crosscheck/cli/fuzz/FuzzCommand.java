@@ -134,7 +134,8 @@ public final class FuzzCommand implements Verb {
             baseline == null
                 ? refereeOptions.refereeFor(sent, input, console)
                 : refereeOptions.refereeBesideCommand(sent, input, console);
-        Solver old = baseline == null ? null : refereeOptions.commandLike(baseline, sent, console);
+        Solver old =
+            baseline == null ? null : refereeOptions.commandLike(baseline, sent, input, console);
         Explainer explainer = new Explainer(referee, refereeOptions.timeout())) {
       Campaign campaign =
           Campaign.of(

@@ -9,6 +9,8 @@ import dev.plumbline.crosscheck.io.reader.Projection;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.io.reader.ReadOptions.DecimalMark;
 import dev.plumbline.crosscheck.io.reader.ReadOptions.ListMeaning;
+import dev.plumbline.crosscheck.io.reader.Template;
+import dev.plumbline.crosscheck.io.reader.Template.Field;
 import dev.plumbline.crosscheck.io.reader.ValidOnlyAsDoubles;
 import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.model.BoxCase;
@@ -19,10 +21,12 @@ import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.ProgressBar;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.exact.FillRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -85,6 +89,13 @@ public final class InputOptions {
       description =
           "Say that each shape has N vertices, or its own vertex count. By default that is detected.")
   private @Nullable String corners;
+
+  @Option(
+      names = "--template",
+      paramLabel = "TEXT",
+      description =
+          "Read and write contest text in this layout, such as '{n}\\n{points}'. The other fields are {sizes}, {counted} and {corners}.")
+  private @Nullable String template;
 
   @Option(
       names = "--column",
@@ -192,6 +203,25 @@ public final class InputOptions {
     return multi;
   }
 
+  /** The layout that was given for contest text. */
+  public Optional<Template> template() {
+    Optional<Template> given = Optional.ofNullable(template).map(Template::parse);
+    if (given.isPresent() && (multi || count != null || "counted".equalsIgnoreCase(corners))) {
+      throw new Refusal(
+          "--template gives the counts itself, so it cannot go with --multi, --count or --corners counted");
+    }
+    if (boxes != null
+        && given.filter(t -> !t.has(Field.POINTS) || t.has(Field.SIZES)).isPresent()) {
+      throw new Refusal("under --rbox a box is five numbers, so --template takes {points} for it");
+    }
+    return given;
+  }
+
+  /** The same as a layout for a program. */
+  public Optional<InputLayout> layout() {
+    return template().map(given -> InputLayout.of(given, boxes != null));
+  }
+
   /** The limits, and besides that cases are boxes or floats if they are read so. */
   public Limits restrict(Limits limits) {
     Limits rounded = limits.withPrecision(precision());
@@ -286,7 +316,7 @@ public final class InputOptions {
     Integer vertices = corners == null ? null : parseCorners(corners);
     return new ReadOptions(
         format,
-        new ReadOptions.Contest(multi, counted, vertices),
+        new ReadOptions.Contest(multi, counted, vertices, template().orElse(null)),
         new ReadOptions.Hints(
             column, decimalMark, projection, listMeaning, layers ? null : measured),
         type,

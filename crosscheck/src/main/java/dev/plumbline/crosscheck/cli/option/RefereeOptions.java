@@ -58,17 +58,17 @@ public final class RefereeOptions {
 
   /** The same for cases within some limits, which settle the form that a command gets. */
   public Referee refereeFor(Limits limits, InputOptions input, Console console) {
-    return referee(solver.solverFor(limits, console), input);
+    return referee(solver.solverFor(limits, input, console), input);
   }
 
   /** The same for a solver that is run beside a {@link #commandLike}. */
   public Referee refereeBesideCommand(Limits limits, InputOptions input, Console console) {
-    return referee(solver.solverBesideCommand(limits, console), input);
+    return referee(solver.solverBesideCommand(limits, input, console), input);
   }
 
   /** Another command, which is run with the same options as the solver. */
-  public Solver commandLike(String command, Limits limits, Console console) {
-    return solver.commandLike(command, limits, console);
+  public Solver commandLike(String command, Limits limits, InputOptions input, Console console) {
+    return solver.commandLike(command, limits, input, console);
   }
 
   Referee refereeOf(GivenAnswer answer, InputOptions input) {

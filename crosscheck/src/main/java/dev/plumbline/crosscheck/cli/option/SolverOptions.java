@@ -11,6 +11,7 @@ import dev.plumbline.crosscheck.lang.jvm.JavaLanguage;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.ProgressBar;
+import dev.plumbline.crosscheck.solver.AnswerField;
 import dev.plumbline.crosscheck.solver.AnswerForm;
 import dev.plumbline.crosscheck.solver.Contract;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
@@ -85,6 +86,13 @@ public final class SolverOptions {
   private InputLayout layout = InputLayout.CONTEST;
 
   @Option(
+      names = "--answer-field",
+      paramLabel = "N",
+      description =
+          "Take the Nth number that the program prints for its answer. The last one is -1.")
+  private @Nullable Integer field;
+
+  @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
       converter = SecondsConverter.class,
@@ -110,6 +118,7 @@ public final class SolverOptions {
         || eps != null
         || stream
         || form != null
+        || field != null
         || !layout.equals(InputLayout.CONTEST);
   }
 
@@ -119,27 +128,28 @@ public final class SolverOptions {
   }
 
   /** A command gets one form for all cases within these limits, unless it is told another. */
-  public Solver solverFor(Limits limits, Console console) {
-    return solverReading(layoutFor(limits), console);
+  public Solver solverFor(Limits limits, InputOptions input, Console console) {
+    return solverReading(layoutFor(limits, input), console);
   }
 
   /** The same beside a {@link #commandLike}, whose options a built-in solver does not refuse. */
-  Solver solverBesideCommand(Limits limits, Console console) {
+  Solver solverBesideCommand(Limits limits, InputOptions input, Console console) {
     boolean isBuiltIn = command == null && sources.isEmpty() && (buildFlags + classPath).isEmpty();
-    return isBuiltIn ? builtIn() : solverFor(limits, console);
+    return isBuiltIn ? builtIn() : solverFor(limits, input, console);
   }
 
   /** Another command, which is run with the same options as the solver. */
-  public Solver commandLike(String other, Limits limits, Console console) {
-    return running(Program.of(other), layoutFor(limits), console);
+  public Solver commandLike(String other, Limits limits, InputOptions input, Console console) {
+    return running(Program.of(other), layoutFor(limits, input), console);
   }
 
-  private InputLayout layoutFor(Limits limits) {
+  /** A template is also for reading files, so {@code --command-input} has the last word. */
+  InputLayout layoutFor(Limits limits, InputOptions input) {
     InputLayout usual =
         limits.boxes().isPresent()
             ? InputLayout.BOXES
             : limits.kind().map(SolverOptions::layoutOf).orElse(InputLayout.CONTEST);
-    return layout.equals(InputLayout.CONTEST) ? usual : layout;
+    return layout.equals(InputLayout.CONTEST) ? input.layout().orElse(usual) : layout;
   }
 
   private static InputLayout layoutOf(Kind kind) {
@@ -157,9 +167,9 @@ public final class SolverOptions {
           (buildFlags.isEmpty() ? "--class-path" : "--build-flags") + " needs --source");
     }
     if (command == null && sources.isEmpty()) {
-      if (!layout.equals(InputLayout.CONTEST) || stream) {
-        throw new Refusal(
-            (stream ? "--stream" : "--command-input") + " needs --command or --source");
+      if (!layout.equals(InputLayout.CONTEST) || stream || field != null) {
+        String flag = field != null ? "--answer-field" : "--command-input";
+        throw new Refusal((stream ? "--stream" : flag) + " needs --command or --source");
       }
       return builtIn();
     }
@@ -185,9 +195,16 @@ public final class SolverOptions {
   }
 
   private CommandSolver running(Program program, InputLayout input, Console console) {
+    if (field != null && (field == 0 || wantsShape())) {
+      throw new Refusal(
+          wantsShape()
+              ? "--answer-field picks a number, so it cannot go with --compare shape"
+              : "--answer-field counts from 1, or backwards from -1");
+    }
+    AnswerField place = field == null ? AnswerField.WHOLE : new AnswerField(field);
     CommandSolver solver =
         new CommandSolver(
-            program, input, timeout, Optional.ofNullable(form), Optional.empty(), false);
+            program, input, place, timeout, Optional.ofNullable(form), Optional.empty(), false);
     return stream ? solver.streaming(console::warn) : solver;
   }
 

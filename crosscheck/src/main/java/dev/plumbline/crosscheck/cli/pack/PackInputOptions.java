@@ -152,7 +152,9 @@ final class PackInputOptions {
     return wkt || forJts
         ? solverOptions.solverReading(InputLayout.WKT, console)
         : solverOptions.solverFor(
-            problem.limits().withKind(problem.limits().kind().orElse(Kind.TRIANGLE)), console);
+            problem.limits().withKind(problem.limits().kind().orElse(Kind.TRIANGLE)),
+            input,
+            console);
   }
 
   private void addOwn(InputFiles group, FolderLayout layout, PackInputs inputs, Console console) {

@@ -83,6 +83,9 @@ public final class FindingSaver {
     Optional<String> sent =
         contract.text(chosen.asSent(input)).filter(text -> !text.equals(layout.write(input)));
     facts = sent.isPresent() ? facts.with("sent", sent.get()) : facts;
+    if (layout.ownTemplate().isPresent()) {
+      facts = facts.with("template", layout.ownTemplate().get());
+    }
     List<String> check = new ArrayList<>(RefereeOptions.arguments(chosen));
     check.addAll(input.flags());
     contract.layout().ifPresent(own -> check.addAll(own.argumentsBeside(layout)));

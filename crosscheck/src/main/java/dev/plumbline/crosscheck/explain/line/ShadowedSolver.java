@@ -45,7 +45,7 @@ public final class ShadowedSolver implements AutoCloseable {
   }
 
   synchronized ShadowRun run(Contract contract, Case input, Experiment experiment) {
-    return program().run(text(contract, input), experiment);
+    return program().run(text(contract, input), experiment).answeringIn(contract.field());
   }
 
   List<String> unfollowedLibraries() {
@@ -54,7 +54,7 @@ public final class ShadowedSolver implements AutoCloseable {
 
   /** As {@link ShadowProgram#unfused}. */
   Optional<Outcome> unfused(Contract contract, Case input) {
-    return program().unfused(text(contract, input));
+    return program().unfused(text(contract, input)).map(contract.field()::pick);
   }
 
   /** As {@link ShadowProgram#fused}. */

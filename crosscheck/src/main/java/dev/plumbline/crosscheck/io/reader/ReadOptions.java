@@ -30,7 +30,7 @@ public record ReadOptions(
       NumberType type, @Nullable FillRule fill, @Nullable Convention boxes) {
     return new ReadOptions(
         null,
-        new Contest(false, null, null),
+        new Contest(false, null, null, null),
         new Hints(null, null, null, null, null),
         type,
         fill,
@@ -41,14 +41,25 @@ public record ReadOptions(
     return new ReadOptions(other, contest, hints, numberType, fill, boxes);
   }
 
+  /** The same options for text in a known layout. */
+  public ReadOptions withTemplate(@Nullable Template template) {
+    Contest told = new Contest(false, null, null, template);
+    return new ReadOptions(format, told, hints, numberType, fill, boxes);
+  }
+
   /**
    * The layout of bare numbers.
    *
    * @param multi whether they start with a number of cases
    * @param count whether a case has a count of shapes
    * @param corners the vertices of each shape, also in a table with no header, or {@link #COUNTED}
+   * @param template the whole layout, which leaves nothing to detect
    */
-  public record Contest(boolean multi, @Nullable Boolean count, @Nullable Integer corners) {
+  public record Contest(
+      boolean multi,
+      @Nullable Boolean count,
+      @Nullable Integer corners,
+      @Nullable Template template) {
     /** Each shape starts with its own vertex count. */
     public static final int COUNTED = 0;
   }

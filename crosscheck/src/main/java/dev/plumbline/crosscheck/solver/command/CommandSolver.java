@@ -4,6 +4,7 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.solver.AnswerField;
 import dev.plumbline.crosscheck.solver.AnswerForm;
 import dev.plumbline.crosscheck.solver.Contract;
 import dev.plumbline.crosscheck.solver.Contract.Launch;
@@ -24,6 +25,7 @@ import java.util.function.Predicate;
  * command line.
  *
  * @param layout how a case is written
+ * @param field where the answer stands in the output
  * @param timeout for one case
  * @param wanted the only form of answer that will do, if either will not
  * @param stream present if the program stays running, and takes a case a line
@@ -32,6 +34,7 @@ import java.util.function.Predicate;
 public record CommandSolver(
     Program program,
     InputLayout layout,
+    AnswerField field,
     Duration timeout,
     Optional<AnswerForm> wanted,
     Optional<StreamProtocol> stream,
@@ -41,7 +44,7 @@ public record CommandSolver(
   /** The same program, kept running. Slips that spoil no verdict go to {@code warnings}. */
   public CommandSolver streaming(Consumer<String> warnings) {
     StreamProtocol protocol = new StreamProtocol(program.command(), timeout, warnings);
-    return new CommandSolver(program, layout, timeout, wanted, Optional.of(protocol), false);
+    return new CommandSolver(program, layout, field, timeout, wanted, Optional.of(protocol), false);
   }
 
   @Override
@@ -49,6 +52,7 @@ public record CommandSolver(
     List<String> words = new ArrayList<>(program.arguments());
     stream.ifPresent(protocol -> words.add("--stream"));
     words.addAll(layout.arguments());
+    words.addAll(field.arguments());
     if (!timeout.equals(Contract.DEFAULT_TIMEOUT)) {
       words.addAll(List.of("--timeout", Numbers.shortest(timeout.toNanos() / 1e9)));
     }
@@ -58,13 +62,19 @@ public record CommandSolver(
         stream.isPresent() ? Launch.STREAM : Launch.PROCESS,
         Optional.of(layout),
         wanted,
+        field,
         words);
   }
 
   /** A program reads one layout, so whatever is shrunk from this case has to keep to it. */
   @Override
   public CommandSolver chooseFor(Case input, Operation operation) {
-    return new CommandSolver(program, layout.settledBy(input), timeout, wanted, stream, fresh);
+    return withFormat(layout.settledBy(input), field);
+  }
+
+  @Override
+  public CommandSolver withFormat(InputLayout other, AnswerField otherField) {
+    return new CommandSolver(program, other, otherField, timeout, wanted, stream, fresh);
   }
 
   @Override
@@ -103,7 +113,7 @@ public record CommandSolver(
   public CommandSolver afresh() {
     return stream.isEmpty()
         ? this
-        : new CommandSolver(program, layout, timeout, wanted, stream, true);
+        : new CommandSolver(program, layout, field, timeout, wanted, stream, true);
   }
 
   @Override
@@ -112,7 +122,8 @@ public record CommandSolver(
   }
 
   /** An outcome as it counts: an answer of the wrong form is none. */
-  public Outcome ifWanted(Outcome outcome) {
+  public Outcome ifWanted(Outcome whole) {
+    Outcome outcome = field.pick(whole);
     return outcome instanceof Outcome.Answer answer && wanted.orElse(answer.form()) != answer.form()
         ? new Outcome.BadOutput(
             "a " + answer.form() + ", where --compare asks for a " + wanted.get())

@@ -6,29 +6,34 @@ import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseWriter;
 import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
+import dev.plumbline.crosscheck.io.reader.Template;
 import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * How a case is written for a program, and read back. The contest format has four forms and a
- * program reads one, so a polygon that has been shrunk to a triangle must keep its vertex count.
+ * How a case is written for a program, and read back. Contest text has many forms and a program
+ * reads one, so a polygon that has been shrunk to a triangle must keep its vertex count.
+ *
+ * @param name the one on the command line, or that of a template of the user's
  */
-public final class InputLayout {
-  public static final InputLayout BOXES = new InputLayout("boxes", new LayoutForm.BoxRows());
-  public static final InputLayout TRIANGLES =
-      new InputLayout("triangles", new LayoutForm.Rings(OptionalInt.of(3)));
-  public static final InputLayout QUADS =
-      new InputLayout("quads", new LayoutForm.Rings(OptionalInt.of(4)));
+public record InputLayout(String name, LayoutForm form) {
+  private static final String OWN = "template";
+  private static final Template ROWS = Template.parse("{n}\n{points}");
+
+  public static final InputLayout BOXES = new InputLayout("boxes", new LayoutForm.BoxRows(ROWS));
+  public static final InputLayout TRIANGLES = rings("triangles", ROWS, OptionalInt.of(3));
+  public static final InputLayout QUADS = rings("quads", ROWS, OptionalInt.of(4));
   public static final InputLayout COUNTED =
-      new InputLayout("counted", new LayoutForm.Rings(OptionalInt.empty()));
+      rings("counted", Template.parse("{n}\n{counted}"), OptionalInt.empty());
   public static final InputLayout WKT =
       new InputLayout("wkt", new LayoutForm.Geometries(Notation.WKT));
   public static final InputLayout GEOJSON =
@@ -44,12 +49,34 @@ public final class InputLayout {
   /** GDAL silently splits a WKT number of more characters in two. */
   private static final int LONGEST_NUMBER = 63;
 
-  private final String name;
-  private final LayoutForm form;
+  private static InputLayout rings(String name, Template template, OptionalInt corners) {
+    return new InputLayout(name, new LayoutForm.Rings(template, corners, OptionalInt.empty()));
+  }
 
-  private InputLayout(String name, LayoutForm form) {
-    this.name = name;
-    this.form = form;
+  /** The layout of a template, whose shapes are rotated boxes or else rings. */
+  public static InputLayout of(Template template, boolean boxes) {
+    return boxes
+        ? new InputLayout(OWN, new LayoutForm.BoxRows(template))
+        : rings(OWN, template, OptionalInt.empty());
+  }
+
+  /** Its template, unless it is WKT or GeoJSON. */
+  public Optional<Template> template() {
+    return Optional.ofNullable(form.template());
+  }
+
+  /** The template without which its files cannot be read. */
+  public Optional<Template> ownTemplate() {
+    return template().filter(any -> name.equals(OWN));
+  }
+
+  /** The same shapes in another template. */
+  public InputLayout with(Template other) {
+    return of(other, takesBoxes());
+  }
+
+  private boolean takesBoxes() {
+    return form instanceof LayoutForm.BoxRows;
   }
 
   /** Whether it has a way to write holes, and shapes of several polygons. */
@@ -64,16 +91,30 @@ public final class InputLayout {
 
   /** Refuses a case that cannot, with the option that would help. */
   public void require(Case input) {
-    if (!holds(input)) {
-      throw new Refusal(
-          form instanceof LayoutForm.BoxRows
-              ? "the command takes boxes, and these shapes are none; read them with --rbox"
-              : "the command's input format cannot hold these shapes; use --command-input wkt");
+    if (holds(input)) {
+      return;
     }
+    if (takesBoxes()) {
+      throw new Refusal(
+          "the command takes boxes, and these shapes are none; read them with --rbox");
+    }
+    throw new Refusal(
+        ownTemplate()
+            .map(own -> "the template " + own + " cannot hold these shapes")
+            .orElse(
+                "the command's input format cannot hold these shapes; use --command-input wkt"));
   }
 
-  /** The form that {@link #CONTEST} takes for this case. Any other layout is settled already. */
+  /** The layout for this case, and for whatever is shrunk from it. */
   public InputLayout settledBy(Case input) {
+    if (name.equals(OWN) && form instanceof LayoutForm.Rings rings && holds(input)) {
+      return new InputLayout(OWN, rings.settledBy(input));
+    }
+    return settled(input);
+  }
+
+  /** The form that {@link #CONTEST} takes for this case. */
+  private InputLayout settled(Case input) {
     if (!equals(CONTEST)) {
       return this;
     }
@@ -89,7 +130,7 @@ public final class InputLayout {
    */
   public InputLayout orWkt(Case input) {
     if (input instanceof BoxCase) {
-      return BOXES;
+      return takesBoxes() ? this : BOXES;
     }
     return !equals(GEOJSON) && holds(input) ? this : WKT;
   }
@@ -101,7 +142,7 @@ public final class InputLayout {
 
   /** The same with numbers in any digits. */
   public String write(Case input, Function<BigFraction, String> number) {
-    return settledBy(input).form.write(input, number);
+    return settled(input).form.write(input, number);
   }
 
   /**
@@ -110,7 +151,9 @@ public final class InputLayout {
    * @throws Refusal if in its digits that is no valid case
    */
   public Case read(String text, ReadOptions options) {
-    return new CaseReader(options).read(name, text.getBytes(UTF_8)).single();
+    return new CaseReader(options.withTemplate(form.template()))
+        .read(name, text.getBytes(UTF_8))
+        .single();
   }
 
   /**
@@ -119,7 +162,7 @@ public final class InputLayout {
    */
   public String forProgram(Case input, boolean streams) {
     Case sent =
-        input instanceof BoxCase && !settledBy(input).equals(BOXES) ? input.asDoubles() : input;
+        input instanceof BoxCase && !settled(input).takesBoxes() ? input.asDoubles() : input;
     if (!streams) {
       return write(sent, this::forProgram);
     }
@@ -145,6 +188,9 @@ public final class InputLayout {
 
   /** The options that ask for it, unless any case that it holds would come to it anyway. */
   public List<String> arguments() {
+    if (name.equals(OWN)) {
+      return List.of("--template", String.valueOf(form.template()));
+    }
     return equals(COUNTED) || holdsAnyShape() ? List.of("--command-input", name) : List.of();
   }
 

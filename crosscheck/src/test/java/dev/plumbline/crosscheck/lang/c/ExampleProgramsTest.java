@@ -17,6 +17,7 @@ import dev.plumbline.crosscheck.lang.jvm.JavaLanguage;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.shadow.Experiment;
 import dev.plumbline.crosscheck.shadow.ShadowProgram;
+import dev.plumbline.crosscheck.solver.AnswerField;
 import dev.plumbline.crosscheck.solver.command.CommandSolver;
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.crosscheck.verdict.Referee;
@@ -55,6 +56,7 @@ class ExampleProgramsTest {
         new CommandSolver(
             sources.program(build.command()),
             InputLayout.TRIANGLES,
+            AnswerField.WHOLE,
             AMPLE,
             Optional.empty(),
             Optional.empty(),
