@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -43,7 +45,7 @@ record GeometryBuilder(GeometryFactory factory) {
       boolean floats = storesFloats || model.getType().equals(PrecisionModel.FLOATING_SINGLE);
       return floats ? inFloats(exact) : exact.roundToDoubles().shape();
     }
-    RoundedShape onGrid = exact.roundTo(step(model));
+    RoundedShape onGrid = onGrid(exact, model);
     if (storesFloats) {
       return inFloats(onGrid.shape());
     }
@@ -59,15 +61,31 @@ record GeometryBuilder(GeometryFactory factory) {
   }
 
   /**
-   * The step that a fixed model means. That is its grid size if that is over 1 and a short decimal,
-   * and else 1 over its scale. A quotient without an end is taken to so many digits that each
-   * multiple has the nearest double of the true one.
+   * JTS puts its k-th grid line at the double nearest to k over its scale, or to k times its grid
+   * size, and does not tell which. So the model itself is asked whether a step has hit its lines.
+   * The short decimal that was meant comes first, since only that has exact ties. A quotient
+   * without an end is taken to so many digits that each multiple has the right nearest double.
    */
-  private static BigDecimal step(PrecisionModel model) {
-    BigDecimal size = BigDecimal.valueOf(model.gridSize()).round(new MathContext(15));
-    return model.getScale() < 1 && size.stripTrailingZeros().precision() < 13
-        ? size
-        : BigDecimal.ONE.divide(new BigDecimal(model.getScale()), new MathContext(60));
+  private static RoundedShape onGrid(Shape exact, PrecisionModel model) {
+    BigDecimal byScale =
+        BigDecimal.ONE.divide(new BigDecimal(model.getScale()), new MathContext(60));
+    BigDecimal meant = byScale.round(new MathContext(15));
+    boolean isShort = meant.stripTrailingZeros().precision() < 13;
+    return Stream.of(isShort ? meant : byScale, byScale, new BigDecimal(model.gridSize()))
+        .map(BigDecimal::stripTrailingZeros)
+        .distinct()
+        .map(exact::roundTo)
+        .filter(rounded -> isPrecise(rounded.shape(), model))
+        .findFirst()
+        .orElseGet(() -> exact.roundTo(byScale));
+  }
+
+  private static boolean isPrecise(Shape shape, PrecisionModel model) {
+    return shape.polygons().stream()
+        .flatMap(polygon -> polygon.rings().stream())
+        .flatMap(List::stream)
+        .flatMapToDouble(point -> DoubleStream.of(point.doubleX(), point.doubleY()))
+        .allMatch(ordinate -> model.makePrecise(ordinate) == ordinate);
   }
 
   private LinearRing ring(List<Point> points) {

@@ -81,7 +81,7 @@ class ExactOverlayTest {
 
   /** A scale of 0 stands for doubles, 1e-99 for floats, and a negative one for a grid's size. */
   @ParameterizedTest
-  @ValueSource(doubles = {0, 1e-99, 1, 3, 1000, 0.1, 0.4, -7, -0.25})
+  @ValueSource(doubles = {0, 1e-99, 1, 3, 1000, 0.1, 0.4, -7, -0.25, -0.1, -0.3, 0.3})
   void isValidAndInThePrecisionModelOfTheFirst(double scale) {
     PrecisionModel model =
         scale == 0
@@ -148,6 +148,24 @@ class ExactOverlayTest {
               .invoke(null, "0", "0", "1/2", "0", "0", "4");
       assertThat(shape.getMethod("roundToDoubles").invoke(triangle))
           .hasToString("[[[(0, 0), (0.5, 0), (0, 4)]]]");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.1, -0.001, -0.7, -1e5, 1e-5, 1e-9, 0.07, 10, 1e7})
+  void leavesAPolygonOnTheGridOfJtsAsItIs(double scale) {
+    PrecisionModel model = new PrecisionModel(scale);
+    Random random = new Random(1);
+    for (int i = 0; i < 50; i++) {
+      Coordinate[] ring = new Coordinate[4];
+      for (int v = 0; v < 3; v++) {
+        double reach = model.gridSize() * 1e4;
+        ring[v] = new Coordinate(reach * random.nextDouble(), reach * random.nextDouble());
+        model.makePrecise(ring[v]);
+      }
+      ring[3] = ring[0];
+      Geometry a = new GeometryFactory(model).createPolygon(ring);
+      assertThat(ExactOverlay.union(a, a).equalsNorm(a)).as("%s", a).isTrue();
     }
   }
 

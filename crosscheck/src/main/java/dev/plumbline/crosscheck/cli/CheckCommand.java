@@ -101,7 +101,10 @@ final class CheckCommand implements Verb {
             console,
             file -> {
               exits.add(
-                  checkFinding(file.toString(), folder.noteOn(Path.of(file.toString())), console));
+                  checkFinding(
+                      file.toString(),
+                      new FindingReplay(spec).noteOn(Path.of(file.toString()), folder, console),
+                      console));
               return exits.get(exits.size() - 1);
             });
     int failed = Collections.frequency(exits, FOUND_FAILURE);

@@ -1,11 +1,15 @@
 package dev.plumbline.crosscheck.cli;
 
 import dev.plumbline.crosscheck.cli.option.GivenOptions;
+import dev.plumbline.crosscheck.fuzz.store.FindingFolder;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.solver.command.ShellLine;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -28,6 +32,25 @@ record FindingReplay(CommandSpec verb) {
           List.of("--tolerance", "--rel-tol", "--abs-tol"),
           List.of("--answer-fill"),
           List.of("--require-valid"));
+
+  /**
+   * The note on a case, or an empty one for a file that the user put there.
+   *
+   * @throws Refusal if a saved finding has lost its note, and the user names no operation
+   */
+  Note noteOn(Path file, FindingFolder folder, Console console) {
+    Optional<Note> note = folder.noteOn(file);
+    boolean lost = note.isEmpty() && FindingFolder.isNamedAsSaved(file);
+    if (lost && !GivenOptions.of(verb).hasAny(List.of("--op"))) {
+      throw new Refusal(
+          "has lost its note, which said what to check; give --op, and any other options that it was found with");
+    }
+    if (lost || (note.isEmpty() && folder.hasNotes())) {
+      console.warn(
+          file + ": has no note, so it is judged by the options given, and else by the defaults");
+    }
+    return note.orElse(Note.EMPTY);
+  }
 
   /**
    * The options, without the file.

@@ -46,7 +46,7 @@ public final class FillRepair {
       warnings.accept(
           "repaired "
               + Numbers.plural(replaced, "polygon")
-              + " by --fill; the solver gets the valid result");
+              + " by --fill; the solver is not given those rings as written, and may fail on them");
     }
     return shapes.equals(filled.shapes()) ? filled : Case.of(shapes);
   }

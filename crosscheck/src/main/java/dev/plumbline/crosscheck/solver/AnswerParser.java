@@ -22,9 +22,9 @@ public final class AnswerParser {
   private static final String SKIP = "skip:";
   private static final int MOST_QUOTED = 160;
 
-  /** How Boost.Geometry writes an empty result. It is no WKT, but can mean nothing else. */
-  private static final Pattern EMPTY_BRACKETS =
-      Pattern.compile("(?:MULTIPOLYGON|POLYGON|GEOMETRYCOLLECTION) ?\\((?:\\(\\))?\\)");
+  /** How Boost.Geometry and Turf write an empty result. Neither is WKT. */
+  private static final Pattern EMPTY =
+      Pattern.compile("null|(?:MULTIPOLYGON|POLYGON|GEOMETRYCOLLECTION) ?\\((?:\\(\\))?\\)");
 
   private AnswerParser() {}
 
@@ -50,7 +50,9 @@ public final class AnswerParser {
     if (NumberParser.canStart(first)) {
       return first == '0' && WkbReader.recognises(text);
     }
-    return first == '{' || WktReader.recognises(new SourceFile("", text.getBytes(UTF_8)));
+    return first == '{'
+        || text.equals("null")
+        || WktReader.recognises(new SourceFile("", text.getBytes(UTF_8)));
   }
 
   private static Outcome number(String text) {
@@ -62,18 +64,20 @@ public final class AnswerParser {
   }
 
   private static Outcome geometry(String text) {
-    if (EMPTY_BRACKETS.matcher(text).matches()) {
+    if (EMPTY.matcher(text).matches()) {
       return new Outcome.Geometry(List.of());
     }
     Format format = text.startsWith("{") ? Format.GEOJSON : Format.WKT;
     try {
-      return new Outcome.Geometry(
-          CaseReader.rings(new SourceFile("answer", text.getBytes(UTF_8)), format).stream()
-              .map(Outcome.Geometry.Part::new)
-              .toList());
+      return geometry(new SourceFile("answer", text.getBytes(UTF_8)), format);
     } catch (Refusal e) {
       return new Outcome.BadOutput(brief(String.valueOf(e.getMessage())));
     }
+  }
+
+  static Outcome.Geometry geometry(SourceFile file, Format format) {
+    return new Outcome.Geometry(
+        CaseReader.rings(file, format).stream().map(Outcome.Geometry.Part::ofClosed).toList());
   }
 
   /** A reader that takes rings as they come. Whether they cross is for the verdict to say. */

@@ -3,7 +3,9 @@ package dev.plumbline.crosscheck.solver;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plumbline.crosscheck.io.reader.Format;
 import dev.plumbline.crosscheck.io.text.InputLimits;
+import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
@@ -43,7 +45,16 @@ public record GivenAnswer(Outcome outcome) implements Solver {
   }
 
   private static Outcome shape(String name, byte[] bytes) {
-    return Outcome.Geometry.of(AnswerParser.reader(null).read(name, bytes).single());
+    SourceFile file = new SourceFile(name, bytes);
+    Case shapes = AnswerParser.reader(null).read(file).single();
+    for (Format closing : List.of(Format.WKT, Format.GEOJSON)) {
+      try {
+        return AnswerParser.geometry(file, closing);
+      } catch (Refusal ignored) {
+        // It has another format, in which a ring need not be closed.
+      }
+    }
+    return Outcome.Geometry.of(shapes);
   }
 
   /** PowerShell redirects output as UTF-16, whose mark starts with a byte that UTF-8 never has. */

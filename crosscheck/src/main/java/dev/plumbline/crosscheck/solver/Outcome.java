@@ -3,15 +3,20 @@ package dev.plumbline.crosscheck.solver;
 import dev.plumbline.crosscheck.io.GeometryWriter;
 import dev.plumbline.crosscheck.io.GeometryWriter.Axes;
 import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
+import dev.plumbline.crosscheck.io.reader.ShapeCollector;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.exact.FillRule;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Polygon;
 import dev.plumbline.exact.Shape;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a solver came back with. */
@@ -77,6 +82,8 @@ public sealed interface Outcome {
 
   /** An answer that is a shape, right or wrong. */
   record Geometry(List<Part> parts) implements Answer {
+    private static final Pattern CLOSING_POINT = Pattern.compile(", [-\\d][^,()]*\\)");
+
     /** Leaves out parts without rings. */
     public Geometry {
       parts = parts.stream().filter(part -> !part.rings.isEmpty()).toList();
@@ -87,11 +94,29 @@ public sealed interface Outcome {
      *
      * @param rings a shell and its holes, unless there is a rule
      * @param fill what is inside, if they come in any order
+     * @param open the indices of the rings that were written without their closing point
      */
-    public record Part(List<List<Point>> rings, Optional<FillRule> fill) {
+    public record Part(List<List<Point>> rings, Optional<FillRule> fill, Set<Integer> open) {
+      /** Rings that are closed, or need not be. */
+      public Part(List<List<Point>> rings, Optional<FillRule> fill) {
+        this(rings, fill, Set.of());
+      }
+
       /** A shell and its holes. */
       public Part(List<List<Point>> rings) {
         this(rings, Optional.empty());
+      }
+
+      /** A shell and its holes in a format whose rings end with their first point. */
+      static Part ofClosed(List<List<Point>> written) {
+        List<List<Point>> rings = written.stream().map(ShapeCollector::withoutClosing).toList();
+        Set<Integer> open = new HashSet<>();
+        for (int i = 0; i < rings.size(); i++) {
+          if (rings.get(i).size() > 1 && rings.get(i).size() == written.get(i).size()) {
+            open.add(i);
+          }
+        }
+        return new Part(rings, Optional.empty(), open);
       }
     }
 
@@ -125,7 +150,17 @@ public sealed interface Outcome {
     /** The rings as they came, in as few digits as give them back. */
     @Override
     public String written() {
-      return GeometryWriter.write(shape(), Notation.WKT, Axes.shortestFor(points()));
+      Iterator<Boolean> open =
+          parts.stream()
+              .flatMap(
+                  part ->
+                      IntStream.range(0, part.rings.size())
+                          .filter(i -> part.rings.get(i).size() > 0)
+                          .mapToObj(part.open::contains))
+              .iterator();
+      return CLOSING_POINT
+          .matcher(GeometryWriter.write(shape(), Notation.WKT, Axes.shortestFor(points())))
+          .replaceAll(closing -> open.next() ? ")" : "$0");
     }
 
     @Override

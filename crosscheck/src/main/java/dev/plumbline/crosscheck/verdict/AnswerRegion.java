@@ -126,6 +126,12 @@ public record AnswerRegion(Outcome.Geometry given, Shape shape, List<Defect> def
    * numbers, so a fault counts only if it is still there when they are read as those.
    */
   Optional<String> ogcFault(NumberType type) {
+    boolean open = given.parts().stream().anyMatch(part -> !part.open().isEmpty());
+    return faultOfRings(type)
+        .or(() -> open ? Optional.of("a ring is not closed") : Optional.empty());
+  }
+
+  private Optional<String> faultOfRings(NumberType type) {
     Optional<String> asWritten = ogcFault(point -> point);
     try {
       return asWritten.filter(fault -> ogcFault(type::round).isPresent());

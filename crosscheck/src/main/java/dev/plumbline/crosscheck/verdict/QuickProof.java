@@ -31,8 +31,9 @@ enum QuickProof {
       return AGREES;
     }
     double limit = tolerance.allowsAtLeast(truth.areaAtLeast());
-    double width =
-        tolerance.equals(Tolerance.DEFAULT) ? SPECK * truth.largest() : Double.POSITIVE_INFINITY;
+    // The second is below the result's mean width, by which a piece far from every edge is judged.
+    double size = Math.min(truth.largest(), truth.areaAtLeast() / truth.length());
+    double width = tolerance.isDefault() ? SPECK * size : Double.POSITIVE_INFINITY;
     double distance = mismatch.coarseDistance();
     double reach = distance > 0 ? distance : limit / (truth.length() + answer.length());
     Optional<RingMatch> match = RingMatch.of(truth, answer, reach);

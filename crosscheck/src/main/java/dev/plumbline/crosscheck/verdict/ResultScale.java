@@ -49,7 +49,7 @@ record ResultScale(Case input, Operation operation, Shape result) {
    */
   BigFraction noise(BigFraction share) {
     Bounds container = container(input, operation);
-    BigFraction speck = container.size().pow(2).multiply(SPECK);
+    BigFraction speck = container.size().pow(2).multiply(Numbers.max(SPECK, share));
     BigFraction sliver = largestNearby(container).multiply(share);
     return RingLength.meanWidth(result).compareTo(sliver) <= 0
         ? speck

@@ -22,6 +22,9 @@ record ShapeJudge(
     implements AnswerJudge {
   private static final int DIGITS = 20;
 
+  /** How many times the band's reach from an edge is beyond all doubt of rounding. */
+  private static final int FAR = 100;
+
   static ShapeJudge of(Referee referee, Case input, ExactResult truth, Outcome.Geometry geometry) {
     Outcome.Geometry read = referee.shapeRules().fill().map(geometry::filled).orElse(geometry);
     ResultScale scale = new ResultScale(input, referee.operation(), truth.shape());
@@ -73,13 +76,32 @@ record ShapeJudge(
 
   /**
    * Whether a well-resolved piece was lost or invented. An island may be a billionth of the area of
-   * its continent, and so within the tolerance. A result that is empty, or only noise, does not
-   * show how coarse its numbers are. The edges around it do, and so does the piece itself.
+   * its continent, and so within the tolerance.
    */
   private boolean missesAPart(Mismatch shapes, ExactValue exact) {
-    if (!referee.tolerance().equals(Tolerance.DEFAULT)) {
+    return referee.tolerance().isDefault() && (hasWidePiece(shapes, exact) || hasFarPiece(shapes));
+  }
+
+  /** Rounding errs along the edges. Away from them, large coordinates excuse nothing. */
+  private static boolean hasFarPiece(Mismatch shapes) {
+    if (shapes.unexcused().polygons().isEmpty()) {
       return false;
     }
+    ResultScale scale = shapes.scale();
+    BigFraction far =
+        Numbers.max(
+            Bounds.of(scale.input().points()).largest().multiply(ResultScale.SPECK),
+            shapes.distance().multiply(FAR));
+    return RingLength.hasPieceWiderThan(
+        RingLength.meanWidth(scale.result()).multiply(ResultScale.SPECK),
+        new RoundingBand(scale.input(), far).outside(shapes.unexcused()));
+  }
+
+  /**
+   * A result that is empty, or only noise, does not show how coarse its numbers are. The edges
+   * around it do, and so does the piece itself.
+   */
+  private boolean hasWidePiece(Mismatch shapes, ExactValue exact) {
     ResultScale scale = shapes.scale();
     BigFraction speck = Bounds.of(scale.result()).largest().multiply(ResultScale.SPECK);
     BigFraction width = Numbers.max(speck, shapes.distance());

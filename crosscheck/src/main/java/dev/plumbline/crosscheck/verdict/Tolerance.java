@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.verdict;
 
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.exact.ExactValue;
@@ -18,13 +19,32 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param relative not negative
  * @param absolute not negative; if empty, it follows the case and its result, so that neither the
  *     unit of length nor a far shape changes a verdict
+ * @param noise the share of that scale which rounding in the solver's type may account for
  */
-public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
+public record Tolerance(BigFraction relative, Optional<BigFraction> absolute, BigFraction noise) {
+  private static final BigFraction DOUBLE_NOISE = BigFraction.of(1, 1_000_000_000_000L);
+
   /** Relative 1e-9, and absolute by the case's scale. */
   public static final Tolerance DEFAULT =
       new Tolerance(BigFraction.of(1, 1_000_000_000), Optional.empty());
 
-  private static final BigFraction SHARE_OF_SCALE = BigFraction.of(1, 1_000_000_000_000L);
+  private static final Tolerance FLOATS =
+      new Tolerance(BigFraction.of(1, 100_000), Optional.empty(), BigFraction.of(1, 1_000_000));
+
+  /** For a solver in doubles, or with an absolute bound that leaves its type no say. */
+  public Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
+    this(relative, absolute, DOUBLE_NOISE);
+  }
+
+  /** The default for a solver that works in a type. */
+  public static Tolerance defaultFor(NumberType type) {
+    return type == NumberType.FLOAT ? FLOATS : DEFAULT;
+  }
+
+  /** Whether no bound was chosen by the user. */
+  boolean isDefault() {
+    return equals(DEFAULT) || equals(FLOATS);
+  }
 
   /** The same bound for both, as contests have it. */
   public static Tolerance of(BigFraction both) {
@@ -85,12 +105,12 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
 
   BigFraction absoluteFor(ResultScale scale) {
     return absolute.orElseGet(
-        () -> Numbers.min(ceiling(scale.input(), scale.operation()), scale.noise(SHARE_OF_SCALE)));
+        () -> Numbers.min(ceiling(scale.input(), scale.operation()), scale.noise(noise)));
   }
 
   /** At least the absolute bound, and quick to find. */
   BigFraction ceiling(Case input, Operation operation) {
-    return absolute.orElseGet(() -> scale(input, operation).multiply(SHARE_OF_SCALE));
+    return absolute.orElseGet(() -> scale(input, operation).multiply(noise));
   }
 
   /** The exact value below which an absolute bound is the wider; 0 without a relative bound. */
@@ -103,7 +123,7 @@ public record Tolerance(BigFraction relative, Optional<BigFraction> absolute) {
     double most =
         absolute
             .map(BigFraction::doubleValue)
-            .orElseGet(() -> scaleAtMost(input, operation) * SHARE_OF_SCALE.doubleValue());
+            .orElseGet(() -> scaleAtMost(input, operation) * noise.doubleValue());
     return value * relative.doubleValue() > Math.max(2 * most, Double.MIN_NORMAL);
   }
 

@@ -81,6 +81,7 @@ class BoxSolverTest {
             "--rbox=detectron2",
             "--as-float",
             "--solver=double-sweep",
+            "--tolerance=1e-12",
             "--cases=200",
             "--out",
             folder);
@@ -89,10 +90,17 @@ class BoxSolverTest {
         .allMatch(name -> name.endsWith("-boxes") || name.equals("derived"));
     assertThat(values(run, "replay"))
         .isNotEmpty()
-        .allMatch(line -> line.contains("--as-float --rbox detectron2"));
+        .allMatch(line -> line.contains("--as-float --tolerance 1E-12 --rbox detectron2"));
     for (String file : values(run, "file")) {
       assertThat(
-              run("", "check", file, "--as-float", "--rbox=detectron2", "--solver=double-sweep")
+              run(
+                      "",
+                      "check",
+                      file,
+                      "--as-float",
+                      "--rbox=detectron2",
+                      "--solver=double-sweep",
+                      "--tolerance=1e-12")
                   .exit())
           .isEqualTo(1);
     }
@@ -103,7 +111,7 @@ class BoxSolverTest {
     String shapes = "2  0 0 3 0 0 1  0 0 1 0 1 1";
     String answer = "--answer=POLYGON ((0 0, 1 0, 1 0.66666669, 0.75 0.75))";
     assertThat(values(run(shapes, "check", "-", answer), "verdict")).containsExactly("wrong");
-    assertThat(values(run(shapes, "check", "-", answer, "--as-float"), "verdict"))
+    assertThat(values(run(shapes, "check", "-", answer, "--as-float", "--tolerance=0"), "verdict"))
         .containsExactly("output-rounding");
   }
 

@@ -2,9 +2,13 @@ package dev.plumbline.crosscheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,6 +18,13 @@ class VerdictsTest {
       "POLYGON ((0 0, 30 0, 30 20, 0 20)) POLYGON ((-2e7 -2e7, 2e7 -2e7, 2e7 2e7, -2e7 2e7))";
   private static final String FIELD = "POLYGON ((0 0, 9000 0, 9000 9000, 0 9000))";
   private static final String TWO_APART = "POLYGON ((0 0, 2 0, 0 2)) POLYGON ((5 0, 7 0, 5 2))";
+
+  private static final String TOWNS =
+      "POLYGON ((0 0, 1e4 0, 1e4 1e4, 0 1e4)) POLYGON ((1e7 1e7, 10010000 1e7, 1e7 10010000))";
+  private static final String BOTH_TOWNS =
+      "MULTIPOLYGON (((1e7 1e7, 10010000 1e7, 1e7 10010000)), ((0 0, 1e4 0, 1e4 1e4, 0 1e4)";
+  private static final String SQUARES =
+      "POLYGON ((0 0, 2 0, 2 2, 0 2)) POLYGON ((1 1, 3 1, 3 3, 1 3))";
 
   private static Run check(String input, String options, String answer) {
     List<String> words = new ArrayList<>(List.of(("check --json - " + options).strip().split(" ")));
@@ -29,6 +40,21 @@ class VerdictsTest {
         HOUSE_IN_THE_WORLD + " | --op intersection | POLYGON EMPTY | wrong",
         HOUSE_IN_THE_WORLD + " | --op intersection | 600.0000000001 | agree",
         HOUSE_IN_THE_WORLD + " | --op iou | 0 | wrong",
+        TOWNS
+            + " | --op intersection | POLYGON ((5000 5000, 5000.001 5000, 5000 5000.001)) | wrong",
+        TOWNS + " | --op intersection | null | agree",
+        TOWNS + " | --op union | null | wrong",
+        TOWNS + " | --op xor | " + BOTH_TOWNS + ")) | agree",
+        TOWNS + " | --op xor | " + BOTH_TOWNS + ", (50 50, 50.01 50, 50 50.01))) | wrong",
+        TOWNS + " | --op union | " + BOTH_TOWNS + "), ((-9 0, -9.01 0, -9 0.01))) | wrong",
+        SQUARES + " | --op iou --as-float | 0.1428571492433548 | agree",
+        SQUARES + " | --op iou --as-float | 0.14286 | wrong",
+        SQUARES + " | --op iou --as-float --rel-tol 1e-9 --abs-tol 0 | 0.1428571492433548 | wrong",
+        SQUARES + " | --op iou | 0.1428571492433548 | wrong",
+        "POLYGON ((0 0, 1 0, 0 1)) POLYGON ((1 0, 0 1, 1 1)) | --op intersection --as-float | 6e-8 | agree",
+        FIELD
+            + " | --as-float | POLYGON ((0 0, 9000 0, 9000 9000, 0 9000), (50 50, 51 50, 50 51)) | wrong",
+        FIELD + " | --require-valid | " + FIELD + " | invalid",
         "POLYGON ((0 0, 1 0, 0 1)) POLYGON ((1 0, 0 1, 1 1)) | --op intersection | 1e-16 | agree",
         FIELD
             + " | --snap 1 | POLYGON ((0 0, 9000 0, 9000 9000, 0 9000), (4000 4000, 4009 4000, 4000 4009)) | wrong",
@@ -55,7 +81,7 @@ class VerdictsTest {
     String spiked = "POLYGON ((0 0, 9000 0, 9500 0, 9000 0, 9000 9000, 0 9000, 0 0))";
     assertThat(check(FIELD, "", spiked).out())
         .contains("\"complaint\":\"a ring touches itself", "\"answer_wkt\":\"" + spiked);
-    assertThat(check(FIELD, "", FIELD).out()).doesNotContain("complaint");
+    assertThat(check(FIELD, "", FIELD.replace("))", ", 0 0))")).out()).doesNotContain("complaint");
     assertThat(check(TWO_APART, "", "POLYGON ((0 0, 2 0, 0 2), (5 0, 7 0, 5 2))").out())
         .contains("--answer-fill")
         .doesNotContain("rings cross");
@@ -63,6 +89,19 @@ class VerdictsTest {
             check(TWO_APART, "", "POLYGON ((0 0, 2 0, 0 2), (5 0, 7.01 0.01, 7.01 0, 5 2))").out())
         .contains("holes lie outside")
         .doesNotContain("rings cross");
+  }
+
+  @Test
+  void anOpenRingIsInvalidInAFileTooAndIsQuotedOpen(@TempDir Path folder) throws IOException {
+    String holed = "POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2))";
+    String json = "{\"type\": \"Polygon\", \"coordinates\": [%s]}";
+    String rings = "[[0, 0], [9, 0], [0, 9], [0, 0]], [[1, 1], [2, 1], [1, 2]]";
+    for (String answer : List.of(holed, json.formatted(rings))) {
+      Path file = Files.writeString(folder.resolve("answer"), answer + " ".repeat(20_000));
+      assertThat(check(holed, "--require-valid", file.toString()).out())
+          .contains("\"invalid\"", "a ring is not closed", holed);
+    }
+    assertThat(check(holed, "--require-valid", "[" + rings + "]").exit()).isZero();
   }
 
   @Test

@@ -235,7 +235,9 @@ public final class FuzzCommand implements Verb {
         console,
         file -> {
           Note note = folder.read(Path.of(file.toString()));
-          console.print(json ? note.json() : FindingSaver.describe(note));
+          if (Files.exists(Path.of(note.get("file")))) {
+            console.print(json ? note.json() : FindingSaver.describe(note));
+          }
           return SUCCESS;
         });
   }

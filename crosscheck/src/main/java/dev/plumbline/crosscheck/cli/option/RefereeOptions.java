@@ -93,7 +93,8 @@ public final class RefereeOptions {
               + " is for answers that are shapes; use --command, or --solver jts --compare shape");
     }
     Resolution resolution = new Resolution(Optional.ofNullable(snap), input.precision());
-    return new Referee(chosen, operation(), tolerance.tolerance(), resolution, rules);
+    Tolerance allowed = tolerance.orElse(Tolerance.defaultFor(resolution.type()));
+    return new Referee(chosen, operation(), allowed, resolution, rules);
   }
 
   public Operation operation() {
@@ -129,7 +130,7 @@ public final class RefereeOptions {
     if (given.equals(Tolerance.of(given.relative()))) {
       words.addAll(List.of("--tolerance", text(given.relative())));
     } else {
-      if (!given.relative().equals(Tolerance.DEFAULT.relative())) {
+      if (!given.relative().equals(Tolerance.defaultFor(referee.resolution().type()).relative())) {
         words.addAll(List.of("--rel-tol", text(given.relative())));
       }
       given.absolute().ifPresent(bound -> words.addAll(List.of("--abs-tol", text(bound))));

@@ -23,7 +23,8 @@ public final class ToleranceOptions {
       names = "--rel-tol",
       paramLabel = "E",
       converter = Bound.class,
-      description = "Allow this error, as a share of the exact value. The default is 1e-9.")
+      description =
+          "Allow this error, as a share of the exact value. The default is 1e-9, or 1e-5 for floats.")
   private @Nullable BigFraction relative;
 
   @Option(
@@ -34,16 +35,13 @@ public final class ToleranceOptions {
           "Allow this error in any case. The default is rounding noise at the scale of the result.")
   private @Nullable BigFraction absolute;
 
-  Tolerance tolerance() {
-    return orElse(Tolerance.DEFAULT);
-  }
-
   /** The fallback, overridden by whatever was given. The narrower flag wins. */
   public Tolerance orElse(Tolerance fallback) {
     Tolerance base = both != null ? Tolerance.of(both) : fallback;
-    return new Tolerance(
-        relative != null ? relative : base.relative(),
-        absolute != null ? Optional.of(absolute) : base.absolute());
+    BigFraction share = relative != null ? relative : base.relative();
+    return absolute != null
+        ? new Tolerance(share, Optional.of(absolute))
+        : new Tolerance(share, base.absolute(), base.noise());
   }
 
   /** Reads a decimal exactly. */

@@ -33,6 +33,7 @@ public final class FindingSaver {
   public FindingSaver(Path out, Console console) {
     WholeFile.requireWritableFolder(out);
     folder = new FindingFolder(out);
+    folder.removeDrafts();
     this.console = console;
   }
 
@@ -114,18 +115,16 @@ public final class FindingSaver {
                 .with("shapes", input.shapes().size())
                 .withAll(facts.facts())
                 .with("replay", replay.apply(file));
-    Note note = noteOn.apply(Path.of("-")).with(UNSAVED, text);
     try {
-      Path file = place.save(facts.get("verdict"), check.toString(), text, layout.extension());
-      note = noteOn.apply(file);
-      place.annotate(file, note);
+      return noteOn.apply(
+          place.save(facts.get("verdict"), check.toString(), text, layout.extension(), noteOn));
     } catch (Refusal e) {
       if (!broken) {
         console.warn(String.valueOf(e.getMessage()));
       }
       broken = true;
+      return noteOn.apply(Path.of("-")).with(UNSAVED, text);
     }
-    return note;
   }
 
   /** A saved case in a few lines, for people. */

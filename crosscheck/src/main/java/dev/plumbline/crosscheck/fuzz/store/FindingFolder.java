@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -35,22 +37,34 @@ public record FindingFolder(Path path) {
   }
 
   /**
-   * Saves a case, unless it is there already, and returns its file.
+   * Saves a case and its note, unless they are there already, and returns its file. The note is
+   * written first, since a case without one does not say what was asked.
    *
    * @param label starts the name
    * @param check how the case was checked, so that two solvers' findings keep separate notes
    */
-  public Path save(String label, String check, String text, String extension) {
+  public Path save(
+      String label, String check, String text, String extension, Function<Path, Note> noteOn) {
     String stem = label + "-" + hash(check + "\n" + text);
     for (int copy = 1; ; copy++) {
       Path file = path.resolve(stem + (copy == 1 ? "" : "-" + copy) + extension);
-      if (!Files.exists(file)) {
-        WholeFile.write(file, text);
+      boolean isNew = !Files.exists(file);
+      if (isNew || holds(file, text)) {
+        if (!Files.exists(placeOfNote(file))) {
+          noteOn.apply(file).with("file", file.getFileName()).write(placeOfNote(file));
+        }
+        if (isNew) {
+          WholeFile.write(file, text);
+        }
         return file;
       }
-      if (holds(file, text)) {
-        return file;
-      }
+    }
+  }
+
+  /** Removes the half-written files of a run that was killed. */
+  public void removeDrafts() {
+    for (Path folder : List.of(path, originals().path)) {
+      Stream.of("", NOTES, CORPUS, "html").map(folder::resolve).forEach(WholeFile::removeDrafts);
     }
   }
 
@@ -77,21 +91,19 @@ public record FindingFolder(Path path) {
     return files;
   }
 
-  /** Saves the note on a file of this folder, unless an earlier run has. */
-  public void annotate(Path file, Note note) {
-    Path place = placeOfNote(file);
-    if (!Files.exists(place)) {
-      note.with("file", file.getFileName()).write(place);
-    }
-  }
-
   private Path placeOfNote(Path file) {
     return path.resolve(NOTES).resolve(file.getFileName() + ".json");
   }
 
-  /** The note on one of the {@link #cases}; an empty one if the user put that there. */
-  public Note noteOn(Path file) {
-    return Files.exists(placeOfNote(file)) ? read(placeOfNote(file)) : Note.EMPTY;
+  /** The note on one of the {@link #cases}, if it has one. */
+  public Optional<Note> noteOn(Path file) {
+    return Optional.of(placeOfNote(file)).filter(Files::exists).map(this::read);
+  }
+
+  /** Whether a file has a name that {@link #save} gives, and so once had a note. */
+  public static boolean isNamedAsSaved(Path file) {
+    return String.valueOf(file.getFileName())
+        .matches("[a-z-]+-\\p{XDigit}{" + 2 * HASH_BYTES + "}(?:-\\d+)?\\.\\w+");
   }
 
   /** The files of the cases, by name, without the originals. */
@@ -99,14 +111,16 @@ public record FindingFolder(Path path) {
     return list(path, "(?s)[^.].*\\.(txt|wkt)");
   }
 
-  /** The files of the notes, by name. */
+  /** The files of the notes, by name. A run that was killed may have left one without its case. */
   public List<Path> notes() {
     if (!Files.isDirectory(path)) {
       throw new Refusal(path + ": no such folder");
     }
-    return Files.isDirectory(path.resolve(NOTES))
-        ? list(path.resolve(NOTES), "(?s).*\\.json")
-        : List.of();
+    return hasNotes() ? list(path.resolve(NOTES), "(?s).*\\.json") : List.of();
+  }
+
+  public boolean hasNotes() {
+    return Files.isDirectory(path.resolve(NOTES));
   }
 
   private static List<Path> list(Path folder, String names) {

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,23 @@ import java.util.UUID;
 
 /** Writes a file so that it is never seen half-written: beside its place, and then renamed. */
 public final class WholeFile {
+  private static final String DRAFTS = ".????????-????-????-????-????????????.tmp";
+
+  /** Each run that shares a folder may remove one draft of ours, when it starts. */
+  private static final int MOST_DRAFTS = 100;
+
   private WholeFile() {}
+
+  /** Removes the drafts in a folder. A run that is still writing one starts it again. */
+  static void removeDrafts(Path folder) {
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFTS)) {
+      for (Path draft : drafts) {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException ignored) {
+      // There is no such folder, or they are another user's. Nothing reads them.
+    }
+  }
 
   /** Refuses a folder that could be neither made nor written to, before any work is done for it. */
   public static void requireWritableFolder(Path folder) {
@@ -58,17 +75,26 @@ public final class WholeFile {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
-    try {
-      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-        out.write(text.getBytes(StandardCharsets.UTF_8));
-        if (sync) {
-          out.getFD().sync();
+    for (int drafts = 1; ; drafts++) {
+      Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+      try {
+        writeDraft(draft, text, sync);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (IOException e) {
+        if (Files.deleteIfExists(draft) || drafts == MOST_DRAFTS) {
+          throw e;
         }
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void writeDraft(Path draft, String text, boolean sync) throws IOException {
+    try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+      if (sync) {
+        out.getFD().sync();
+      }
     }
   }
 }

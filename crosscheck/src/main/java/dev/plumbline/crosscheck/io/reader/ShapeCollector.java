@@ -165,16 +165,17 @@ public final class ShapeCollector {
    * As {@link #addPart(List, Place)}, with words to end a refusal: what else may have been meant.
    */
   public void addPart(List<List<Point>> closedRings, Place place, String alternative) {
-    List<List<Point>> rings = new ArrayList<>(closedRings.size());
-    for (List<Point> ring : closedRings) {
-      int last = ring.size() - 1;
-      rings.add(last > 0 && ring.get(last).equals(ring.get(0)) ? ring.subList(0, last) : ring);
-    }
     if (taker != null) {
-      taker.accept(rings);
-    } else if (!rings.isEmpty()) {
+      taker.accept(closedRings);
+    } else if (!closedRings.isEmpty()) {
+      List<List<Point>> rings = closedRings.stream().map(ShapeCollector::withoutClosing).toList();
       parts.add(polygon(rings, place, alternative));
     }
+  }
+
+  public static List<Point> withoutClosing(List<Point> ring) {
+    int last = ring.size() - 1;
+    return last > 0 && ring.get(last).equals(ring.get(0)) ? ring.subList(0, last) : ring;
   }
 
   /** Notes a part without area in the shape being read. */
