@@ -67,7 +67,7 @@ class ArchitectureTest {
           new Direction("fuzz.self..", "io generate.. fuzz"),
           new Direction(
               "explain..",
-              "report io.. generate.limits solver.. shadow.. lang verdict.. shrink.. fuzz.store"),
+              "report io.. generate generate.limits solver.. shadow.. lang verdict.. shrink.. fuzz.store"),
           new Direction("pack.problem", "generate.limits verdict.."),
           new Direction("pack.judge", "pack.problem"),
           new Direction(

@@ -16,10 +16,12 @@ import dev.plumbline.crosscheck.explain.prose.JsonReport;
 import dev.plumbline.crosscheck.explain.prose.MarkdownReport;
 import dev.plumbline.crosscheck.explain.prose.TextReport;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
+import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.ProgressBar;
+import dev.plumbline.crosscheck.solver.AnswerParser;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.command.ShellLine;
 import dev.plumbline.crosscheck.verdict.Referee;
@@ -29,6 +31,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,6 +75,7 @@ final class ExplainCommand implements Verb {
   private List<String> files = new ArrayList<>();
 
   private String separator = "";
+  private Consumer<String> progress = words -> {};
 
   @Override
   public int run(Console console) {
@@ -82,7 +87,12 @@ final class ExplainCommand implements Verb {
     Optional.ofNullable(markdown).ifPresent(file -> outputs.put("--markdown", file));
     OutputFile.requireUsable(outputs, inputs);
     try (Referee referee = answer.referee(refereeOptions, input, inputs, console);
-        Explainer explainer = new Explainer(referee, refereeOptions.timeout())) {
+        Explainer explainer =
+            new Explainer(
+                referee,
+                refereeOptions.timeout(),
+                input.restrict(Limits.NONE),
+                words -> progress.accept(words))) {
       return EachFile.run(inputs, json, console, file -> explain(file, explainer, most, console));
     }
   }
@@ -90,28 +100,34 @@ final class ExplainCommand implements Verb {
   private int explain(InputFiles group, Explainer explainer, int most, Console console) {
     String file = group.toString();
     Case given = input.read(group, console);
-    Explanation explanation =
-        ProgressBar.during(console, "explaining", () -> explainer.explain(given));
+    Explanation explanation = during(console, "explaining", () -> explainer.explain(given));
     console.print(
         json ? JsonReport.of(file, explanation) : separator + TextReport.of(file, explanation));
     separator = "\n";
     if (html != null) {
-      WholeFile.write(html, Page.html(file, explanation, most));
+      WholeFile.write(
+          html, during(console, "drawing the page", () -> Page.html(file, explanation, most)));
     }
     if (svg != null) {
       WholeFile.write(svg, Picture.svg(explanation));
     }
     boolean failed = explanation.comparison().verdict().isFailure();
     if (markdown != null && failed) {
-      WholeFile.write(
-          markdown, ProgressBar.during(console, "reporting", () -> report(explanation, explainer)));
+      WholeFile.write(markdown, during(console, "reporting", () -> report(explanation, explainer)));
     } else if (markdown != null) {
       console.warn("there is no failure to report, so " + markdown + " is not written");
     }
     return failed ? FOUND_FAILURE : SUCCESS;
   }
 
-  private static String report(Explanation first, Explainer explainer) {
+  private <T> T during(Console console, String words, Supplier<T> work) {
+    try (ProgressBar bar = ProgressBar.reminding(console, words)) {
+      progress = bar::say;
+      return work.get();
+    }
+  }
+
+  private String report(Explanation first, Explainer explainer) {
     Referee referee = first.referee();
     ReportedCase reported =
         ReportedCase.of(referee, first.figure().input())
@@ -125,12 +141,20 @@ final class ExplainCommand implements Verb {
             : explainer.explainWhole(reported.read());
     List<String> command = new ArrayList<>(List.of("plumbline", "check"));
     command.addAll(RefereeOptions.arguments(referee));
+    // Of an answer, only the polygons are kept, so a line is quoted as it was typed.
+    Optional<String> typed =
+        answer
+            .typed()
+            .filter(
+                text ->
+                    AnswerParser.parse(text) instanceof Outcome.Geometry shape
+                        && shape.parts().isEmpty());
     if (referee.solver().contract().isGiven()) {
       command.addAll(
           List.of(
               "--answer",
               first.comparison().outcome() instanceof Outcome.Answer given
-                  ? given.written()
+                  ? typed.orElseGet(given::written)
                   : "NaN"));
     }
     command.addAll(reported.flags());

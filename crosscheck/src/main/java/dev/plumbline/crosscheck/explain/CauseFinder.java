@@ -3,8 +3,6 @@ package dev.plumbline.crosscheck.explain;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
 import dev.plumbline.crosscheck.explain.line.LineDiagnosis;
-import dev.plumbline.crosscheck.explain.line.LineFinder;
-import dev.plumbline.crosscheck.explain.line.ShadowedSolver;
 import dev.plumbline.crosscheck.explain.trace.BoundaryError;
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.explain.trace.HarmfulDecision;
@@ -23,6 +21,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -79,12 +78,12 @@ final class CauseFinder {
         .orElseGet(() -> unexplained(obstacle));
   }
 
-  /** What runs of the solver's code under the shadow show. */
-  Diagnosis fromShadow(ShadowedSolver solver) {
+  /** What experiments on the solver's code show, if they are needed. */
+  Diagnosis fromCode(Supplier<LineDiagnosis> experiments) {
     return ifSettledByInput(Optional.empty())
         .orElseGet(
             () -> {
-              LineDiagnosis found = LineFinder.of(solver, referee, figure.input(), comparison);
+              LineDiagnosis found = experiments.get();
               return new Diagnosis(
                   found.cause(),
                   found.reason(),

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.explain;
 
 import dev.plumbline.crosscheck.explain.line.BlamedLine;
 import dev.plumbline.crosscheck.explain.line.LineDiagnosis;
+import dev.plumbline.crosscheck.explain.line.Suspect;
 import dev.plumbline.crosscheck.explain.trace.BoundaryError;
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.explain.trace.HarmfulDecision;
@@ -27,6 +28,11 @@ public record Diagnosis(
     List<HarmfulDecision> harmfulDecisions,
     List<BoundaryError> boundaryErrors,
     Optional<LineDiagnosis> inCode) {
+  /** The tests in the code that go with the failure, where no experiment names its cause. */
+  public List<Suspect> suspects() {
+    return inCode.map(LineDiagnosis::suspects).orElse(List.of());
+  }
+
   /** The lines at fault, if the solver's code is at hand. */
   public List<BlamedLine> lines() {
     return inCode.map(LineDiagnosis::lines).orElse(List.of());

@@ -2,13 +2,17 @@ package dev.plumbline.crosscheck.explain;
 
 import dev.plumbline.crosscheck.explain.figure.Figure;
 import dev.plumbline.crosscheck.explain.trace.Watchable;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.exact.ExactValue;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The solver's verdict for eps from 0 up to the size of the input.
@@ -32,7 +36,35 @@ public record EpsWindow(double own, List<Sample> samples) {
   }
 
   /** Neighbouring samples that were all right. */
-  public record Range(double from, double to) {}
+  public record Range(double from, double to) {
+    /** Those of some rising values that pass a test. */
+    static List<Range> of(Collection<Double> values, Predicate<Double> isRight) {
+      List<Range> ranges = new ArrayList<>();
+      boolean open = false;
+      for (double eps : values) {
+        boolean right = isRight.test(eps);
+        if (right) {
+          ranges.add(new Range(open ? ranges.remove(ranges.size() - 1).from : eps, eps));
+        }
+        open = right;
+      }
+      return ranges;
+    }
+
+    /** As in "at 0 and from 1E-9 to 1E-6". */
+    public static String text(List<Range> ranges) {
+      return ranges.stream()
+          .map(
+              range ->
+                  range.from == range.to
+                      ? "at " + Numbers.shortest(range.from)
+                      : "from "
+                          + Numbers.shortest(range.from)
+                          + " to "
+                          + Numbers.shortest(range.to))
+          .collect(Collectors.joining(" and "));
+    }
+  }
 
   static EpsWindow of(
       Referee referee, Figure figure, ExactValue exact, Watchable<?, ?> solver, double own) {
@@ -46,7 +78,7 @@ public record EpsWindow(double own, List<Sample> samples) {
   }
 
   /** Zero, then 1, 2 and 5 times each power of ten; only the powers if there are very many. */
-  private static Set<Double> values(double size, double own) {
+  static Set<Double> values(double size, double own) {
     int top =
         (int) Math.max(-LAST_DECADE, Math.min(LAST_DECADE, Math.floor(StrictMath.log10(size))));
     int bottom = Math.max(-LAST_DECADE, Math.min(0, 2 * top) - DECADES_BELOW);
@@ -65,16 +97,8 @@ public record EpsWindow(double own, List<Sample> samples) {
 
   /** The ranges that gave the right answer. Values between two samples were not tried. */
   public List<Range> right() {
-    List<Range> ranges = new ArrayList<>();
-    boolean open = false;
-    for (Sample sample : samples) {
-      if (sample.isRight()) {
-        double from = open ? ranges.remove(ranges.size() - 1).from : sample.eps;
-        ranges.add(new Range(from, sample.eps));
-      }
-      open = sample.isRight();
-    }
-    return ranges;
+    List<Double> right = samples.stream().filter(Sample::isRight).map(Sample::eps).toList();
+    return Range.of(samples.stream().map(Sample::eps).toList(), right::contains);
   }
 
   /** The greatest eps that was tried. */

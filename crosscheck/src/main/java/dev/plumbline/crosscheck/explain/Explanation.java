@@ -1,12 +1,16 @@
 package dev.plumbline.crosscheck.explain;
 
+import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
+import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Referee;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that is known of one answer.
@@ -29,6 +33,38 @@ public record Explanation(
     Optional<EpsWindow> window,
     Optional<List<Degeneracy>> degeneracies,
     List<Degeneracy> triggers) {
+
+  /**
+   * A margin that rounding changes is a better lead than one that it keeps, and a hair's gap than a
+   * tie.
+   */
+  private static final Comparator<Degeneracy> LIKELIEST =
+      Comparator.comparing(
+              (Degeneracy each) ->
+                  each.squaredMargin(Corner::written).equals(each.squaredMargin(Corner::rounded)))
+          .thenComparing(
+              each ->
+                  each.squaredMargin(Corner::written).signum() == 0
+                      || each.squaredMargin(Corner::written).doubleValue() > 1e-8);
+
+  /**
+   * The degeneracies that may have to do with the failure, the likeliest first. If there are
+   * triggers, or some among the vertices of a harmful decision, it is only those.
+   */
+  public List<Degeneracy> relevantDegeneracies() {
+    List<Degeneracy> all = degeneracies.orElse(List.of());
+    Stream<Degeneracy> decided =
+        diagnosis.harmfulDecisions().stream()
+            .flatMap(
+                harmful ->
+                    all.stream()
+                        .filter(each -> harmful.decision().corners().containsAll(each.corners()))
+                        .sorted(LIKELIEST));
+    List<Degeneracy> shown = Stream.concat(decided, triggers.stream()).distinct().toList();
+    return !shown.isEmpty() || diagnosis.cause() == Cause.UNDEFINED
+        ? shown
+        : all.stream().sorted(LIKELIEST).toList();
+  }
 
   /** Whether the case is small enough for the experiments and the exact drawings. */
   public boolean isDetailed() {

@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.explain;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
+import dev.plumbline.crosscheck.explain.trace.Deadline;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
@@ -76,7 +77,11 @@ final class TriggerSearch {
 
   /** The triggers among a failing case's degeneracies, the likeliest first. */
   static List<Degeneracy> of(
-      Referee referee, Figure figure, Verdict verdict, List<Degeneracy> degeneracies) {
+      Referee referee,
+      Figure figure,
+      Verdict verdict,
+      List<Degeneracy> degeneracies,
+      Deadline deadline) {
     boolean slow = referee.solver().contract().isSlow();
     int most =
         verdict == Verdict.TIMEOUT ? MOST_TESTED_IF_LATE : slow ? MOST_TESTED_IF_SLOW : MOST_TESTED;
@@ -84,6 +89,7 @@ final class TriggerSearch {
     return degeneracies.stream()
         .sorted(Comparator.comparingInt(TriggerSearch::rank))
         .limit(most)
+        .takeWhile(any -> !deadline.hasPassed())
         .filter(degeneracy -> search.isNeeded(degeneracy, slow ? WAYS_IF_SLOW : WAYS))
         .toList();
   }

@@ -4,6 +4,7 @@ import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
 import dev.plumbline.crosscheck.explain.figure.Segment;
+import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.explain.trace.HarmfulDecision;
 import dev.plumbline.crosscheck.explain.trace.TracedPoint;
 import dev.plumbline.crosscheck.explain.trace.WrongDecision;
@@ -27,26 +28,21 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public record ZoomTarget(Corner vertex, Vec centre, Vec neighbour, Optional<Vec> computed) {
 
-  /** Empty if the case is too large, or has no vertex. */
+  /** Empty if the case is too large, or has no vertex, or if no place in it is at fault. */
   public static Optional<ZoomTarget> of(Explanation explanation) {
     Figure figure = explanation.figure();
-    if (!explanation.isDetailed() || figure.corners().isEmpty()) {
+    boolean inCode =
+        List.of(Cause.LOGIC, Cause.UNDEFINED).contains(explanation.diagnosis().cause());
+    if (!explanation.isDetailed()
+        || figure.corners().isEmpty()
+        || (inCode && explanation.triggers().isEmpty())) {
       return Optional.empty();
     }
     List<HarmfulDecision> harmfulDecisions = explanation.diagnosis().harmfulDecisions();
     if (!harmfulDecisions.isEmpty()) {
       return Optional.of(of(harmfulDecisions.get(0).decision(), figure));
     }
-    if (!explanation.triggers().isEmpty()) {
-      return Optional.of(of(explanation.triggers().get(0), figure));
-    }
-    // A margin that rounding changes is a better lead than an exact tie that it keeps.
-    Optional<Degeneracy> likeliest =
-        explanation.degeneracies().orElseThrow().stream()
-            .min(
-                Comparator.comparing(
-                    d ->
-                        d.squaredMargin(Corner::written).equals(d.squaredMargin(Corner::rounded))));
+    Optional<Degeneracy> likeliest = explanation.relevantDegeneracies().stream().findFirst();
     Corner moved =
         Collections.max(
             figure.corners(),

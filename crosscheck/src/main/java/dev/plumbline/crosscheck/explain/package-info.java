@@ -9,7 +9,8 @@
  *
  * <p>It stands on {@code figure}, the input as exact geometry with names, and on {@code trace},
  * which watches and overrules the real double solver. For a solver whose code is at hand, {@code
- * line} finds the line at fault. {@code prose} puts an explanation into words and JSON, and {@code
- * page} into pictures.
+ * line} finds the line at fault, and {@code near} a place to look where rounding is not the cause.
+ * A {@code SharedWindow} is the advice on eps for a whole campaign. {@code prose} puts an
+ * explanation into words and JSON, and {@code page} into pictures.
  */
 package dev.plumbline.crosscheck.explain;

@@ -18,13 +18,26 @@ public interface Code {
   /** The user's own source files, as they were typed. */
   List<Path> sources();
 
-  /** The file that has this name in the compiled code. */
+  /** The file that has this name in the compiled code, or for the user. */
   SourceText source(String compiledName);
 
   /** A sentence on what to install, if it cannot be instrumented on this machine. */
   default Optional<String> missingTool() {
     return Optional.empty();
   }
+
+  /** Whether {@link #inspect} can tell anything of a run that ends with an answer. */
+  default boolean hasSanitizers() {
+    return false;
+  }
+
+  /**
+   * Runs it once, in a way that tells where it goes wrong, and returns those places in order.
+   *
+   * @param patience after which it is asked where it is, and ended
+   * @throws ShadowLimit if it cannot be built so
+   */
+  List<Incident> inspect(String input, Operation operation, Duration patience);
 
   /**
    * Rewrites it to run under the shadow, unless that has been done.

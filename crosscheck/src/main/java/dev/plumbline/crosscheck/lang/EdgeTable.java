@@ -15,10 +15,23 @@ public final class EdgeTable {
 
   private final List<String> rows = new ArrayList<>();
 
-  /** The number of a new edge, in a file that has this name in the compiled code. */
-  public int add(String file, int line) {
-    rows.add(line + " " + file.replaceAll("[\\r\\n]", "?"));
-    return rows.size() - 1;
+  private final Map<String, Integer> testsByLine = new HashMap<>();
+
+  /** Tests are numbered within a function, since a template has its lines many times. */
+  public void beginFunction() {
+    testsByLine.clear();
+  }
+
+  /**
+   * Adds an edge for each event, in a file that has this name in the compiled code, and returns the
+   * number of the first. Events that begin with an outcome are those of one test.
+   */
+  public int add(String file, int line, List<CodeMap.Event> events) {
+    String place = line + " " + file.replaceAll("[\\r\\n]", "?");
+    boolean isTest = events.get(0) != CodeMap.Event.REACHED && events.size() > 1;
+    int test = isTest ? testsByLine.merge(place, 1, Integer::sum) : 0;
+    events.forEach(event -> rows.add(event.name() + " " + test + " " + place));
+    return rows.size() - events.size();
   }
 
   public int size() {
@@ -34,10 +47,15 @@ public final class EdgeTable {
     Map<String, SourceText> files = new HashMap<>();
     List<CodeMap.Edge> edges = new ArrayList<>();
     for (String row : BuildCache.lines(build.resolve(FILE))) {
-      int space = row.indexOf(' ');
-      SourceText file = files.computeIfAbsent(row.substring(space + 1), code::source);
-      int line = Integer.parseInt(row, 0, space, 10);
-      edges.add(new CodeMap.Edge(file.name(), line, file.origin() == SourceText.Origin.OWN));
+      String[] fields = row.split(" ", 4);
+      SourceText file = files.computeIfAbsent(fields[3], code::source);
+      edges.add(
+          new CodeMap.Edge(
+              file.name(),
+              Integer.parseInt(fields[2]),
+              file.origin() == SourceText.Origin.OWN,
+              CodeMap.Event.valueOf(fields[0]),
+              Integer.parseInt(fields[1])));
     }
     return new CodeMap(edges);
   }

@@ -10,6 +10,7 @@ import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.solver.SolverRun;
 import dev.plumbline.crosscheck.solver.command.CommandSolver;
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -74,6 +75,11 @@ public final class SourceSolver implements SolverWithCode {
             || run.outcome() instanceof Outcome.Timeout
         ? run
         : new SolverRun(run.outcome(), servers.count(plain.text(input), operation));
+  }
+
+  @Override
+  public Solver within(Duration patience) {
+    return new SourceSolver(plain.within(patience), build, warning -> {});
   }
 
   @Override

@@ -5,11 +5,13 @@ import java.util.TimerTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One line of progress on a terminal. Short jobs, pipes and logs never see it. */
+/** One line of progress on a terminal. Short jobs never see it, and neither do pipes and logs. */
 public final class ProgressBar implements AutoCloseable {
   private static final long FIRST_DELAY_NANOS = 500_000_000;
   private static final long REDRAW_NANOS = 100_000_000;
   private static final int WIDTH = 24;
+
+  private static final long REMINDER_MILLIS = 10_000;
 
   /** A share that is older than this gives way to the time taken. */
   private static final long STALE_NANOS = 1_000_000_000;
@@ -20,6 +22,7 @@ public final class ProgressBar implements AutoCloseable {
   private long lastShare = start - STALE_NANOS;
   private int drawnLength;
   private @Nullable Timer clock;
+  private volatile String task = "";
 
   /** Starts the clock. */
   public ProgressBar(Console console) {
@@ -29,30 +32,47 @@ public final class ProgressBar implements AutoCloseable {
   /** A bar that shows these words and the time taken, whenever the work tells it no share. */
   public static ProgressBar ticking(Console console, String words) {
     ProgressBar bar = new ProgressBar(console);
+    bar.say(words);
     if (console.terminal()) {
-      bar.startClock(Table.printable(words));
+      bar.startClock(bar::tick, FIRST_DELAY_NANOS / 1_000_000, REDRAW_NANOS / 1_000_000);
     }
     return bar;
   }
 
-  private synchronized void startClock(String words) {
+  /**
+   * As {@link #ticking}, for work that would seem to hang: a pipe gets a line every ten seconds.
+   */
+  public static ProgressBar reminding(Console console, String words) {
+    ProgressBar bar = ticking(console, words);
+    if (!console.terminal()) {
+      bar.startClock(() -> console.warn("still " + bar.task), REMINDER_MILLIS, REMINDER_MILLIS);
+    }
+    return bar;
+  }
+
+  /** Gives a ticking bar other words. */
+  public void say(String words) {
+    task = Table.printable(words);
+  }
+
+  private synchronized void startClock(Runnable action, long delay, long period) {
     TimerTask tick =
         new TimerTask() {
           @Override
           public void run() {
-            tick(words);
+            action.run();
           }
         };
     clock = new Timer("plumbline-progress", true);
-    clock.schedule(tick, FIRST_DELAY_NANOS / 1_000_000, REDRAW_NANOS / 1_000_000);
+    clock.schedule(tick, delay, period);
   }
 
-  private synchronized void tick(String words) {
+  private synchronized void tick() {
     long now = System.nanoTime();
     if (clock != null && now - lastShare >= STALE_NANOS) {
       int at = (int) ((now - start) / REDRAW_NANOS % WIDTH);
       String seconds = (now - start) / 1_000_000_000 + " s ";
-      draw("[" + "-".repeat(at) + "#" + "-".repeat(WIDTH - 1 - at) + "] " + seconds + words);
+      draw("[" + "-".repeat(at) + "#" + "-".repeat(WIDTH - 1 - at) + "] " + seconds + task);
     }
   }
 

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  * run. A step's own error is its result's, less what its operands' errors account for. Its share is
  * that times the number's sensitivity to it, so the shares add up to the error.
  */
-final class ErrorShares {
+public final class ErrorShares {
   /** The sites that are named make up this much of the error. */
   private static final double MOST = 0.8;
 
@@ -24,6 +24,14 @@ final class ErrorShares {
 
   private final List<ShadowValue> values;
   private final Map<Site, Share> shares = new LinkedHashMap<>();
+
+  /**
+   * Where most of the error arose.
+   *
+   * @param named the greatest share first
+   * @param first what the line of the first adds to the error, from any caller
+   */
+  public record Split(List<Divergence> named, double first) {}
 
   /** The sum for one site, and the step there that added most. */
   private record Share(double sum, double largest, Divergence example) {
@@ -38,8 +46,8 @@ final class ErrorShares {
     this.values = values;
   }
 
-  /** Where most of the error of the worst number arose, the greatest share first. */
-  static List<Divergence> of(PrintedNumbers printed) {
+  /** For the worst number. */
+  static Split of(PrintedNumbers printed) {
     List<ShadowValue> values = printed.values();
     ErrorShares split = new ErrorShares(values);
     printed.matches().stream()
@@ -59,7 +67,15 @@ final class ErrorShares {
       left -= Math.abs(ranked.get(named.size()).sum);
       named.add(ranked.get(named.size()).example);
     }
-    return named;
+    List<Site.Frame> line =
+        named.stream().limit(1).flatMap(first -> first.site().frames().stream().limit(1)).toList();
+    return new Split(
+        named,
+        ranked.stream()
+            .filter(
+                share -> share.example.site().frames().stream().limit(1).anyMatch(line::contains))
+            .mapToDouble(Share::sum)
+            .sum());
   }
 
   private void trace(int last, Real shown, Site printing) {

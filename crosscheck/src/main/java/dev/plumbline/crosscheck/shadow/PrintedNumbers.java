@@ -30,8 +30,8 @@ record PrintedNumbers(
 
   private static final int DIGITS = 80;
 
-  /** The index of a value that was handed to library code, and where. */
-  record Handed(int value, Site site) {}
+  /** The index of a value that was handed to library code, the number that this got, and where. */
+  record Handed(int value, double machine, Site site) {}
 
   /** A number in the text, and what it came from. */
   record Match(MatchResult place, int value, Site site) {}
@@ -48,14 +48,14 @@ record PrintedNumbers(
   }
 
   /** Goes backwards, because the answer is what a program prints last. */
-  private static PrintedNumbers of(String text, List<Handed> handed, List<ShadowValue> values) {
+  static PrintedNumbers of(String text, List<Handed> handed, List<ShadowValue> values) {
     List<MatchResult> numbers = NUMBER.matcher(text).results().toList();
     List<Handed> left = new ArrayList<>(handed);
     List<Match> matches = new ArrayList<>();
     for (int i = numbers.size() - 1; i >= 0; i--) {
       DoublePredicate shows = showing(numbers.get(i).group());
       int at = left.size() - 1;
-      while (at >= 0 && !shows.test(values.get(left.get(at).value).high())) {
+      while (at >= 0 && !shows.test(left.get(at).machine)) {
         at--;
       }
       if (at >= 0) {

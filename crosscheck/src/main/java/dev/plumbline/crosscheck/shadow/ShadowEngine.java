@@ -31,6 +31,14 @@ public final class ShadowEngine {
   private final Map<Integer, Boolean> chosen = new HashMap<>();
   private final List<ShadowValue> values = new ArrayList<>();
   private final List<PrintedNumbers.Handed> printed = new ArrayList<>();
+
+  /**
+   * The values whose bits were taken, and the sites where a handle's were. Either may be for WKB.
+   */
+  private final List<PrintedNumbers.Handed> asBits = new ArrayList<>();
+
+  private final List<Site> loads = new ArrayList<>();
+
   private final Map<Site, Divergence> divergences = new LinkedHashMap<>();
   private final DoubtLog doubts;
   private final Map<Double, Divergence> tolerances = new LinkedHashMap<>();
@@ -86,14 +94,16 @@ public final class ShadowEngine {
       return asItIs;
     }
     switch (message.step) {
-      case PRINT, PASS -> printed.add(new PrintedNumbers.Handed(message.first, site));
+      case PRINT, PASS ->
+          printed.add(
+              new PrintedNumbers.Handed(message.first, values.get(message.first).high(), site));
       case LOSE -> doubts.add(Doubt.Kind.LIBRARY, site);
       case QUOTIENT -> doubts.divided(message.high, message.low, site);
       case PRODUCT -> doubts.multiplied(message.high, message.low, site);
       case REMAINDER -> doubts.tookRemainder(message.high, message.low);
       case LOAD -> {
         if (Double.isNaN(message.high) || input.has(message.high)) {
-          doubts.add(Doubt.Kind.BITS, site);
+          loads.add(site);
         }
       }
       case COMPARE, FLOOR, CEIL, TRUNC, ROUND, HALF_UP, RINT, HASH, BITS -> {
@@ -261,6 +271,9 @@ public final class ShadowEngine {
       divergences.computeIfAbsent(site, key -> divergence(message.step, site, a, b));
     }
     Real taken = overrule && differs ? better : given;
+    if (message.step == Step.BITS) {
+      asBits.add(new PrintedNumbers.Handed(message.first, taken.toDouble(), site));
+    }
     if (grown
         && (message.detail & Wire.UNBOUNDED) != 0
         && taken.isInteger()
@@ -299,7 +312,7 @@ public final class ShadowEngine {
       double near = (message.detail & Wire.FLOAT) != 0 ? (float) a.toDouble() : a.toDouble();
       boolean merges = site != null && !hashed.computeIfAbsent(near, key -> a).equals(a);
       outcome = Real.of(near);
-      doubt = merges || message.step == Step.BITS ? Optional.of(Doubt.Kind.BITS) : doubt;
+      doubt = merges && message.step == Step.HASH ? Optional.of(Doubt.Kind.BITS) : doubt;
     } else {
       outcome = RealFunctions.rounded(message.step, a);
       if (site != null && !outcome.equals(a)) {
@@ -346,9 +359,32 @@ public final class ShadowEngine {
   }
 
   /** The account of a run that has ended so. */
-  public ShadowRun finish(CommandResult result) {
-    PrintedNumbers numbers = PrintedNumbers.ofAnswer(result, printed, values);
+  public ShadowRun finish(CommandResult raw) {
+    CommandResult result = raw;
+    PrintedNumbers numbers = PrintedNumbers.ofAnswer(raw, printed, values);
     numbers.unprinted().forEach(site -> doubts.add(Doubt.Kind.TEXT, site));
+    List<PrintedNumbers.Handed> unwritten = asBits;
+    if (WkbOutput.is(raw.out())) {
+      // What reads a handle's bits last is what writes them.
+      Site writer = loads.isEmpty() ? Site.NOWHERE : loads.get(loads.size() - 1);
+      String hex =
+          WkbOutput.withoutHandles(
+              raw.out(),
+              values,
+              index ->
+                  asBits.add(new PrintedNumbers.Handed(index, values.get(index).high(), writer)));
+      loads.removeIf(
+          site ->
+              !hex.equals(raw.out())
+                  && site.frames().stream()
+                      .limit(1)
+                      .allMatch(frame -> writer.frames().indexOf(frame) == 0));
+      result = new CommandResult(raw.failure(), hex, raw.errors());
+      numbers = PrintedNumbers.of(WkbOutput.asText(hex), asBits, values);
+      unwritten = numbers.left();
+    }
+    loads.forEach(site -> doubts.add(Doubt.Kind.BITS, site));
+    unwritten.forEach(value -> doubts.add(Doubt.Kind.BITS, value.site()));
     return new ShadowRun(
         result,
         numbers,

@@ -73,8 +73,8 @@ public final class ShadowRun {
     return divergences.stream().filter(each -> chosen.test(each.site())).toList();
   }
 
-  /** Where most of the error in the printed numbers arose, the greatest share first. */
-  public List<Divergence> errorSources() {
+  /** Where most of the error in the printed numbers arose. */
+  public ErrorShares.Split errorSources() {
     return ErrorShares.of(numbers);
   }
 

@@ -14,8 +14,8 @@
  * exact.
  *
  * <p>The end is a {@code ShadowRun}, whose {@code PrintedNumbers} are traced back to their shadows,
- * and their error to its {@code ErrorShares}. A run that cannot be followed ends in a {@code
- * ShadowLimit}.
+ * even those of {@code WkbOutput}, and their error to its {@code ErrorShares}. A run that cannot be
+ * followed ends in a {@code ShadowLimit}.
  */
 @NullMarked
 package dev.plumbline.crosscheck.shadow;

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.solver;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Where the edges of a program's code lead.
@@ -8,11 +9,45 @@ import java.util.List;
  * @param edges by their numbers in a {@link Coverage}
  */
 public record CodeMap(List<Edge> edges) {
+  /** What has happened when an edge is taken. */
+  public enum Event {
+    /** The run has come to its line. */
+    REACHED,
+    /** The left side of a comparison was the lesser. */
+    LESS,
+    EQUAL,
+    GREATER,
+    UNEQUAL,
+    /** So was a condition that compares no numbers. */
+    TRUE,
+    FALSE,
+    /** An integer did not fit its type. */
+    OVERFLOW;
+
+    /** The outcomes of each sort of test, in the order of their edges. */
+    public static final List<Event> ORDER = List.of(LESS, EQUAL, GREATER);
+
+    public static final List<Event> EQUALITY = List.of(EQUAL, UNEQUAL);
+    public static final List<Event> TRUTH = List.of(TRUE, FALSE);
+
+    /** The name in JSON. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /**
    * The line at which an edge arrives.
    *
    * @param file by the name that the user knows
    * @param isOwn whether the user gave that file as a source, rather than as a library
+   * @param test which of its line's tests it is an outcome of, from 1; otherwise 0
    */
-  public record Edge(String file, int line, boolean isOwn) {}
+  public record Edge(String file, int line, boolean isOwn, Event event, int test) {
+    /** One that is no outcome of a test. */
+    public Edge(String file, int line, boolean isOwn) {
+      this(file, line, isOwn, Event.REACHED, 0);
+    }
+  }
 }

@@ -64,7 +64,7 @@ class ExplainCommandTest {
     assertThat(run.out())
         .contains("cause    unexplained", "input rounding", "vertex 1b on edge 2b-2c")
         .doesNotContain("eps");
-    assertThat(Files.readString(page)).contains("8 by 8 cells", "too small (64)");
+    assertThat(Files.readString(page)).as("a map of one colour").doesNotContain("8 by 8 cells");
   }
 
   @Test

@@ -90,7 +90,7 @@ class ShadowEngineTest {
     run.line = 5;
     ShadowRun end = run.print(run.step(Step.SUB, sum, large));
     assertThat(List.of(end.printed().text(), end.onShadows().text())).containsExactly("4.0", "3");
-    assertThat(end.errorSources())
+    assertThat(end.errorSources().named())
         .extracting(each -> each.site().frames().get(0).line())
         .containsExactly(4);
     assertThat(end.doubts()).isEmpty();

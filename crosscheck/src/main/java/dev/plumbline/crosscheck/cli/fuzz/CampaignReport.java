@@ -3,8 +3,12 @@ package dev.plumbline.crosscheck.cli.fuzz;
 import dev.plumbline.crosscheck.cli.run.CampaignProgress;
 import dev.plumbline.crosscheck.cli.run.FindingSaver;
 import dev.plumbline.crosscheck.explain.Explainer;
+import dev.plumbline.crosscheck.explain.SharedWindow;
+import dev.plumbline.crosscheck.explain.prose.JsonReport;
+import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.fuzz.Campaign;
 import dev.plumbline.crosscheck.fuzz.CampaignListener;
+import dev.plumbline.crosscheck.fuzz.CaseSource;
 import dev.plumbline.crosscheck.fuzz.Finding;
 import dev.plumbline.crosscheck.fuzz.Summary;
 import dev.plumbline.crosscheck.fuzz.Tally;
@@ -12,9 +16,11 @@ import dev.plumbline.crosscheck.fuzz.search.CodeReach;
 import dev.plumbline.crosscheck.fuzz.store.JunitReport;
 import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.lang.Code;
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.report.JsonLine;
 import dev.plumbline.crosscheck.report.Table;
+import dev.plumbline.crosscheck.solver.Interruption;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SnapHint;
 import java.math.BigDecimal;
@@ -24,6 +30,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +40,7 @@ import java.util.stream.Stream;
  * @param originals the failures that were kept as they were generated
  * @param doubts what the campaign warned of
  * @param causes present if the solver's code is at hand
+ * @param window present if the program's own eps is one of those
  */
 record CampaignReport(
     Campaign campaign,
@@ -41,11 +49,15 @@ record CampaignReport(
     Optional<Saved> worst,
     List<Note> originals,
     List<String> doubts,
-    Optional<List<CauseTally>> causes)
+    Optional<List<CauseTally>> causes,
+    Optional<SharedWindow> window)
     implements FuzzReport {
 
   /** A clean run of fewer cases than this proves little. */
   private static final int FEW_CASES = 1000;
+
+  /** How many cases an eps is tried on, before it is advised. */
+  private static final int SAMPLE = 300;
 
   /** A finding, and the note that names its file and its replay command. */
   record Saved(Finding finding, Note note) {}
@@ -65,14 +77,26 @@ record CampaignReport(
     List<Saved> findings =
         new ArrayList<>(summary.findings().stream().map(recorder::save).toList());
     Optional<List<CauseTally>> causes = Optional.empty();
+    Optional<SharedWindow> window = Optional.empty();
     if (explainer.seesCode()) {
-      List<CauseTally> shown = CauseTally.of(findings, explainer, progress);
+      CauseGrouping grouping = new CauseGrouping(explainer, progress);
+      List<CauseTally> shown = grouping.of(findings);
       List<Finding> originals = recorder.originals.stream().map(Saved::finding).toList();
       List<Finding> hidden =
-          new HiddenCauses(campaign.referee(), explainer, progress).find(summary, originals, shown);
+          new HiddenCauses(campaign.referee(), grouping).find(summary, originals, shown);
       hidden.forEach(finding -> findings.add(recorder.save(finding)));
       findings.sort(Comparator.comparingDouble(saved -> -saved.finding.trial().severity()));
-      causes = Optional.of(hidden.isEmpty() ? shown : CauseTally.of(findings, explainer, progress));
+      List<CauseTally> all = hidden.isEmpty() ? shown : grouping.of(findings);
+      if (all.stream().mapToInt(tally -> tally.findings().size()).sum() < findings.size()
+          && !progress.interrupts()) {
+        recorder.warn(
+            "there was no time to find the cause of every finding; 'explain FILE' does that for one");
+      }
+      causes = Optional.of(all);
+      window =
+          grouping
+              .harmfulEps()
+              .flatMap(eps -> window(eps, campaign, findings, all, explainer, progress));
     }
     return new CampaignReport(
         campaign,
@@ -81,7 +105,38 @@ record CampaignReport(
         summary.worst().map(recorder::save),
         recorder.originals.stream().map(Saved::note).toList(),
         recorder.doubts,
-        causes);
+        causes,
+        window);
+  }
+
+  /** Over the findings that an eps can mend, and a sample of the campaign's own cases. */
+  private static Optional<SharedWindow> window(
+      double eps,
+      Campaign campaign,
+      List<Saved> findings,
+      List<CauseTally> causes,
+      Explainer explainer,
+      CampaignProgress progress) {
+    List<Note> ofRounding =
+        causes.stream()
+            .filter(tally -> tally.cause() == Cause.TOLERANCE || tally.cause() == Cause.DECISION)
+            .flatMap(tally -> tally.findings().stream())
+            .toList();
+    List<Case> inputs =
+        findings.stream()
+            .filter(saved -> ofRounding.contains(saved.note))
+            .map(saved -> saved.finding.trial().input())
+            .toList();
+    List<CaseSource> sources = campaign.sources();
+    Stream<Case> sample =
+        IntStream.range(0, SAMPLE).mapToObj(i -> sources.get(i % sources.size()).cases().apply(i));
+    try {
+      return inputs.isEmpty() || progress.interrupts()
+          ? Optional.empty()
+          : explainer.window(eps, inputs, sample.filter(campaign.legal()));
+    } catch (Interruption e) {
+      return Optional.empty();
+    }
   }
 
   private record Recorder(
@@ -146,6 +201,9 @@ record CampaignReport(
   public JsonLine json() {
     JsonLine line = new JsonLine();
     causes.ifPresent(all -> line.putArray("causes", all.stream().map(CauseTally::json).toList()));
+    window.ifPresent(
+        shared ->
+            line.putArray("eps_window", shared.right().stream().map(JsonReport::range).toList()));
     FuzzReport.counts(line, campaign.plan(), summary.cases(), failures())
         .put("known", summary.known())
         .put("op", campaign.referee().operation())
@@ -289,7 +347,10 @@ record CampaignReport(
   }
 
   List<String> causeLines() {
-    return CauseTally.summary(causes.orElse(List.of()));
+    return Stream.concat(
+            CauseTally.summary(causes.orElse(List.of())).stream(),
+            window.map(SharedWindow::sentence).stream())
+        .toList();
   }
 
   private String describe(Note note) {

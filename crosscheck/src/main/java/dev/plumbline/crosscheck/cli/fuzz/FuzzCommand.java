@@ -136,7 +136,8 @@ public final class FuzzCommand implements Verb {
                 : refereeOptions.refereeBesideCommand(sent, input, console);
         Solver old =
             baseline == null ? null : refereeOptions.commandLike(baseline, sent, input, console);
-        Explainer explainer = new Explainer(referee, refereeOptions.timeout())) {
+        Explainer explainer =
+            new Explainer(referee, refereeOptions.timeout(), limits, words -> {})) {
       Campaign campaign =
           Campaign.of(
               referee,

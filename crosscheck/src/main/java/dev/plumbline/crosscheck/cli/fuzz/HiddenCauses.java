@@ -1,9 +1,6 @@
 package dev.plumbline.crosscheck.cli.fuzz;
 
 import dev.plumbline.crosscheck.cli.fuzz.CampaignReport.Saved;
-import dev.plumbline.crosscheck.cli.run.CampaignProgress;
-import dev.plumbline.crosscheck.explain.Explainer;
-import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.fuzz.Finding;
 import dev.plumbline.crosscheck.fuzz.Summary;
 import dev.plumbline.crosscheck.fuzz.store.Note;
@@ -23,7 +20,7 @@ import java.util.stream.Stream;
  * Looks for bugs that the findings do not show. Shrinking may slide from one bug into another, and
  * two bugs may look alike and be folded. Explaining is slow, so only a few failures are examined.
  */
-record HiddenCauses(Referee referee, Explainer explainer, CampaignProgress progress) {
+record HiddenCauses(Referee referee, CauseGrouping grouping) {
   /** Of each of the three groups: the findings' originals, the folded, and other originals. */
   private static final int MOST_PER_GROUP = 3;
 
@@ -31,17 +28,14 @@ record HiddenCauses(Referee referee, Explainer explainer, CampaignProgress progr
 
   /** One confirmed failure for each cause that is not among the known ones. */
   List<Finding> find(Summary summary, List<Finding> originals, List<CauseTally> known) {
-    List<Saved> examined = candidates(summary, originals);
-    Set<String> names = known.stream().map(CauseTally::name).collect(Collectors.toSet());
+    List<CauseTally> causes = new ArrayList<>(known);
     List<Finding> hidden = new ArrayList<>();
-    for (CauseTally tally : CauseTally.of(examined, explainer, progress)) {
-      if (tally.cause() != Cause.UNEXPLAINED && !names.contains(tally.name())) {
-        examined.stream()
-            .filter(saved -> tally.findings().contains(saved.note()))
-            .map(saved -> confirmed(saved.finding()))
-            .flatMap(Optional::stream)
-            .findFirst()
-            .ifPresent(hidden::add);
+    for (Saved examined : candidates(summary, originals)) {
+      Optional<Finding> again =
+          grouping.isNew(examined, causes) ? confirmed(examined.finding()) : Optional.empty();
+      if (again.isPresent()) {
+        hidden.add(again.get());
+        causes.addAll(grouping.of(List.of(examined)));
       }
     }
     return hidden;
@@ -62,7 +56,7 @@ record HiddenCauses(Referee referee, Explainer explainer, CampaignProgress progr
           .filter(failure -> failure.trial().input().points().size() <= MOST_VERTICES)
           .filter(failure -> seen.add(failure.trial().input()))
           .limit(MOST_PER_GROUP)
-          .forEach(f -> candidates.add(new Saved(f, Note.EMPTY.with("file", candidates.size()))));
+          .forEach(f -> candidates.add(new Saved(f, Note.EMPTY)));
     }
     return candidates;
   }

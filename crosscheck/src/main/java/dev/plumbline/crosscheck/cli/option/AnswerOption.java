@@ -5,6 +5,7 @@ import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.solver.GivenAnswer;
 import dev.plumbline.crosscheck.verdict.Referee;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,6 +16,11 @@ public final class AnswerOption {
       paramLabel = "VALUE_OR_FILE",
       description = "Judge this number or shape, or the one in this file, and run no solver.")
   private @Nullable String answer;
+
+  /** The value or the file's name, as it was typed. */
+  public Optional<String> typed() {
+    return Optional.ofNullable(answer);
+  }
 
   /** The referee for the answer if there is one, and else for the solver. */
   public Referee referee(

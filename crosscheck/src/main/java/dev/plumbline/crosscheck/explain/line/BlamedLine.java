@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param lead the place to name where only one is: the innermost that is no shared helper, such as
  *     {@code sign}
  * @param action what the line does, as a clause
+ * @param computed empty, as is {@code exact}, unless a number is at fault
  */
 public record BlamedLine(
     Place place, List<Place> callers, Place lead, String action, String computed, String exact) {
@@ -33,6 +34,9 @@ public record BlamedLine(
 
   /** What happens there. */
   public String sentence() {
+    if (computed.isEmpty()) {
+      return place + " " + action + ".";
+    }
     String values = " It computed " + computed + ", where the exact value is " + exact + ".";
     return place
         + " "

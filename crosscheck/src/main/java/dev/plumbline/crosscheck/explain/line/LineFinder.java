@@ -7,8 +7,10 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.shadow.Constant;
 import dev.plumbline.crosscheck.shadow.Divergence;
+import dev.plumbline.crosscheck.shadow.ErrorShares;
 import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.shadow.ShadowRun;
+import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Referee;
 import java.util.ArrayList;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * Every run is judged on its shadows. First of all, the failure has to repeat.
  */
 public final class LineFinder implements Experiments {
+  private static final String NOT_ENOUGH = "; mending that line alone is not enough";
+
   private final Repetition repetition;
   private final SiteOverruling solver;
   private final SourceFiles sources;
@@ -62,6 +66,33 @@ public final class LineFinder implements Experiments {
                       .diagnosis());
     } catch (ShadowLimit e) {
       return LineDiagnosis.unexplained(String.valueOf(e.getMessage()), evidence);
+    }
+  }
+
+  /**
+   * Whether a failure needs, and is mended by, exact comparisons at one line and in what that
+   * calls.
+   */
+  public static boolean isMendedAt(
+      ShadowedSolver shadowed,
+      Referee referee,
+      Case input,
+      Comparison failure,
+      BlamedLine.Place place) {
+    SourceFiles sources = new SourceFiles(shadowed.code());
+    SiteOverruling solver = new SiteOverruling(shadowed, referee, input, failure.exact());
+    try {
+      ShadowTrial mended =
+          solver.run(
+              site ->
+                  site.frames().stream()
+                      .anyMatch(
+                          frame ->
+                              frame.line() == place.line()
+                                  && sources.place(frame).file().equals(place.file())));
+      return mended.right() && !mended.overruledKeys().isEmpty() && !solver.begin().right();
+    } catch (ShadowLimit e) {
+      return false;
     }
   }
 
@@ -124,12 +155,19 @@ public final class LineFinder implements Experiments {
   }
 
   private LineDiagnosis arithmetic(ShadowRun run) {
-    List<BlamedLine> lines = shown.lines(run.errorSources(), run, true);
+    ErrorShares.Split split = run.errorSources();
+    List<BlamedLine> lines = shown.lines(split.named(), run, true);
+    boolean enough =
+        !(run.printed() instanceof Outcome.Value answer)
+            || solver.isRight(Outcome.of(answer.nearest() - split.first()));
     evidence.add(
         "With every comparison left as it went, and exact arithmetic, the answer is right.");
     return new LineDiagnosis(
         Cause.ARITHMETIC,
-        "digits were lost" + at(lines) + ", and no comparison is to blame",
+        "digits were lost"
+            + at(lines)
+            + ", and no comparison is to blame"
+            + (enough ? "" : NOT_ENOUGH),
         lines,
         evidence,
         Optional.empty());
@@ -168,7 +206,7 @@ public final class LineFinder implements Experiments {
             .orElse(0);
     return new LineDiagnosis(
         Cause.DECISION,
-        "a comparison went the wrong way" + at(lines),
+        "a comparison went the wrong way" + at(lines) + ifNotEnough(lines, repaired),
         lines,
         evidence,
         tuning(size, repaired));
@@ -223,7 +261,10 @@ public final class LineFinder implements Experiments {
                 : "the constant " + Numbers.shortest(size) + " is too small";
     return new LineDiagnosis(
         Cause.TOLERANCE,
-        reason + " for this input" + at(lines),
+        reason
+            + " for this input"
+            + at(lines)
+            + (uses.isEmpty() ? "" : ifNotEnough(lines, repaired)),
         lines,
         evidence,
         angle ? Optional.empty() : tuning(size, repaired));
@@ -231,13 +272,18 @@ public final class LineFinder implements Experiments {
 
   private LineDiagnosis logic() {
     List<String> small = tolerances().small().stream().map(Numbers::shortest).toList();
-    evidence.add(
-        "Every number that reached a comparison or the answer was exact. Integers were not checked for overflow.");
+    evidence.add("Every number that reached a comparison or the answer was exact.");
     return LineDiagnosis.without(
         Cause.LOGIC,
         "it is still wrong with exact arithmetic"
             + (small.isEmpty() ? "" : ", and with " + String.join(" and ", small) + " at 0"),
         evidence);
+  }
+
+  /** Another line may need the same, or the program's own arithmetic may spoil the mended run. */
+  private String ifNotEnough(List<BlamedLine> lines, ShadowRun repaired) {
+    boolean alone = lines.stream().map(BlamedLine::lead).distinct().count() <= 1;
+    return alone && solver.isRight(repaired.printed()) ? "" : NOT_ENOUGH;
   }
 
   private static String at(List<BlamedLine> lines) {

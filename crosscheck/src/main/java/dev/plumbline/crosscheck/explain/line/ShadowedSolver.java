@@ -28,6 +28,11 @@ public final class ShadowedSolver implements AutoCloseable {
   private @Nullable ShadowProgram program;
   private @Nullable ShadowLimit unbuilt;
 
+  /** The nanoseconds that the runs of one case have taken. */
+  private long spent;
+
+  private long allowed = Long.MAX_VALUE;
+
   private ShadowedSolver(Code code, Supplier<ShadowProgram> build) {
     this.code = code;
     this.build = build;
@@ -44,8 +49,41 @@ public final class ShadowedSolver implements AutoCloseable {
     return code;
   }
 
+  /**
+   * Begins a case, whose search for a smaller repair ends after this time, and all runs after twice
+   * that.
+   */
+  public synchronized ShadowedSolver within(Duration time) {
+    allowed = time.toNanos();
+    spent = 0;
+    return this;
+  }
+
+  synchronized boolean isLate() {
+    return spent > allowed;
+  }
+
   synchronized ShadowRun run(Contract contract, Case input, Experiment experiment) {
-    return program().run(text(contract, input), experiment).answeringIn(contract.field());
+    if (spent / 2 > allowed) {
+      throw new ShadowLimit(
+          "its runs under the shadow took too long; a larger --timeout gives them more time");
+    }
+    ShadowProgram built = program();
+    long start = System.nanoTime();
+    try {
+      return built.run(text(contract, input), experiment).answeringIn(contract.field());
+    } finally {
+      spent += System.nanoTime() - start;
+    }
+  }
+
+  /**
+   * What it prints with another value for one of its tolerances.
+   *
+   * @throws ShadowLimit if the run meets one
+   */
+  public Outcome retuned(Contract contract, Case input, double own, double eps) {
+    return run(contract, input, Experiment.retuning(own, eps)).printed();
   }
 
   List<String> unfollowedLibraries() {
@@ -54,7 +92,7 @@ public final class ShadowedSolver implements AutoCloseable {
 
   /** As {@link ShadowProgram#unfused}. */
   Optional<Outcome> unfused(Contract contract, Case input) {
-    return program().unfused(text(contract, input)).map(contract.field()::pick);
+    return program().unfused(text(contract, input));
   }
 
   /** As {@link ShadowProgram#fused}. */
@@ -76,7 +114,7 @@ public final class ShadowedSolver implements AutoCloseable {
   }
 
   /** A solver that takes shapes in memory gets them as their doubles in WKT. */
-  private static String text(Contract contract, Case input) {
+  public static String text(Contract contract, Case input) {
     return contract
         .text(input)
         .orElseGet(

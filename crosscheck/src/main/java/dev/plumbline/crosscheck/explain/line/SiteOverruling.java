@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.explain.line;
 import dev.plumbline.crosscheck.explain.trace.Watchable;
 import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.shadow.Experiment;
 import dev.plumbline.crosscheck.shadow.ShadowLimit;
@@ -13,6 +14,8 @@ import dev.plumbline.crosscheck.verdict.Comparison;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.exact.ExactValue;
 import dev.plumbline.exact.Point;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -80,7 +83,7 @@ final class SiteOverruling implements Watchable<Site, ShadowTrial> {
     } catch (IllegalArgumentException | ArithmeticException e) {
       // In that type the case has no value.
     }
-    return new ShadowTrial(Optional.of(run), "", isRight(run.onShadows()));
+    return new ShadowTrial(Optional.of(run), "", isRightOnShadows(run));
   }
 
   private void add(Case read) {
@@ -129,7 +132,7 @@ final class SiteOverruling implements Watchable<Site, ShadowTrial> {
       ShadowRun run = solver.run(referee.solver().contract(), input, experiment.apply(chosen));
       steps += run.steps();
 
-      return new ShadowTrial(Optional.of(run), "", isRight(run.onShadows()));
+      return new ShadowTrial(Optional.of(run), "", isRightOnShadows(run));
     } catch (ShadowLimit e) {
       count(e);
       return new ShadowTrial(Optional.empty(), String.valueOf(e.getMessage()), false);
@@ -139,9 +142,7 @@ final class SiteOverruling implements Watchable<Site, ShadowTrial> {
   @Override
   public Outcome runWithEps(double eps) {
     try {
-      return solver
-          .run(referee.solver().contract(), input, Experiment.retuning(tolerance, eps))
-          .printed();
+      return solver.retuned(referee.solver().contract(), input, tolerance, eps);
     } catch (ShadowLimit e) {
       count(e);
       return new Outcome.Timeout(String.valueOf(e.getMessage()));
@@ -150,7 +151,7 @@ final class SiteOverruling implements Watchable<Site, ShadowTrial> {
 
   @Override
   public boolean isSpent() {
-    return steps >= MOST_STEPS;
+    return steps >= MOST_STEPS || solver.isLate();
   }
 
   private void count(ShadowLimit limit) {
@@ -158,6 +159,33 @@ final class SiteOverruling implements Watchable<Site, ShadowTrial> {
     if (++limits > MOST_LIMITS) {
       throw limit;
     }
+  }
+
+  /**
+   * A program may have to print few decimals. If those can hold a right answer, they are not at
+   * fault, and so the shadow has to be right in as few.
+   */
+  private boolean isRightOnShadows(ShadowRun run) {
+    Outcome shadow = run.onShadows();
+    if (!isRight(shadow)) {
+      return false;
+    }
+    if (shadow instanceof Outcome.Value value
+        && run.printed() instanceof Outcome.Printed printed
+        && printed.text().matches("-?\\d+\\.\\d{1,9}")) {
+      int places = new BigDecimal(printed.text()).scale();
+      return isRight(cut(value.value(), places))
+          || !isRight(
+              cut(
+                  Numbers.fraction(judge(printed).exact().toDigits(2 * LineChoice.DIGITS)),
+                  places));
+    }
+    return true;
+  }
+
+  private static Outcome cut(BigFraction value, int places) {
+    BigDecimal digits = value.bigDecimalValue(places, RoundingMode.HALF_EVEN);
+    return new Outcome.Printed(Numbers.fraction(digits), digits.toPlainString());
   }
 
   /** Whether an outcome is right for the case as it was sent, or as the program reads it. */

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Gives a frame the name that the user knows for its file, and that file's text. */
-final class SourceFiles {
+public final class SourceFiles {
   private final Code code;
   private final Map<String, List<String>> texts = new HashMap<>();
 
-  SourceFiles(Code code) {
+  public SourceFiles(Code code) {
     this.code = code;
   }
 
@@ -35,7 +35,7 @@ final class SourceFiles {
     return site.frames().stream().filter(frame -> !has(SourceText.Origin.STANDARD, frame)).toList();
   }
 
-  BlamedLine.Place place(Site.Frame frame) {
+  public BlamedLine.Place place(Site.Frame frame) {
     SourceText file = code.source(frame.file());
     return new BlamedLine.Place(
         file.name(), frame.line(), texts.computeIfAbsent(file.name(), name -> file.lines().get()));

@@ -6,6 +6,7 @@
  * constants. If nothing mends the answer, the {@code LogicProof} has to hold.
  *
  * <p>The end is a {@code LineDiagnosis}, with a {@code BlamedLine} for each site of the {@code
- * LineChoice}, whose text comes from the {@code SourceFiles}.
+ * LineChoice}, whose text comes from the {@code SourceFiles}. Where no line is proved to be at
+ * fault, a {@code Suspect} takes its place.
  */
 package dev.plumbline.crosscheck.explain.line;

@@ -3,15 +3,14 @@ package dev.plumbline.crosscheck.explain.page;
 import dev.plumbline.crosscheck.explain.Explanation;
 import dev.plumbline.crosscheck.explain.VerdictMap;
 import dev.plumbline.crosscheck.explain.ZoomTarget;
-import dev.plumbline.crosscheck.explain.line.BlamedLine;
 import dev.plumbline.crosscheck.explain.prose.DecisionText;
 import dev.plumbline.crosscheck.explain.prose.ExplanationText;
-import dev.plumbline.crosscheck.explain.prose.SourceExcerpt;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** An explanation as one HTML page, which needs no network and runs no script. */
 public final class Page {
@@ -37,15 +36,17 @@ public final class Page {
         .ifPresent(w -> section(body, "eps", EpsChart.of(w, text.window().orElseThrow())));
     target
         .flatMap(f -> VerdictMap.of(explanation, f.vertex(), threads))
+        .filter(map -> Set.copyOf(map.cells()).size() > 1)
         .ifPresent(map -> section(body, "map", MapChart.of(map)));
-    if (explanation.isDetailed()) {
+    if (!text.degeneracies().isEmpty()) {
       body.open("section", "id", "degeneracies", "class", "wide")
           .element("h2", "Degeneracies")
-          .element("p", text.degeneracySummary().orElseThrow());
-      if (!text.degeneracies().isEmpty()) {
-        body.add(table(text.degeneracies()));
-      }
-      body.close().open("section", "id", "input", "class", "wide").element("h2", "The case");
+          .element("p", text.degeneracySummary().orElse(""))
+          .add(table(text.degeneracies()))
+          .close();
+    }
+    if (explanation.isDetailed()) {
+      body.open("section", "id", "input", "class", "wide").element("h2", "The case");
       body.element("p", "Vertex 2a is the first of shape 2, 2b its second, and so on.")
           .element("pre", text.caseText())
           .close();
@@ -112,16 +113,20 @@ public final class Page {
       fact(html, "cost", decision.cost(), "plain");
       html.close().close();
     }
-    for (BlamedLine line : text.explanation().diagnosis().lines()) {
-      html.open("article")
-          .element("p", line.sentence())
-          .element("pre", SourceExcerpt.of(line))
-          .close();
+    for (ExplanationText.Passage passage : text.places()) {
+      if (passage.rows().isEmpty()) {
+        html.element("p", passage.sentence());
+      } else {
+        html.open("article")
+            .element("p", passage.sentence())
+            .element("pre", passage.rows())
+            .close();
+      }
     }
     text.evidence().forEach(sentence -> html.element("p", sentence));
     List<List<String>> rows = new ArrayList<>(List.of(List.of("step", "value", "adds", "source")));
     rows.addAll(text.steps());
-    return html.add(table(rows)).close();
+    return (rows.size() > 1 ? html.add(table(rows)) : html).close();
   }
 
   private static void fact(Markup html, String name, String value, String style) {

@@ -7,6 +7,7 @@ import dev.plumbline.crosscheck.explain.Explanation;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.line.LineDiagnosis;
+import dev.plumbline.crosscheck.explain.line.Suspect;
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.explain.trace.Trace;
 import dev.plumbline.crosscheck.lang.Code;
@@ -29,7 +30,7 @@ public record ExplanationText(Explanation explanation) {
   /** How many harmful decisions people are shown. JSON has them all. */
   public static final int MOST_DECISIONS = 4;
 
-  private static final int MOST_DEGENERACIES = 10;
+  private static final int MOST_DEGENERACIES = 4;
   private static final int VALUE_DIGITS = 17;
   private static final int SHARE_DIGITS = 6;
   private static final int HEADLINE_DIGITS = 11;
@@ -110,10 +111,18 @@ public record ExplanationText(Explanation explanation) {
     return notices;
   }
 
-  /** The steps from the exact value to the answer: a name, a value, and the share that it adds. */
+  /**
+   * The steps from the exact value to the answer: a name, a value, and the share that it adds. None
+   * without an answer.
+   */
   public List<List<String>> steps() {
     ErrorBreakdown breakdown = breakdown();
     List<List<String>> steps = new ArrayList<>();
+    if (breakdown.answer().isEmpty()
+        && breakdown.repaired().isEmpty()
+        && breakdown.inputRounding().filter(share -> share.signum() == 0).isPresent()) {
+      return steps;
+    }
     steps.add(List.of("exact, as written", value(Optional.of(breakdown.written())), "", ""));
     steps.add(
         step(
@@ -170,6 +179,29 @@ public record ExplanationText(Explanation explanation) {
                 explanation.diagnosis().inCode().stream()
                     .allMatch(found -> found.cause() == Cause.UNEXPLAINED))
         .map(snap -> "This may be no fault: " + SnapHint.sentence(snap, "it") + ".");
+  }
+
+  /** A sentence on a place in the code, and the rows that show it, if there are any. */
+  public record Passage(String sentence, String rows) {}
+
+  /** The lines at fault, and then the suspects. */
+  public List<Passage> places() {
+    List<Passage> passages = new ArrayList<>();
+    explanation
+        .diagnosis()
+        .lines()
+        .forEach(line -> passages.add(new Passage(line.sentence(), SourceExcerpt.of(line))));
+    List<Suspect> suspects = explanation.diagnosis().suspects();
+    if (!suspects.isEmpty()) {
+      passages.add(
+          new Passage(
+              "It was run on many cases near this one. These tests went with the failure most closely. That is evidence and no proof: the fault may be in what a test guards, or in what it reads.",
+              ""));
+    }
+    suspects.forEach(
+        suspect ->
+            passages.add(new Passage(suspect.sentence(), SourceExcerpt.of(suspect.place()))));
+    return passages;
   }
 
   /** One for each harmful decision, the costliest first. */
@@ -234,7 +266,13 @@ public record ExplanationText(Explanation explanation) {
     String own = explanation.diagnosis().inCode().isEmpty() ? "" : "Its eps is %s. ";
     return explanation
         .window()
-        .map(window -> own.replace("%s", Numbers.shortest(window.own())) + window(window));
+        .map(
+            window ->
+                own.replace("%s", Numbers.shortest(window.own()))
+                    + window(window)
+                    + (own.isEmpty() || window.right().isEmpty()
+                        ? ""
+                        : " Such an eps may break other inputs; fuzz looks for one that holds for many."));
   }
 
   private static String window(EpsWindow window) {
@@ -244,30 +282,22 @@ public record ExplanationText(Explanation explanation) {
     if (window.right().isEmpty()) {
       return "No eps gives the right answer, among " + tried + ".";
     }
-    List<String> ranges = new ArrayList<>();
-    for (EpsWindow.Range range : window.right()) {
-      String from = Numbers.shortest(range.from());
-      ranges.add(
-          range.from() == range.to()
-              ? "at " + from
-              : "from " + from + " to " + Numbers.shortest(range.to()));
-    }
     long rounded =
         window.samples().stream()
             .filter(s -> s.comparison().verdict() == Verdict.INPUT_ROUNDING)
             .count();
     return "The answer is right for eps %s, among %s."
-            .formatted(String.join(" and ", ranges), tried)
+            .formatted(EpsWindow.Range.text(window.right()), tried)
         + (rounded == 0
             ? ""
             : " For " + rounded + " of them it is right only for the coordinates as doubles.");
   }
 
-  /** A heading, then the first degeneracies; no rows at all if there are none. */
+  /** A heading, then the likeliest degeneracies; no rows at all if there are none. */
   public List<List<String>> degeneracies() {
     boolean moves = explanation.figure().corners().stream().anyMatch(Corner::moves);
     List<List<String>> rows = new ArrayList<>();
-    for (Degeneracy found : explanation.degeneracies().orElse(List.of())) {
+    for (Degeneracy found : explanation.relevantDegeneracies()) {
       String margin = found.margin(Corner::written);
       String name =
           found.description() + (explanation.triggers().contains(found) ? " (trigger)" : "");
@@ -291,7 +321,10 @@ public record ExplanationText(Explanation explanation) {
 
   /** How many degeneracies there are. */
   public Optional<String> degeneracySummary() {
-    return explanation.degeneracies().map(this::degeneracySummary);
+    return explanation
+        .degeneracies()
+        .filter(any -> explanation.diagnosis().cause() != Cause.UNDEFINED)
+        .map(this::degeneracySummary);
   }
 
   private String degeneracySummary(List<Degeneracy> all) {
@@ -303,7 +336,7 @@ public record ExplanationText(Explanation explanation) {
         + (explanation.triggers().isEmpty()
             ? ""
             : " With a trigger undone, in any of the ways tried, the solver does not fail.")
-        + (all.size() > MOST_DEGENERACIES ? " These are the first " + MOST_DEGENERACIES + "." : "");
+        + (all.size() >= degeneracies().size() ? " Only the likeliest to matter are shown." : "");
   }
 
   /** The case, in a form that both the solver and Plumbline read. */

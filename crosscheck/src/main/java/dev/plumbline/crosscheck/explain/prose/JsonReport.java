@@ -7,6 +7,7 @@ import dev.plumbline.crosscheck.explain.Explanation;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.line.BlamedLine;
+import dev.plumbline.crosscheck.explain.line.Suspect;
 import dev.plumbline.crosscheck.explain.trace.WrongDecision;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.report.JsonLine;
@@ -37,6 +38,7 @@ public final class JsonReport {
     line.putObject("shares", breakdown(diagnosis.breakdown()));
     line.putArray("decisions", text.decisions().stream().map(JsonReport::decision).toList());
     line.putArray("lines", diagnosis.lines().stream().map(JsonReport::blamed).toList());
+    line.putArray("suspects", diagnosis.suspects().stream().map(JsonReport::suspect).toList());
     diagnosis.inCode().ifPresent(found -> line.putArray("evidence", found.evidence()));
     explanation
         .window()
@@ -74,10 +76,21 @@ public final class JsonReport {
   }
 
   private static JsonLine blamed(BlamedLine blamed) {
-    return place(blamed.place())
-        .put("computed", blamed.computed())
-        .put("exact", blamed.exact())
-        .putArray("callers", blamed.callers().stream().map(JsonReport::place).toList());
+    JsonLine line = place(blamed.place());
+    if (!blamed.computed().isEmpty()) {
+      line.put("computed", blamed.computed()).put("exact", blamed.exact());
+    }
+    return line.putArray("callers", blamed.callers().stream().map(JsonReport::place).toList());
+  }
+
+  private static JsonLine suspect(Suspect suspect) {
+    return place(suspect.place())
+        .put("test", Math.max(1, suspect.test()))
+        .put("outcome", suspect.outcome())
+        .put("failing", suspect.failing().count())
+        .put("all_failing", suspect.failing().of())
+        .put("passing", suspect.passing().count())
+        .put("all_passing", suspect.passing().of());
   }
 
   private static JsonLine place(BlamedLine.Place place) {
@@ -86,7 +99,7 @@ public final class JsonReport {
     return line;
   }
 
-  private static JsonLine range(EpsWindow.Range range) {
+  public static JsonLine range(EpsWindow.Range range) {
     return new JsonLine()
         .put("from", Numbers.shortest(range.from()))
         .put("to", Numbers.shortest(range.to()));

@@ -3,7 +3,6 @@ package dev.plumbline.crosscheck.explain.prose;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plumbline.crosscheck.explain.Explanation;
-import dev.plumbline.crosscheck.explain.line.BlamedLine;
 import dev.plumbline.crosscheck.io.GeometryWriter;
 import dev.plumbline.crosscheck.io.GeometryWriter.Axes;
 import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
@@ -11,6 +10,7 @@ import dev.plumbline.crosscheck.lang.Code;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Table;
+import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.exact.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,7 +78,12 @@ public final class MarkdownReport {
       blocks.add(code(facts.getOrDefault("stderr", explanation.comparison().outcome().text())));
     }
 
-    Optional.ofNullable(facts.get("answer_wkt")).ifPresent(wkt -> blocks.add(code(wkt)));
+    if (explanation.comparison().outcome() instanceof Outcome.Geometry shape
+        && shape.parts().isEmpty()) {
+      blocks.add("The answer has no polygon in it.");
+    } else {
+      Optional.ofNullable(facts.get("answer_wkt")).ifPresent(wkt -> blocks.add(code(wkt)));
+    }
     blocks.addAll(cause(explanation, text));
     blocks.add("### To reproduce");
     List<Path> sources =
@@ -97,16 +102,21 @@ public final class MarkdownReport {
   private static List<String> cause(Explanation explanation, ExplanationText text) {
     List<String> blocks = new ArrayList<>();
     blocks.add("### Cause");
+    String cause = explanation.diagnosis().cause().toString();
+    String reason = explanation.diagnosis().reason();
     blocks.add(
-        prose(explanation.diagnosis().cause() + ": " + explanation.diagnosis().reason() + "."));
+        prose(
+            reason.contains("the cause is " + cause)
+                ? Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + "."
+                : cause + ": " + reason + "."));
     text.decisions().stream()
         .limit(ExplanationText.MOST_DECISIONS)
         .forEach(decision -> blocks.add(prose(decision.text())));
-    for (BlamedLine line : explanation.diagnosis().lines()) {
-      blocks.add(prose(line.sentence()));
-      Optional.of(SourceExcerpt.of(line))
-          .filter(rows -> !rows.isEmpty())
-          .ifPresent(rows -> blocks.add(code(rows)));
+    for (ExplanationText.Passage passage : text.places()) {
+      blocks.add(prose(passage.sentence()));
+      if (!passage.rows().isEmpty()) {
+        blocks.add(code(passage.rows()));
+      }
     }
     text.evidence().forEach(sentence -> blocks.add(prose(sentence)));
     text.window().ifPresent(sentence -> blocks.add(prose(sentence)));

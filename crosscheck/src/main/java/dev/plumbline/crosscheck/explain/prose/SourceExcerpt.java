@@ -11,10 +11,9 @@ public final class SourceExcerpt {
 
   private SourceExcerpt() {}
 
-  /** The rows, each ended by a line feed. */
-  public static String of(BlamedLine blamed) {
+  /** The rows for a line alone, each ended by a line feed. */
+  public static String of(BlamedLine.Place place) {
     StringBuilder rows = new StringBuilder();
-    BlamedLine.Place place = blamed.place();
     int last = Math.min(place.source().size(), place.line() + AROUND);
     for (int line = Math.max(1, place.line() - AROUND); line <= last; line++) {
       String number =
@@ -27,12 +26,17 @@ public final class SourceExcerpt {
                   .stripTrailing())
           .append('\n');
     }
+    return rows.toString();
+  }
+
+  /** The same, and then its callers. */
+  public static String of(BlamedLine blamed) {
     Table callers = new Table();
     blamed.callers().stream()
         .limit(MOST_CALLERS)
         .forEach(caller -> callers.row("called from " + caller, brief(caller.text().orElse(""))));
     int more = blamed.callers().size() - MOST_CALLERS;
-    return rows + callers.toString() + (more > 0 ? "and " + more + " more\n" : "");
+    return of(blamed.place()) + callers.toString() + (more > 0 ? "and " + more + " more\n" : "");
   }
 
   private static String brief(String source) {

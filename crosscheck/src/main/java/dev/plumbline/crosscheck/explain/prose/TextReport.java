@@ -1,11 +1,9 @@
 package dev.plumbline.crosscheck.explain.prose;
 
 import dev.plumbline.crosscheck.explain.Explanation;
-import dev.plumbline.crosscheck.explain.line.BlamedLine;
 import dev.plumbline.crosscheck.report.Table;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** An explanation for a terminal. */
 public final class TextReport {
@@ -28,13 +26,15 @@ public final class TextReport {
     if (explanation.shrunkFrom().isPresent()) {
       blocks.add(text.caseText().indent(2));
     }
-    for (BlamedLine line : explanation.diagnosis().lines()) {
-      blocks.add(wrap(line.sentence()));
-      Optional.of(SourceExcerpt.of(line))
-          .filter(rows -> !rows.isEmpty())
-          .ifPresent(rows -> blocks.add(rows.indent(2)));
+    for (ExplanationText.Passage passage : text.places()) {
+      blocks.add(wrap(passage.sentence()));
+      if (!passage.rows().isEmpty()) {
+        blocks.add(passage.rows().indent(2));
+      }
     }
-    blocks.add(table(text.steps()));
+    if (!text.steps().isEmpty()) {
+      blocks.add(table(text.steps()));
+    }
     text.decisions().stream()
         .limit(ExplanationText.MOST_DECISIONS)
         .forEach(c -> blocks.add(wrap(c.text())));

@@ -16,6 +16,8 @@ public enum Cause {
   ARITHMETIC,
   /** The code is wrong in exact arithmetic, and right once its tolerances vanish too. */
   TOLERANCE,
+  /** A sanitizer reports on this input, and not on those that pass. */
+  UNDEFINED,
   /** The code is wrong even so, in a run whose every number is known to be exact. */
   LOGIC,
   /** The solver's inside is unknown, but it fails only while the input has some degeneracy. */

@@ -7,6 +7,7 @@
  * tracer can overrule it. For any solver that is {@code Watchable} in this way, {@code
  * MinimalRepair} finds the few that must be overruled to get the right answer. Here each is a
  * {@code HarmfulDecision}, and each piece of boundary that it lost, invented or reversed is a
- * {@code BoundaryError}. The {@code Experiments} on any solver end in a {@code Cause}.
+ * {@code BoundaryError}. The {@code Experiments} on any solver end in a {@code Cause}, or at a
+ * {@code Deadline}.
  */
 package dev.plumbline.crosscheck.explain.trace;

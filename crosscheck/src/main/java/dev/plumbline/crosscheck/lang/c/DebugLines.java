@@ -70,6 +70,10 @@ final class DebugLines {
     return Optional.empty();
   }
 
+  static boolean isStandard(String path) {
+    return STANDARD.matcher(path).matches();
+  }
+
   private int index(String node) {
     Matcher file = FILE.matcher(nodes.getOrDefault(node, ""));
     if (!file.find()) {
@@ -77,7 +81,7 @@ final class DebugLines {
     }
     String path =
         file.group(1).startsWith("/") ? file.group(1) : file.group(2) + "/" + file.group(1);
-    if (STANDARD.matcher(path).matches()) {
+    if (isStandard(path)) {
       return -1;
     }
     if (!files.contains(path)) {

@@ -6,6 +6,7 @@ import dev.plumbline.crosscheck.lang.Build;
 import dev.plumbline.crosscheck.lang.BuildCache;
 import dev.plumbline.crosscheck.lang.CompileError;
 import dev.plumbline.crosscheck.lang.EdgeTable;
+import dev.plumbline.crosscheck.lang.Incident;
 import dev.plumbline.crosscheck.lang.SourceText;
 import dev.plumbline.crosscheck.lang.SystemCompiler;
 import dev.plumbline.crosscheck.model.Operation;
@@ -77,11 +78,21 @@ public record NativeProgram(Compilation compilation, Path executable, List<Strin
     return NativeShadow.of(this, Clang.emit(this, Clang.all()), operation, timeout);
   }
 
+  @Override
+  public boolean hasSanitizers() {
+    return true;
+  }
+
+  @Override
+  public List<Incident> inspect(String input, Operation operation, Duration patience) {
+    return SanitizedProgram.run(this, input, operation, patience);
+  }
+
   /** The very same executable, forked just before its own code would start. */
   @Override
   public Optional<Server> quick() {
     try {
-      return Optional.of(new Server(forking(executable), new CodeMap(List.of())));
+      return Optional.of(new Server(preloading(SERVER, executable), new CodeMap(List.of())));
     } catch (CompileError e) {
       return Optional.empty();
     }
@@ -93,7 +104,10 @@ public record NativeProgram(Compilation compilation, Path executable, List<Strin
     String runtime = new String(BuildCache.resource(NativeProgram.class, COUNTS), ISO_8859_1);
     Path program =
         modules.build(
-            List.of(runtime, BuildCache.versions(List.of(BranchRewriter.class, DebugLines.class))),
+            List.of(
+                runtime,
+                BuildCache.versions(
+                    List.of(BranchRewriter.class, DebugLines.class, EdgeTable.class))),
             "-O1",
             (all, folder) -> {
               BranchRewriter rewriter =
@@ -106,21 +120,23 @@ public record NativeProgram(Compilation compilation, Path executable, List<Strin
                   + runtime;
             });
     try {
-      return new Server(forking(program), EdgeTable.read(program.resolveSibling(""), this));
+      return new Server(
+          preloading(SERVER, program), EdgeTable.read(program.resolveSibling(""), this));
     } catch (CompileError e) {
       throw new ShadowLimit(e.firstError(), e);
     }
   }
 
-  private String forking(Path program) {
-    byte[] text = BuildCache.resource(NativeProgram.class, SERVER);
+  /** The command that runs a program with one of Plumbline's own files in C loaded into it. */
+  String preloading(String resource, Path program) {
+    byte[] text = BuildCache.resource(NativeProgram.class, resource);
     SystemCompiler compiler = compilation.driver();
-    String name = "server.so";
+    String name = "preloaded.so";
     Path library =
         BuildCache.folder(
-                List.of(compiler, Sha256.hex(text)),
+                List.of(compiler, name, Sha256.hex(text)),
                 folder -> {
-                  Path source = Files.write(folder.resolve(SERVER), text);
+                  Path source = Files.write(folder.resolve(resource), text);
                   compiler.run(
                       source,
                       List.of(

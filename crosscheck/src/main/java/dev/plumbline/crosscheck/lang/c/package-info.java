@@ -1,6 +1,7 @@
 /**
  * C and C++. Start at {@code CLanguage}, which finds a {@code Compilation} that the user's compiler
- * takes, and makes a {@code NativeProgram}. For many runs, {@code server.c} forks that.
+ * takes, and makes a {@code NativeProgram}. For many runs, {@code server.c} forks that. A {@code
+ * SanitizedProgram} tells where it goes wrong.
  *
  * <p>To instrument it, {@code Clang} emits an {@code LlvmModule} for each source, perhaps after a
  * {@code ConstexprPatch}. {@code DebugLines} gives the line of each instruction. For coverage, the

@@ -35,7 +35,11 @@ record CountedClasses(Path program, Path library, CodeMap map) {
   static CountedClasses of(List<Path> classPath, List<String> starts, Code code) {
     List<String> versions =
         BuildCache.versions(
-            List.of(CountedClasses.class, CountingRewriter.class, ProcessRewriter.class));
+            List.of(
+                CountedClasses.class,
+                CountingRewriter.class,
+                ProcessRewriter.class,
+                EdgeTable.class));
     Path folder =
         BuildCache.folder(
             List.of(classPath, starts, versions), draft -> write(classPath, starts, code, draft));

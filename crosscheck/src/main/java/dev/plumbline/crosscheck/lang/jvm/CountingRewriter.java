@@ -4,8 +4,11 @@ import dev.plumbline.crosscheck.lang.Code;
 import dev.plumbline.crosscheck.lang.EdgeTable;
 import dev.plumbline.crosscheck.lang.SourceText;
 import dev.plumbline.crosscheck.lang.jvm.runtime.EdgeCounts;
+import dev.plumbline.crosscheck.solver.CodeMap.Event;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
@@ -14,25 +17,48 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Makes a class count its edges: the start of each method, both outcomes of each branch, and each
- * case of a switch. In the user's own files each line is counted too, so that one can tell which
- * were never reached. It adds no branch, so the stack map stays as it is.
+ * Makes a class count its edges: the start of each method, each outcome of each test, and each case
+ * of a switch. In the user's own files each line is counted too, so that one can tell which were
+ * never reached, and so is each overflow of an integer. It adds no branch, so the stack map stays
+ * as it is.
  *
  * @param stays whether the class stays loaded from run to run
  */
 record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
   private static final String COUNTS = Type.getInternalName(EdgeCounts.class);
+
+  /** The method that takes the place of each instruction that may overflow. */
+  private static final Map<Integer, String> CHECKED =
+      Map.of(
+          Opcodes.IADD,
+          "add(III)I",
+          Opcodes.ISUB,
+          "subtract(III)I",
+          Opcodes.IMUL,
+          "multiply(III)I",
+          Opcodes.LADD,
+          "add(JJI)J",
+          Opcodes.LSUB,
+          "subtract(JJI)J",
+          Opcodes.LMUL,
+          "multiply(JJI)J",
+          Opcodes.L2I,
+          "narrow(JI)I");
 
   /** The class as it is, if it cannot be read or would grow too large. */
   byte[] rewrite(byte[] bytes) {
@@ -47,7 +73,7 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
         if (stays && method.name.equals("<clinit>")) {
           pause(method.instructions);
         } else if (!isBoilerplate(method)) {
-          count(method.instructions, file, own);
+          count(method, file, own);
         }
       }
       ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
@@ -82,7 +108,10 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
     steps.insert(new MethodInsnNode(Opcodes.INVOKESTATIC, COUNTS, "pause", "()V", false));
   }
 
-  private void count(InsnList steps, String file, boolean own) {
+  private void count(MethodNode method, String file, boolean own) {
+    InsnList steps = method.instructions;
+    edges.beginFunction();
+    AbstractInsnNode last = steps.getFirst();
     Set<LabelNode> cases = new HashSet<>();
     boolean due = true;
     int line = 0;
@@ -94,10 +123,10 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
         due |= cases.contains(label);
       } else if (due && node.getOpcode() == Opcodes.NEW) {
         // The stack map knows a new object by the label that stands just before it.
-        steps.insert(node, call("count", edges.add(file, line)));
+        steps.insert(node, call("count(I)V", edges.add(file, line, List.of(Event.REACHED))));
         due = false;
       } else if (due && node.getOpcode() >= 0) {
-        steps.insertBefore(node, call("count", edges.add(file, line)));
+        steps.insertBefore(node, call("count(I)V", edges.add(file, line, List.of(Event.REACHED))));
         due = false;
       }
       if (node instanceof TableSwitchInsnNode table) {
@@ -107,18 +136,70 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
       } else if (node instanceof JumpInsnNode
           && node.getOpcode() != Opcodes.GOTO
           && node.getOpcode() != Opcodes.JSR) {
-        int jump = edges.add(file, line);
-        edges.add(file, line);
-        steps.insertBefore(node, call("count", jump));
-        steps.insert(node, call("fallThrough", jump));
+        steps.insertBefore(node, test(node.getOpcode(), isBoolean(last, method), file, line));
+      } else if (own && CHECKED.containsKey(node.getOpcode())) {
+        steps.insertBefore(
+            node,
+            call(CHECKED.get(node.getOpcode()), edges.add(file, line, List.of(Event.OVERFLOW))));
+        steps.remove(node);
       }
+      last = node.getOpcode() >= 0 ? node : last;
     }
   }
 
-  private static InsnList call(String name, int edge) {
+  /**
+   * Counts the outcome of a jump from copies of its operands, since its sense is not the source's.
+   */
+  private InsnList test(int jump, boolean onBoolean, String file, int line) {
+    boolean onOne = jump <= Opcodes.IFLE || jump >= Opcodes.IFNULL;
+    boolean onObjects = jump >= Opcodes.IF_ACMPEQ;
+    boolean onOrder = !onObjects && jump - (onOne ? Opcodes.IFEQ : Opcodes.IF_ICMPEQ) > 1;
+    InsnList steps = new InsnList();
+    steps.add(new InsnNode(onOne ? Opcodes.DUP : Opcodes.DUP2));
+    if (onOne) {
+      steps.add(
+          new InsnNode(
+              onObjects ? Opcodes.ACONST_NULL : onBoolean ? Opcodes.ICONST_1 : Opcodes.ICONST_0));
+    }
+    List<Event> outcomes =
+        onOrder ? Event.ORDER : onOne && onBoolean ? Event.TRUTH : Event.EQUALITY;
+    String counter =
+        onObjects
+            ? "identity(Ljava/lang/Object;Ljava/lang/Object;I)V"
+            : onOrder ? "order(III)V" : "equality(III)V";
+    steps.add(call(counter, edges.add(file, line, outcomes)));
+    return steps;
+  }
+
+  private static boolean isBoolean(AbstractInsnNode value, MethodNode method) {
+    if (value instanceof VarInsnNode load && load.getOpcode() == Opcodes.ILOAD) {
+      List<LocalVariableNode> locals = Objects.requireNonNullElse(method.localVariables, List.of());
+      int at = method.instructions.indexOf(load);
+      return locals.stream()
+          .anyMatch(
+              local ->
+                  local.index == load.var
+                      && local.desc.equals("Z")
+                      && method.instructions.indexOf(local.start) <= at
+                      && at < method.instructions.indexOf(local.end));
+    }
+    return (value instanceof MethodInsnNode call && call.desc.endsWith(")Z"))
+        || (value instanceof FieldInsnNode field && field.desc.equals("Z"))
+        || value.getOpcode() == Opcodes.INSTANCEOF;
+  }
+
+  /** The method is given as its name and then its descriptor. */
+  private static InsnList call(String method, int edge) {
+    int split = method.indexOf('(');
     InsnList call = new InsnList();
     call.add(new LdcInsnNode(edge));
-    call.add(new MethodInsnNode(Opcodes.INVOKESTATIC, COUNTS, name, "(I)V", false));
+    call.add(
+        new MethodInsnNode(
+            Opcodes.INVOKESTATIC,
+            COUNTS,
+            method.substring(0, split),
+            method.substring(split),
+            false));
     return call;
   }
 }

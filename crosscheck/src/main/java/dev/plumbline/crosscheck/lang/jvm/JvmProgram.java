@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.lang.jvm;
 
 import dev.plumbline.crosscheck.lang.Build;
+import dev.plumbline.crosscheck.lang.Incident;
 import dev.plumbline.crosscheck.lang.SourceText;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.shadow.ShadowProgram;
@@ -112,13 +113,22 @@ public record JvmProgram(
   }
 
   @Override
+  public List<Incident> inspect(String input, Operation operation, Duration patience) {
+    return StackTraces.of(command(), input, operation, patience);
+  }
+
+  @Override
   public List<Path> sources() {
     return List.copyOf(own.values());
   }
 
   @Override
   public SourceText source(String compiledName) {
-    Path file = own.get(compiledName);
+    Path file =
+        own.values().stream()
+            .filter(path -> path.toString().equals(compiledName))
+            .findFirst()
+            .orElse(own.get(compiledName));
     return file != null
         ? SourceText.ofFile(file, SourceText.Origin.OWN)
         : new SourceText(

@@ -47,6 +47,13 @@ public record CommandSolver(
     return new CommandSolver(program, layout, field, timeout, wanted, Optional.of(protocol), false);
   }
 
+  /** The same program with less time for a case, in processes of its own. */
+  public CommandSolver within(Duration time) {
+    CommandSolver brief =
+        new CommandSolver(program, layout, field, time, wanted, Optional.empty(), false);
+    return stream.isPresent() ? brief.streaming(warning -> {}) : brief;
+  }
+
   @Override
   public Contract contract() {
     List<String> words = new ArrayList<>(program.arguments());

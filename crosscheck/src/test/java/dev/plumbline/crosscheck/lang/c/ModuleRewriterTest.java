@@ -117,7 +117,7 @@ class ModuleRewriterTest {
             """);
     assertThat(List.of(run.printed().text(), run.onShadows().text()))
         .containsExactly("4000", "2500");
-    assertThat(run.errorSources().get(0).site().frames().get(0).line()).isEqualTo(9);
+    assertThat(run.errorSources().named().get(0).site().frames().get(0).line()).isEqualTo(9);
   }
 
   /** That is how Apple silicon has it. Only the shadow is run, since this C library does not. */
