@@ -12,6 +12,7 @@ import dev.plumbline.crosscheck.generate.FamilyChoice;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
+import dev.plumbline.crosscheck.generate.limits.Winding;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
@@ -114,6 +115,11 @@ public final class Fuzz {
     return with(draw.limits.withKind(Kind.RECTANGLE));
   }
 
+  /** Uses rectangles with sides along the axes in the place of triangles. */
+  public Fuzz withUprightRectangles() {
+    return with(draw.limits.withKind(Kind.UPRIGHT));
+  }
+
   /** Uses convex polygons in the place of triangles. */
   public Fuzz withConvexPolygons() {
     return with(draw.limits.withKind(Kind.CONVEX));
@@ -131,6 +137,41 @@ public final class Fuzz {
    */
   public Fuzz withShapes(int least, int most) {
     return with(checked(() -> draw.limits.withShapes(least, most)));
+  }
+
+  /**
+   * Bounds the number of vertices of each shape, both ends included. Some cases get the most. If
+   * that is more than three, shapes are any polygons unless another kind is chosen.
+   *
+   * @throws IllegalArgumentException if no count of three or more lies between them
+   */
+  public Fuzz withVertices(int least, int most) {
+    return with(
+        checked(() -> draw.limits.withVertices(Limits.Count.of("--vertices", least, most))));
+  }
+
+  /**
+   * Keeps every coordinate a multiple of this decimal, such as 0.01 for two places.
+   *
+   * @throws IllegalArgumentException if the step is not positive and finite
+   */
+  public Fuzz withStep(double step) {
+    return with(checked(() -> draw.limits.withStep(Optional.of(decimal(step)))));
+  }
+
+  /** Lets every shell run counter-clockwise, and every hole clockwise. */
+  public Fuzz withCounterClockwiseShells() {
+    return with(draw.limits.withWinding(Optional.of(Winding.CCW)));
+  }
+
+  /** Lets every shell run clockwise, and every hole counter-clockwise. */
+  public Fuzz withClockwiseShells() {
+    return with(draw.limits.withWinding(Optional.of(Winding.CW)));
+  }
+
+  /** Lets no ring repeat a vertex, or have three in a row on one line. */
+  public Fuzz withoutFlatCorners() {
+    return with(draw.limits.with(Rule.NO_FLAT_CORNERS));
   }
 
   /**

@@ -63,19 +63,21 @@ class ArchitectureTest {
           new Direction("shrink..", "solver.. verdict.."),
           new Direction("fuzz.store", "report io.text verdict"),
           new Direction("fuzz.search", "solver verdict"),
-          new Direction("fuzz", "generate generate.limits solver.. verdict.. shrink.. fuzz.search"),
+          new Direction(
+              "fuzz", "io.reader generate generate.limits solver.. verdict.. shrink.. fuzz.search"),
           new Direction("fuzz.self..", "io generate.. fuzz"),
           new Direction(
               "explain..",
               "report io.. generate generate.limits solver.. shadow.. lang verdict.. shrink.. fuzz.store"),
-          new Direction("pack.problem", "generate.limits verdict.."),
+          new Direction("pack.problem", "io.reader generate.limits verdict.."),
           new Direction("pack.judge", "pack.problem"),
           new Direction(
               "pack.store",
               "report io.. generate.limits solver.. verdict.. fuzz.store pack.problem"),
           new Direction("pack", "generate generate.limits solver.. verdict.. shrink.. fuzz pack.."),
           new Direction(
-              "cli.option", "report io.. generate generate.limits solver.. lang.. verdict.."),
+              "cli.option",
+              "report io.. generate generate.limits solver.. lang.. verdict.. pack.problem"),
           new Direction(
               "cli.run", "report solver.. verdict.. fuzz fuzz.search fuzz.store cli.option"),
           new Direction("cli.solve", "report io.. fuzz.store explain.page cli.option cli.run"),
@@ -87,7 +89,7 @@ class ArchitectureTest {
               "report generate generate.limits solver.. verdict.. fuzz fuzz.store pack.. cli.option cli.run"),
           new Direction(
               "cli",
-              "report io.. generate generate.limits solver.. verdict.. shrink.. fuzz.store explain.. cli.."),
+              "report io.. generate generate.limits solver.. verdict.. shrink.. fuzz fuzz.store explain.. cli.."),
           new Direction(
               "", "report generate generate.limits solver.. verdict.. shrink.. fuzz fuzz.store"));
 

@@ -5,6 +5,7 @@ import dev.plumbline.crosscheck.cli.option.GivenOptions;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.RefereeOptions;
+import dev.plumbline.crosscheck.cli.option.ThreadsOption;
 import dev.plumbline.crosscheck.cli.run.EachFile;
 import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.fuzz.store.FindingFolder;
@@ -12,6 +13,7 @@ import dev.plumbline.crosscheck.fuzz.store.Note;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.model.WorkerPool;
 import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.report.Table;
@@ -48,6 +50,7 @@ final class CheckCommand implements Verb {
   @Mixin private RefereeOptions refereeOptions;
   @Mixin private AnswerOption answer;
   @Mixin private InputOptions input;
+  @Mixin private ThreadsOption threads;
 
   @Option(names = "--json", description = "Print one JSON object for each case.")
   private boolean json;
@@ -60,6 +63,9 @@ final class CheckCommand implements Verb {
   private List<String> files = new ArrayList<>();
 
   private String separator = "";
+
+  /** A campaign has tried the set-up already. */
+  private boolean isFinding;
 
   @Override
   public int run(Console console) {
@@ -144,26 +150,37 @@ final class CheckCommand implements Verb {
       throw new Refusal("its note cannot be followed: " + e.getMessage(), e);
     }
     one.separator = separator;
+    one.isFinding = true;
     int exit = one.checkFiles(List.of(file), console);
     separator = one.separator;
     return exit;
   }
 
   private int check(InputFiles file, Referee referee, Console console) {
+    input.shareAmong(threads.count());
     List<Case> cases = input.readAll(file, console);
+    cases.forEach(given -> refereeOptions.requireLegal(given, input));
     if (cases.size() > 1 && referee.solver().contract().isGiven()) {
       throw new Refusal("--answer is for one case, and the file has " + cases.size());
     }
+    WorkerPool workers = new WorkerPool(threads.count(), share -> {});
+    List<Comparison> comparisons =
+        ProgressBar.during(
+            console, "checking", () -> workers.map(cases.size(), i -> referee.check(cases.get(i))));
     int exit = SUCCESS;
     for (int i = 0; i < cases.size(); i++) {
       Case given = cases.get(i);
-      Comparison comparison = ProgressBar.during(console, "checking", () -> referee.check(given));
+      Comparison comparison = comparisons.get(i);
       Note note = Note.EMPTY.with("file", file);
       note = cases.size() > 1 ? note.with("case", i + 1) : note;
       note = note.with("op", referee.operation()).withAll(referee.facts(given, comparison));
       console.print(json ? note.json() : separator + note.table());
       separator = "\n";
       exit = comparison.verdict().isFailure() ? FOUND_FAILURE : exit;
+      if (!isFinding && i == 0) {
+        SetupHint.of(referee, given, comparison, refereeOptions.limits(input))
+            .ifPresent(advice -> console.warn(advice.toString()));
+      }
     }
     return exit;
   }

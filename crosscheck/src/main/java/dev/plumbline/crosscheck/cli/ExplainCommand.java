@@ -100,6 +100,7 @@ final class ExplainCommand implements Verb {
   private int explain(InputFiles group, Explainer explainer, int most, Console console) {
     String file = group.toString();
     Case given = input.read(group, console);
+    refereeOptions.requireLegal(given, input);
     Explanation explanation = during(console, "explaining", () -> explainer.explain(given));
     console.print(
         json ? JsonReport.of(file, explanation) : separator + TextReport.of(file, explanation));

@@ -24,12 +24,12 @@ record FindingReplay(CommandSpec verb) {
   /** A flag that the user gives replaces all of its group. */
   private static final List<List<String>> QUESTION =
       List.of(
-          List.of("--op"),
+          List.of("--op", "--preset"),
           List.of("--rbox"),
           List.of("--template"),
           List.of("--snap"),
           List.of("--as-float", "--as-double"),
-          List.of("--tolerance", "--rel-tol", "--abs-tol"),
+          List.of("--tolerance", "--rel-tol", "--abs-tol", "--preset"),
           List.of("--answer-fill"),
           List.of("--require-valid"));
 

@@ -22,7 +22,7 @@ final class HelpLayout {
               "--source --build-flags --class-path --command --stream --command-input --answer-field --timeout --baseline --solver --eps --compare --answer --search --self"),
           Map.entry(
               "Cases",
-              "--kind --shapes --range --min-size --integer --no-flat --no-shared-sides --family --skip-family --from --seed --cases --time --max-failures --shard"),
+              "--kind --shapes --vertices --range --min-size --integer --step --winding --no-flat --no-flat-corners --no-shared-sides --accept --family --skip-family --from --seed --cases --time --max-failures --shard"),
           Map.entry(
               "Tolerance", "--tolerance --rel-tol --abs-tol --snap --require-valid --answer-fill"),
           Map.entry(

@@ -1,8 +1,8 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.FamilyOptions;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
-import dev.plumbline.crosscheck.cli.option.LimitOptions;
 import dev.plumbline.crosscheck.cli.option.RefereeOptions;
 import dev.plumbline.crosscheck.cli.run.EachFile;
 import dev.plumbline.crosscheck.cli.run.FindingSaver;
@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
     })
 final class ShrinkCommand implements Verb {
   @Mixin private RefereeOptions refereeOptions;
-  @Mixin private LimitOptions limitOptions;
+  @Mixin private FamilyOptions familyOptions;
   @Mixin private InputOptions input;
 
   @Option(
@@ -58,12 +58,12 @@ final class ShrinkCommand implements Verb {
 
   @Override
   public int run(Console console) {
-    if (!limitOptions.families().equals(FamilyChoice.ANY)) {
+    if (!familyOptions.families().equals(FamilyChoice.ANY)) {
       throw new Refusal(
-          (limitOptions.families().only().isEmpty() ? "--skip-family" : "--family")
+          (familyOptions.families().only().isEmpty() ? "--skip-family" : "--family")
               + " is for verbs that generate cases, and shrink does not");
     }
-    Limits limits = input.restrict(limitOptions.limits());
+    Limits limits = input.restrict(refereeOptions.limits(input));
     FindingSaver saver = new FindingSaver(out, console);
     try (Referee referee = refereeOptions.refereeFor(limits, input, console)) {
       return EachFile.run(
@@ -77,10 +77,7 @@ final class ShrinkCommand implements Verb {
   private int shrink(
       InputFiles file, Referee any, Limits limits, FindingSaver saver, Console console) {
     Case given = input.read(file, console);
-    Optional<String> violation = limits.violation(given);
-    if (violation.isPresent()) {
-      throw new Refusal("breaks the case limits: " + violation.get());
-    }
+    refereeOptions.requireLegal(given, input);
     Referee referee = any.chooseFor(given);
     SolverTrial trial = referee.afresh().trial(given);
     if (!trial.verdict().isFailure()) {

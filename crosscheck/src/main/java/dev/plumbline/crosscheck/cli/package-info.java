@@ -6,8 +6,9 @@
  * flags of {@code option}, and run with the help of {@code run}.
  *
  * <p>{@code FindingReplay} gives {@code check} the options of a saved finding, and {@code
- * ReportedCase} is the text of a case that {@code explain} puts in a report. {@code
- * ChoiceConverter} reads an option's choices, {@code HelpLayout} arranges a verb's help, and {@code
- * Completion} prints the script for shells.
+ * ReportedCase} is the text of a case that {@code explain} puts in a report. {@code SetupHint}
+ * tells whether a case fails only for want of an option. {@code ChoiceConverter} reads an option's
+ * choices, {@code HelpLayout} arranges a verb's help, and {@code Completion} prints the script for
+ * shells.
  */
 package dev.plumbline.crosscheck.cli;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param sources where cases come from; at least one
  * @param legal the case limits, for shrinking and for the samples
  * @param plan how many cases, and which
- * @param setup may end the campaign at its first case
+ * @param setup may end the campaign at its first case or its first failure
  * @param samples the user's own cases, which are run first unless there is an {@link #obstacle}
  * @param baseline what it fails too is no failure
  */
@@ -65,7 +65,7 @@ public record Campaign(
     Limits limits = holes ? asked : asked.with(Limits.Rule.NO_HOLES);
     Generator generator = new Generator(limits, referee.operation(), samples);
     List<CaseSource> sources = CaseSource.of(generator, families);
-    SetupCheck setup = new SetupCheck(generator::plain);
+    SetupCheck setup = new SetupCheck(Optional.of(generator));
     return new Campaign(referee, sources, limits::allows, plan, setup, samples, baseline);
   }
 
@@ -101,6 +101,7 @@ public record Campaign(
 
   /** Runs the campaign. It writes no file; a listener may. */
   public Summary run(CampaignListener listener) {
+    referee.objections().ifPresent(validator -> setup.verify(this, validator));
     baseline.flatMap(old -> old.verify(setup.easyCases(this))).ifPresent(listener::warn);
     try (OrderedRunner runner = new OrderedRunner(plan, listener::interrupts)) {
       CampaignRun run = new CampaignRun(this, runner, listener);

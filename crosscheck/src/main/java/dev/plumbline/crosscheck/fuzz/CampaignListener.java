@@ -25,6 +25,9 @@ public interface CampaignListener {
   /** Something that makes the run worth less than its counts suggest. */
   default void warn(String warning) {}
 
+  /** An option that may have been left out, and that would mend the plain cases. */
+  default void advise(SetupExperiments.Advice advice) {}
+
   /** A failure that is worth keeping, as it was generated. Shrinking it comes later. */
   default void failed(Finding original) {}
 

@@ -93,6 +93,9 @@ final class CampaignRun implements OrderedRunner.Work<CampaignRun.Result> {
     if (!plan.shard().owns(last)) {
       return true;
     }
+    if (failures == 0 && trial.isFailure() && !result.known) {
+      campaign.setup().advise(campaign).ifPresent(listener::advise);
+    }
     if (cases == 0 && plan.cases() > SetupCheck.RUNS) {
       campaign.setup().verify(campaign, trial);
     }

@@ -7,8 +7,9 @@
  * {@code Baseline}, and {@code OrderedRunner} does so in parallel and returns them in order. {@code
  * Triage} shrinks a bounded number of the failures and folds those with one {@code Symptom}, within
  * the time that a {@code ShrinkClock} allows. A {@code SetupCheck} ends a campaign in which nothing
- * works. A {@code CampaignListener} hears of each {@code Finding} as it comes, and the {@code
- * Summary} has them all, with a {@code Tally} for each family.
+ * works, and {@code SetupExperiments} look for an option that would mend it. A {@code
+ * CampaignListener} hears of each {@code Finding} as it comes, and the {@code Summary} has them
+ * all, with a {@code Tally} for each family.
  *
  * <p>{@code search} holds the corpus. {@code store} puts findings on disk. {@code self} turns the
  * same runner on the exact core.

@@ -120,8 +120,12 @@ public enum Family {
     if (needsPolygons() && kind != Kind.POLYGON) {
       return Optional.of("it needs --kind polygon");
     }
-    if (isRounded() && this != RECTILINEAR && kind == Kind.RECTANGLE) {
+    if (isRounded() && this != RECTILINEAR && kind.isRectangle()) {
       return Optional.of("rounding its corners would spoil a rectangle; use --kind convex");
+    }
+    if (kind == Kind.UPRIGHT
+        && EnumSet.of(NEAR_PARALLEL, NEAR_VERTICAL, CONCURRENT, ROTATED).contains(this)) {
+      return Optional.of("it needs slanted sides, which --kind upright forbids");
     }
     if ((this == HAIRLINE_HOLES || this == TOUCHING_RINGS) && limits.has(Rule.NO_HOLES)) {
       return Optional.of("it needs holes, which only WKT and GeoJSON can hold");
@@ -130,13 +134,14 @@ public enum Family {
       return Optional.of("--range holds too few floats");
     }
     if (EnumSet.of(NEAR_EPS, ULPS, TINY, FLOAT32).contains(this) && limits.has(Rule.INTEGER)) {
-      return Optional.of("--integer leaves no room for such small steps");
+      return Optional.of("--integer and --step leave no room for such small steps");
     }
     if (this == ULPS && !LatticeChooser.holdsDoubles(limits)) {
       return Optional.of("--range holds too few doubles");
     }
     if (this == ZERO_AREA && limits.has(Rule.NO_FLAT)) {
-      return Optional.of("--no-flat forbids shapes of zero area");
+      return Optional.of(
+          "--no-flat forbids shapes of zero area, as --winding and --no-flat-corners do");
     }
     if (this == ZERO_AREA && limits.minSize().filter(least -> least.signum() > 0).isPresent()) {
       return Optional.of("--min-size forbids shapes of zero area");

@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.generate;
 
+import dev.plumbline.crosscheck.generate.lattice.Lattice;
 import dev.plumbline.crosscheck.generate.lattice.LatticeChooser;
 import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
 import dev.plumbline.crosscheck.generate.limits.Kind;
@@ -16,6 +17,7 @@ import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import java.math.RoundingMode;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +43,7 @@ public final class Generator {
   private static final int MUTATIONS = 4;
 
   private final Limits limits;
+  private final DraftLimits drafts;
   private final Operation operation;
   private final Count shapes;
 
@@ -50,6 +53,9 @@ public final class Generator {
   private final boolean hasSamples;
   private final SampleMutator mutator;
   private final List<Case> usableSamples;
+
+  /** A large sample is made a draft once, since the mutator knows it by its identity. */
+  private final Map<Case, Case> sampleDrafts = new IdentityHashMap<>();
 
   /** A smallest case of each family: proof that it can work, and the last resort of a bad seed. */
   private final Map<Family, Optional<Case>> fallbacks = new ConcurrentHashMap<>();
@@ -77,13 +83,39 @@ public final class Generator {
     hasSamples = !samples.isEmpty();
     boolean mayGrow = limits.shapes().isEmpty() && !operation.intersects();
     grown = mayGrow ? new Count(shapes.least(), MANY_SHAPES) : shapes;
-    mutator = new SampleMutator(limits, grown.most());
-    usableSamples = samples.stream().filter(mutator::canUse).toList();
+    requireConsistent(limits);
+    drafts = new DraftLimits(limits);
+    mutator = new SampleMutator(drafts.limits(), grown.most());
+    samples.forEach(sample -> sampleDrafts.put(sample, drafts.toDraft(sample)));
+    usableSamples = samples.stream().filter(sample -> mutator.canUse(asDraft(sample))).toList();
     for (Family family : Family.values()) {
-      conflicts.put(family, family.conflict(limits));
+      conflicts.put(family, family.conflict(drafts.limits()));
     }
-    if (limits.boxes().isPresent() && limits.kind().equals(Optional.of(Kind.TRIANGLE))) {
+  }
+
+  private Case asDraft(Case input) {
+    Case known = sampleDrafts.get(input);
+    return known != null ? known : drafts.toDraft(input);
+  }
+
+  private static void requireConsistent(Limits limits) {
+    Kind kind = limits.kind().orElse(limits.boxes().isPresent() ? Kind.RECTANGLE : Kind.TRIANGLE);
+    if (limits.boxes().isPresent() && kind == Kind.TRIANGLE) {
       throw new Refusal("--rbox makes rectangles, so it cannot go with --kind triangle");
+    }
+    if (limits.boxes().isPresent()
+        && (kind == Kind.UPRIGHT || limits.step().isPresent() || limits.winding().isPresent())) {
+      throw new Refusal(
+          "--rbox makes boxes of five numbers, so it cannot go with --kind upright, --step or --winding");
+    }
+    Count vertices = limits.vertices().orElse(new Count(3, 4));
+    if (vertices.most() > MOST_SHAPES
+        || !vertices.includes(kind.corners().orElse(vertices.most()))) {
+      throw new Refusal(
+          ("--vertices " + vertices + ": a generated shape of --kind " + kind + " has ")
+              + (kind.corners().isPresent()
+                  ? kind.corners().getAsInt()
+                  : MOST_SHAPES + " at most"));
     }
     if (limits.has(Rule.INTEGER) && limits.range().isPresent()) {
       Range range = limits.range().get();
@@ -117,6 +149,11 @@ public final class Generator {
     return shapes;
   }
 
+  /** Whether a family can work under the limits. */
+  public boolean canDraw(Family family) {
+    return obstacle(family).isEmpty();
+  }
+
   /** Why a family cannot work under the limits; empty if it can. */
   Optional<String> obstacle(Family family) {
     if (family == Family.DERIVED && hasSamples && usableSamples.isEmpty()) {
@@ -131,6 +168,7 @@ public final class Generator {
     return "found no room for "
         + (shapes.least() > 1 ? shapes.least() + " legal shapes" : "a legal shape")
         + (limits.minSize().isPresent() ? "; lower --min-size, " : "; ")
+        + (limits.vertices().isPresent() ? "lower --vertices, " : "")
         + "widen --range, lower --shapes, or drop a limit";
   }
 
@@ -153,7 +191,7 @@ public final class Generator {
     if (named) {
       wanted.forEach(this::require);
     }
-    List<Family> able = wanted.stream().filter(family -> obstacle(family).isEmpty()).toList();
+    List<Family> able = wanted.stream().filter(this::canDraw).toList();
     if (able.isEmpty()) {
       throw new Refusal(
           choice.skipped().isEmpty()
@@ -165,11 +203,14 @@ public final class Generator {
 
   /** A case with nothing hard about it, if the limits leave room for one. */
   public Optional<Case> plain(long seed) {
+    return plain(1, seed);
+  }
+
+  /** The same, with as near to so many shapes as the limits allow. */
+  public Optional<Case> plain(int wanted, long seed) {
     Family family = limits.boxes().isPresent() ? Family.ANY_BOXES : Family.UNIFORM;
-    int count = Math.min(Math.max(1, shapes.least()), shapes.most());
-    return obstacle(family).isEmpty()
-        ? Optional.of(generate(family, count, seed))
-        : Optional.empty();
+    int count = Math.min(Math.max(wanted, shapes.least()), shapes.most());
+    return canDraw(family) ? Optional.of(generate(family, count, seed)) : Optional.empty();
   }
 
   /**
@@ -269,12 +310,13 @@ public final class Generator {
 
   /** Many moves leave an intersection empty, which tests little, so it gets a second chance. */
   private Case derive(Case parent, Count count, SeededRandom random) {
-    Case made = mutator.derive(parent, count, random);
+    Case draft = asDraft(parent);
+    Case made = mutator.derive(draft, count, random);
     boolean apart =
         operation.intersects()
             && !made.shapes().isEmpty()
             && made.overlay().withThreads(1).intersection().signum() == 0;
-    return apart ? mutator.derive(parent, count, random) : made;
+    return drafts.fromDraft(apart ? mutator.derive(draft, count, random) : made);
   }
 
   /** One of the user's cases, or else one of another family. */
@@ -301,9 +343,8 @@ public final class Generator {
       BoxDraft draft = new BoxDraft(limits, List.of(), random);
       return draft.draw(count, family.recipe(draft));
     }
-    CaseDraft draft =
-        new CaseDraft(
-            limits, operation, count, family.lattice(new LatticeChooser(limits, random)), random);
-    return draft.draw(family.recipe(draft));
+    Lattice lattice = family.lattice(new LatticeChooser(drafts.limits(), random));
+    CaseDraft draft = new CaseDraft(drafts.limits(), operation, count, lattice, random);
+    return drafts.fromDraft(draft.draw(family.recipe(draft)));
   }
 }

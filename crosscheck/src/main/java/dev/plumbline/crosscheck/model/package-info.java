@@ -5,6 +5,7 @@
  * numbers may be rounded to a {@code NumberType}. {@code Numbers} writes numbers as text, a double
  * by its {@code ShortestDecimal} into {@code AsciiText}, and {@code Sha256} digests stored files.
  * Bad input or usage is a {@code Refusal}. {@code Vec} is an exact vector, and {@code OgcValidity}
- * says whether rings are valid for a GIS. A {@code WorkerPool} works on cases side by side.
+ * says whether rings are valid for a GIS, and {@code RingTurns} which way they run. A {@code
+ * WorkerPool} works on cases side by side.
  */
 package dev.plumbline.crosscheck.model;

@@ -27,10 +27,15 @@ import java.util.stream.Stream;
  * finds the same inputs on any machine.
  *
  * @param problem with the limits of the pack's own cases
+ * @param objections why a validator rejects a case
  * @param samples the user's cases, to derive from
  */
 public record BreakingInputSearch(
-    Problem problem, Solver solver, FamilyChoice families, List<Case> samples) {
+    Problem problem,
+    Solver solver,
+    Optional<Referee.Objections> objections,
+    FamilyChoice families,
+    List<Case> samples) {
   private static final long CASES = 20_000;
   private static final long CASES_IF_SLOW = 1000;
 
@@ -57,11 +62,11 @@ public record BreakingInputSearch(
     Generator generator = new Generator(small, problem.operation(), samples);
     Summary summary =
         new Campaign(
-                new Referee(solver, problem.operation(), problem.tolerance()),
+                new Referee(solver, problem.operation(), problem.tolerance()).with(objections),
                 CaseSource.of(generator, families),
                 small::allows,
                 new Plan(seed, cases, Optional.empty(), failures, Shard.WHOLE, threads),
-                new SetupCheck(generator::plain))
+                new SetupCheck(Optional.of(generator)))
             .run(listener);
     Stream<Finding> smallestFirst =
         summary.findings().stream()

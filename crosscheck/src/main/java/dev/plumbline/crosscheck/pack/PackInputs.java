@@ -10,7 +10,10 @@ import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.pack.problem.Problem;
 import dev.plumbline.crosscheck.pack.store.PackNotation;
+import dev.plumbline.crosscheck.solver.command.Validator;
+import dev.plumbline.crosscheck.verdict.Referee;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +37,7 @@ public final class PackInputs {
 
   private final Problem problem;
   private final PackNotation notation;
+  private final Optional<Validator> validator;
   private final boolean ownOnly;
   private final List<Input> inputs = new ArrayList<>();
 
@@ -50,7 +54,9 @@ public final class PackInputs {
   record Input(String name, String family, Optional<String> breaks, Case shapes, byte[] bytes) {}
 
   /** Starts empty, and is told whether it will get only the user's own inputs. */
-  public PackInputs(Problem problem, PackNotation notation, boolean ownOnly) {
+  public PackInputs(
+      Problem problem, PackNotation notation, Optional<Validator> validator, boolean ownOnly) {
+    this.validator = validator;
     this.problem = problem;
     this.notation = notation;
     this.ownOnly = ownOnly;
@@ -66,13 +72,25 @@ public final class PackInputs {
    *
    * @throws Refusal if it is outside the limits
    */
-  public boolean addOwn(List<String> files, Case input, Optional<byte[]> original) {
-    Optional<String> violation = problem.limits().violation(input);
+  public boolean addOwn(List<String> files, Case given, Optional<byte[]> original) {
+    Optional<String> violation =
+        notation.holds(given)
+            ? problem.limits().violation(given)
+            : Optional.of("--template cannot hold these shapes");
+    Case input = violation.isPresent() ? given : notation.asWritten(given);
+    Optional<byte[]> kept =
+        original.filter(
+            bytes ->
+                notation.holds(input) && notation.keeps(bytes, input, problem.limits(), ownOnly));
+    violation =
+        violation.or(
+            () ->
+                validator.flatMap(
+                    command ->
+                        command.objection(new String(kept.orElseGet(() -> text(input)), UTF_8))));
     if (violation.isPresent()) {
       throw new Refusal(String.join(", ", files) + ": " + violation.get());
     }
-    Optional<byte[]> kept =
-        original.filter(bytes -> notation.keeps(bytes, input, problem.limits(), ownOnly));
     if (seen.contains(input)) {
       warnings.add(String.join(", ", files) + ": repeats an earlier input of yours");
     }
@@ -95,33 +113,84 @@ public final class PackInputs {
     return stem.isEmpty() ? "input" : stem;
   }
 
+  /** Those of the validator, to a case as the pack would have it. */
+  public Optional<Referee.Objections> objections() {
+    return validator.map(
+        command -> input -> command.objection(notation.write(input, problem.limits())));
+  }
+
   /**
-   * Adds cases from each family in turn, from the smallest legal size to the largest. None is the
-   * same as an earlier one, so under tight limits there may be fewer.
+   * Adds the extremes of the limits, as up to half of the cases, and then cases from each family in
+   * turn. They run from the smallest legal size to the largest. None is the same as another, so
+   * under tight limits there may be fewer.
    */
   public void addGenerated(Generator generator, List<Family> families, int count, long seed) {
+    Count shapes = generator.shapes();
+    Problem sized = problem.with(limits().withShapes(shapes.least(), shapes.most()));
+    List<Drawn> drawn = new ArrayList<>();
+    for (Extreme extreme : Extreme.values()) {
+      if (drawn.size() < count / 2) {
+        extreme
+            .find(sized, families, seed, this::isWanted)
+            .ifPresent(found -> drawn.add(take(extreme, found.family(), found.input())));
+      }
+    }
     UniformRandomProvider seeds = RandomSource.SPLIT_MIX_64.create(seed);
     int first = seeds.nextInt(families.size());
-    digits = Math.max(digits, Integer.toString(count).length());
-    for (int i = 0; i < count; i++) {
+    int usual = count - drawn.size();
+    for (int i = 0; i < usual && drawn.size() == count - usual + i; i++) {
       Family family = families.get((first + i) % families.size());
-      int size = size(generator.shapes(), i, count);
-      Case input = generator.generate(family, size, seeds.nextLong());
-      for (int tries = 1; seen.contains(input); tries++) {
-        if (tries == ALL_TRIES) {
-          warnings.add(
-              "the limits allow too few different inputs: "
-                  + (i + " of the " + count + " were found, and none is repeated"));
-          return;
-        }
-        if (tries >= TRIES_ALIKE) {
-          family = families.get(seeds.nextInt(families.size()));
-          size = seeds.nextInt(generator.shapes().least(), generator.shapes().most() + 1);
-        }
-        input = generator.generate(family, size, seeds.nextLong());
-      }
-      add(number() + family, family.toString(), Optional.empty(), input, text(input));
+      draw(generator, family, size(shapes, i, usual), families, seeds).ifPresent(drawn::add);
     }
+    if (drawn.size() < count) {
+      warnings.add(
+          (validator.isPresent() ? "the limits and the validator" : "the limits")
+              + " allow too few different inputs: "
+              + (drawn.size() + " of the " + count + " were found, and none is repeated"));
+    }
+    digits = Math.max(digits, Integer.toString(count).length());
+    drawn.sort(Comparator.comparingInt(each -> each.input.shapes().size()));
+    drawn.forEach(
+        each ->
+            add(
+                number() + each.title,
+                each.family.toString(),
+                Optional.empty(),
+                each.input,
+                text(each.input)));
+  }
+
+  private record Drawn(String title, Family family, Case input) {}
+
+  private Optional<Drawn> draw(
+      Generator generator,
+      Family wanted,
+      int size,
+      List<Family> families,
+      UniformRandomProvider seeds) {
+    Count shapes = generator.shapes();
+    for (int tries = 0; tries < ALL_TRIES; tries++) {
+      boolean alike = tries < TRIES_ALIKE;
+      Family family = alike ? wanted : families.get(seeds.nextInt(families.size()));
+      int count = alike ? size : seeds.nextInt(shapes.least(), shapes.most() + 1);
+      Case input = generator.generate(family, count, seeds.nextLong());
+      if (isWanted(input)) {
+        return Optional.of(take(family, family, input));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isWanted(Case input) {
+    return notation.holds(input)
+        && !seen.contains(notation.asWritten(input))
+        && objections().flatMap(rule -> rule.to(input)).isEmpty();
+  }
+
+  private Drawn take(Object title, Family family, Case input) {
+    Case written = notation.asWritten(input);
+    seen.add(written);
+    return new Drawn(title.toString(), family, written);
   }
 
   /**
@@ -137,7 +206,8 @@ public final class PackInputs {
   }
 
   /** Adds a case on which a solver fails, unless it is here already. */
-  public void addBreaking(Case input, String family, String solver) {
+  public void addBreaking(Case found, String family, String solver) {
+    Case input = notation.asWritten(found);
     if (!seen.contains(input)) {
       add(number() + "breaks-" + family, family, Optional.of(solver), input, text(input));
     }

@@ -64,7 +64,8 @@ public final class PackVerifier {
 
   private ConfirmedValue recompute(Entry entry, boolean answerIsIntact, List<String> faults) {
     String name = locate(entry.input()).toString();
-    Case input = PackNotation.read(name, PackFolder.read(locate(entry.input())));
+    Case input =
+        PackNotation.of(manifest.problem()).read(name, PackFolder.read(locate(entry.input())));
     manifest.problem().limits().violation(input).ifPresent(why -> faults.add(name + ": " + why));
     ConfirmedValue confirmed = ConfirmedValue.of(name, input, manifest.problem().operation());
     BigDecimal value = confirmed.toDecimals(entry.value().scale());

@@ -121,7 +121,7 @@ public record Packer(FolderLayout layout, Optional<Integer> decimals, Optional<b
   /** The answer is for the bytes that will be stored, so it is those that are read and measured. */
   private Entry entry(Problem problem, Input input, String folder) {
     String path = folder + input.name() + ".in";
-    Case stored = PackNotation.read(path, input.bytes());
+    Case stored = PackNotation.of(problem).read(path, input.bytes());
     if (!stored.equals(input.shapes())) {
       throw new IllegalStateException(path + " does not read back as it was written");
     }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The best case so far in one shrinking, and the rule by which a candidate replaces it. */
 final class ShrinkSearch {
@@ -123,6 +124,19 @@ final class ShrinkSearch {
     return true;
   }
 
+  /**
+   * Whether no shape gains a repeated vertex or a flat corner, or comes to run the other way. Most
+   * statements rule those out, and a solver may fail on them for that reason alone.
+   */
+  private boolean addsNoDegeneracy(Case candidate) {
+    List<Shape> before = current().shapes();
+    List<Shape> after = candidate.shapes();
+    return after.size() != before.size()
+        || IntStream.range(0, after.size())
+            .filter(i -> !after.get(i).equals(before.get(i)))
+            .allMatch(i -> RingProfile.of(before.get(i)).allows(RingProfile.of(after.get(i))));
+  }
+
   private SolverTrial run(Referee judge, Case candidate) {
     SolverTrial trial = judge.trial(candidate);
     double scale = candidate.points().size() / VERTICES_OF_A_DOUBLE_RUN;
@@ -141,6 +155,7 @@ final class ShrinkSearch {
         || !referee.accepts(candidate)
         || !legal.test(candidate)
         || (smaller.vertices() <= MOST_VERTICES_REMEMBERED && !tried.add(candidate))
+        || !addsNoDegeneracy(candidate)
         || !staysValid(candidate)) {
       return false;
     }

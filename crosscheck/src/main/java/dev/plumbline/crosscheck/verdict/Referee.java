@@ -18,37 +18,63 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Runs one solver against the exact core. */
+/**
+ * Runs one solver against the exact core.
+ *
+ * @param objections may be slow, and so are asked only about a failure, which then counts as
+ *     skipped
+ */
 public record Referee(
     Solver solver,
     Operation operation,
     Tolerance tolerance,
     Resolution resolution,
-    ShapeRules shapeRules)
+    ShapeRules shapeRules,
+    Optional<Objections> objections)
     implements AutoCloseable {
   private static final int DOUBLE_DIGITS = 17;
+
+  /** A rule of the problem's that no limit can state. */
+  public interface Objections {
+    /** Why it rules the case out; empty if it does not. */
+    Optional<String> to(Case input);
+  }
 
   /** For a solver in doubles. */
   public Referee(Solver solver, Operation operation, Tolerance tolerance) {
     this(solver, operation, tolerance, Resolution.DOUBLES, ShapeRules.DEFAULT);
   }
 
+  /** For a problem that rules out no case. */
+  public Referee(
+      Solver solver,
+      Operation operation,
+      Tolerance tolerance,
+      Resolution resolution,
+      ShapeRules shapeRules) {
+    this(solver, operation, tolerance, resolution, shapeRules, Optional.empty());
+  }
+
+  public Referee with(Optional<Objections> other) {
+    return new Referee(solver, operation, tolerance, resolution, shapeRules, other);
+  }
+
   /** The same rules for another solver. */
   public Referee with(Solver other) {
-    return new Referee(other, operation, tolerance, resolution, shapeRules);
+    return new Referee(other, operation, tolerance, resolution, shapeRules, objections);
   }
 
   /** The same solver, allowed to move its vertices by another distance. */
   public Referee with(Resolution other) {
-    return new Referee(solver, operation, tolerance, other, shapeRules);
+    return new Referee(solver, operation, tolerance, other, shapeRules, objections);
   }
 
   public Referee with(Tolerance other) {
-    return new Referee(solver, operation, other, resolution, shapeRules);
+    return new Referee(solver, operation, other, resolution, shapeRules, objections);
   }
 
   public Referee with(ShapeRules other) {
-    return new Referee(solver, operation, tolerance, resolution, other);
+    return new Referee(solver, operation, tolerance, resolution, other, objections);
   }
 
   /** This referee, with its solver where no earlier case can have affected it. */
@@ -98,7 +124,11 @@ public record Referee(
     Function<Outcome, Comparison> once =
         outcome -> judged.computeIfAbsent(outcome, key -> with(chosen).judge(input, exact, key));
     SolverRun run = chosen.run(input, operation, outcome -> once.apply(outcome).isFailure());
-    return new JudgedRun(once.apply(run.outcome()), run.coverage());
+    Comparison comparison = once.apply(run.outcome());
+    Optional<String> objection =
+        objections.filter(any -> comparison.isFailure()).flatMap(rule -> rule.to(input));
+    return new JudgedRun(
+        objection.map(Outcome.Skipped::new).map(once).orElse(comparison), run.coverage());
   }
 
   /**

@@ -3,6 +3,8 @@ package dev.plumbline.crosscheck.verdict;
 import dev.plumbline.crosscheck.model.Bounds;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
+import dev.plumbline.crosscheck.solver.Contract;
+import dev.plumbline.crosscheck.solver.Outcome;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -37,6 +39,7 @@ public final class SnapHint {
     if (!referee.operation().hasShape()
         || !comparison.isAnswered()
         || !comparison.verdict().isFailure()
+        || !mayRoundVertices(referee, comparison.outcome())
         || comparison.relativeError().filter(error -> error.compareTo(GROSS) > 0).isPresent()) {
       return Optional.empty();
     }
@@ -65,6 +68,13 @@ public final class SnapHint {
       }
     }
     return Optional.of(Numbers.text(snaps.get(enough)));
+  }
+
+  /** No moving of vertices makes an area negative, and a contest's solution is allowed none. */
+  private static boolean mayRoundVertices(Referee referee, Outcome outcome) {
+    Contract contract = referee.solver().contract();
+    boolean contest = contract.launch() == Contract.Launch.PROCESS && !contract.takesHoles();
+    return !(outcome instanceof Outcome.Value number && (number.value().signum() < 0 || contest));
   }
 
   /** The hint in words, for some failures. */

@@ -77,7 +77,9 @@ public class GeneratorTest {
   @ParameterizedTest
   @EnumSource(Kind.class)
   void intersectionsMostlyHaveArea(Kind kind) {
-    Generator generator = new Generator(CONTEST.withKind(kind), Operation.INTERSECTION);
+    // On a small grid, upright rectangles that share no side have too few lines to overlap on.
+    Limits limits = kind == Kind.UPRIGHT ? range("1", "99999").with(Rule.INTEGER) : CONTEST;
+    Generator generator = new Generator(limits.withKind(kind), Operation.INTERSECTION);
     for (Family family : generator.families(FamilyChoice.ANY)) {
       assertThat(cases(generator, family, 9).filter(c -> c.overlay().intersection().signum() > 0))
           .as("%s", family)
@@ -126,7 +128,7 @@ public class GeneratorTest {
     StringBuilder placed = new StringBuilder();
     StringBuilder computed = new StringBuilder();
     StringBuilder grown = new StringBuilder();
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.UPRIGHT))) {
       Generator generator = new Generator(Limits.NONE.withKind(kind), Operation.UNION);
       for (Family family : generator.families(FamilyChoice.ANY)) {
         StringBuilder text =

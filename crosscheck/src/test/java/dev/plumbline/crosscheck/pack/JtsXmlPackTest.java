@@ -163,7 +163,7 @@ class JtsXmlPackTest {
   }
 
   private static JtsXmlFile file(String name, String wkt, Operation operation) {
-    return JtsXmlFile.of(name, PackNotation.read("case.in", wkt.getBytes(UTF_8)), operation);
+    return JtsXmlFile.of(name, PackNotation.WKT.read("case.in", wkt.getBytes(UTF_8)), operation);
   }
 
   private static boolean jtsPasses(String xml) throws Exception {

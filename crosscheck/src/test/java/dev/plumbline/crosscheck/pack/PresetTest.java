@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,7 +84,8 @@ class PresetTest {
 
   /** The lines after the count, for each input of a pack. Sizes must span the legal ones. */
   private static List<List<long[]>> inputs(Preset preset, int least, int most) {
-    PackInputs gathered = new PackInputs(preset.problem(), PackNotation.CONTEST, false);
+    PackInputs gathered =
+        new PackInputs(preset.problem(), PackNotation.CONTEST, Optional.empty(), false);
     Generator generator = new Generator(gathered.limits(), preset.problem().operation());
     gathered.addGenerated(generator, generator.families(FamilyChoice.ANY), 120, 7);
     List<List<long[]>> inputs = new ArrayList<>();

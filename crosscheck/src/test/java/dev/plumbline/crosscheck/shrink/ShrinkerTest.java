@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
+import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.model.RingTurns;
 import dev.plumbline.crosscheck.solver.DoubleSolver;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Scripted;
@@ -38,6 +40,17 @@ class ShrinkerTest {
 
   private static double area(Case input) {
     return input.overlay().union().toDouble();
+  }
+
+  @Test
+  void addsNoRepeatedVertexOrFlatCornerAndReversesNoRing() {
+    Shape quad = CaseReader.parse("POLYGON ((13 21, 47 25, 41 63, 15 58))").shapes().get(0);
+    Function<Case, Outcome> failsOnFour =
+        input -> Outcome.of(input.points().size() == 4 ? -1e9 : area(input));
+    List<Point> ring = shrink(failsOnFour, quad).smallest().input().points();
+    assertThat(ring).hasSize(4).doesNotHaveDuplicates().allMatch(p -> p.doubleX() < 10);
+    assertThat(RingTurns.flatCorners(ring)).isEmpty();
+    assertThat(RingTurns.direction(ring)).isOne();
   }
 
   @Test

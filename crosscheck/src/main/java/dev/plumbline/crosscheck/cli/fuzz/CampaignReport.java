@@ -10,6 +10,7 @@ import dev.plumbline.crosscheck.fuzz.Campaign;
 import dev.plumbline.crosscheck.fuzz.CampaignListener;
 import dev.plumbline.crosscheck.fuzz.CaseSource;
 import dev.plumbline.crosscheck.fuzz.Finding;
+import dev.plumbline.crosscheck.fuzz.SetupExperiments.Advice;
 import dev.plumbline.crosscheck.fuzz.Summary;
 import dev.plumbline.crosscheck.fuzz.Tally;
 import dev.plumbline.crosscheck.fuzz.search.CodeReach;
@@ -39,6 +40,7 @@ import java.util.stream.Stream;
  * @param findings those of the summary, and any failure that has a cause of its own
  * @param originals the failures that were kept as they were generated
  * @param doubts what the campaign warned of
+ * @param setup an option that seems to be missing, so that the code is not to be blamed yet
  * @param causes present if the solver's code is at hand
  * @param window present if the program's own eps is one of those
  */
@@ -49,6 +51,7 @@ record CampaignReport(
     Optional<Saved> worst,
     List<Note> originals,
     List<String> doubts,
+    Optional<Advice> setup,
     Optional<List<CauseTally>> causes,
     Optional<SharedWindow> window)
     implements FuzzReport {
@@ -70,7 +73,14 @@ record CampaignReport(
       FindingSaver saver,
       Explainer explainer) {
     Recorder recorder =
-        new Recorder(campaign, samples, progress, saver, new ArrayList<>(), new ArrayList<>());
+        new Recorder(
+            campaign,
+            samples,
+            progress,
+            saver,
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     Summary summary = campaign.run(recorder);
     summary.search().ifPresent(search -> saver.saveCorpus(campaign.referee(), search.corpus()));
     // Saving again finds the same file, or brings back one that has gone.
@@ -78,7 +88,7 @@ record CampaignReport(
         new ArrayList<>(summary.findings().stream().map(recorder::save).toList());
     Optional<List<CauseTally>> causes = Optional.empty();
     Optional<SharedWindow> window = Optional.empty();
-    if (explainer.seesCode()) {
+    if (explainer.seesCode() && recorder.advice.isEmpty()) {
       CauseGrouping grouping = new CauseGrouping(explainer, progress);
       List<CauseTally> shown = grouping.of(findings);
       List<Finding> originals = recorder.originals.stream().map(Saved::finding).toList();
@@ -105,6 +115,7 @@ record CampaignReport(
         summary.worst().map(recorder::save),
         recorder.originals.stream().map(Saved::note).toList(),
         recorder.doubts,
+        recorder.advice.stream().findFirst(),
         causes,
         window);
   }
@@ -145,7 +156,8 @@ record CampaignReport(
       CampaignListener shown,
       FindingSaver saver,
       List<Saved> originals,
-      List<String> doubts)
+      List<String> doubts,
+      List<Advice> advice)
       implements CampaignListener {
     @Override
     public boolean interrupts() {
@@ -161,6 +173,11 @@ record CampaignReport(
     @Override
     public void warn(String warning) {
       doubts.add(warning);
+    }
+
+    @Override
+    public void advise(Advice found) {
+      advice.add(found);
     }
 
     @Override
@@ -200,6 +217,7 @@ record CampaignReport(
   @Override
   public JsonLine json() {
     JsonLine line = new JsonLine();
+    setup.ifPresent(advice -> line.put("setup", advice.options()));
     causes.ifPresent(all -> line.putArray("causes", all.stream().map(CauseTally::json).toList()));
     window.ifPresent(
         shared ->
@@ -271,7 +289,15 @@ record CampaignReport(
         .filter(note -> !note.get("input").isEmpty())
         .forEach(note -> warnings.add(note.get("input") + " fails as it is: " + note.get("file")));
     if (summary.skipped() > 0) {
-      warnings.add("the solver skipped " + summary.skipped() + " of " + summary.cases() + " cases");
+      warnings.add(
+          "the solver skipped "
+              + summary.skipped()
+              + " of "
+              + summary.cases()
+              + " cases"
+              + (campaign.referee().objections().isPresent()
+                  ? ", or failed them and --accept rejects them"
+                  : ""));
     }
     if (summary.unconfirmed() > 0) {
       warnings.add(
@@ -347,6 +373,9 @@ record CampaignReport(
   }
 
   List<String> causeLines() {
+    if (setup.isPresent()) {
+      return setup.get().lines();
+    }
     return Stream.concat(
             CauseTally.summary(causes.orElse(List.of())).stream(),
             window.map(SharedWindow::sentence).stream())

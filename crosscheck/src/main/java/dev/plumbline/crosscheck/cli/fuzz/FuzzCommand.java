@@ -1,9 +1,9 @@
 package dev.plumbline.crosscheck.cli.fuzz;
 
+import dev.plumbline.crosscheck.cli.option.FamilyOptions;
 import dev.plumbline.crosscheck.cli.option.GivenOptions;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
-import dev.plumbline.crosscheck.cli.option.LimitOptions;
 import dev.plumbline.crosscheck.cli.option.RefereeOptions;
 import dev.plumbline.crosscheck.cli.run.CampaignProgress;
 import dev.plumbline.crosscheck.cli.run.EachFile;
@@ -56,7 +56,7 @@ public final class FuzzCommand implements Verb {
   @Spec private CommandSpec spec;
   @Mixin private RefereeOptions refereeOptions;
   @Mixin private PlanOptions planOptions;
-  @Mixin private LimitOptions limitOptions;
+  @Mixin private FamilyOptions familyOptions;
 
   @Option(
       names = "--from",
@@ -128,7 +128,7 @@ public final class FuzzCommand implements Verb {
           saver,
           console);
     }
-    Limits limits = input.restrict(limitOptions.limits());
+    Limits limits = input.fitToTemplate(input.restrict(limits()), refereeOptions.operation());
     Limits sent = limits.withKind(limits.kind().orElseGet(samples::kind));
     try (Referee referee =
             baseline == null
@@ -143,7 +143,7 @@ public final class FuzzCommand implements Verb {
               referee,
               Optional.ofNullable(old).map(referee::with).map(Baseline::new),
               limits,
-              limitOptions.families(),
+              familyOptions.families(),
               samples.cases(),
               plan);
       samples.warnOfObstacles(campaign, limits, console);
@@ -153,6 +153,10 @@ public final class FuzzCommand implements Verb {
           saver,
           console);
     }
+  }
+
+  private Limits limits() {
+    return familyOptions.complete(refereeOptions.limits(input));
   }
 
   private int run(
@@ -202,8 +206,7 @@ public final class FuzzCommand implements Verb {
           "--self tests the exact core, so it takes no --solver, --command or --source, and no --baseline");
     }
     SelfTestCases source =
-        new SelfTestCases(
-            limitOptions.limits(), refereeOptions.operations(), limitOptions.families(), samples);
+        new SelfTestCases(limits(), refereeOptions.operations(), familyOptions.families(), samples);
     return new SelfTest(CoreUnderTest.EXACT, source, plan);
   }
 

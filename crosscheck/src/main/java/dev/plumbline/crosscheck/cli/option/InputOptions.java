@@ -1,6 +1,8 @@
 package dev.plumbline.crosscheck.cli.option;
 
+import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.generate.limits.Winding;
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseReader.Contents;
 import dev.plumbline.crosscheck.io.FillRepair;
@@ -226,6 +228,24 @@ public final class InputOptions {
   public Limits restrict(Limits limits) {
     Limits rounded = limits.withPrecision(precision());
     return boxes == null ? rounded : rounded.withBoxes(boxes);
+  }
+
+  /**
+   * The limits for generated cases, with what a template implies: upright rectangles, or a pair of
+   * shapes where nothing tells the program of more.
+   */
+  public Limits fitToTemplate(Limits asked, Operation operation) {
+    Optional<Template> given = template();
+    boolean upright = given.filter(layout -> layout.has(Field.CORNERS)).isPresent();
+    Kind kind = asked.kind().orElse(Kind.UPRIGHT);
+    if (upright && (kind == Kind.TRIANGLE || asked.winding().equals(Optional.of(Winding.CW)))) {
+      throw new Refusal(
+          "{corners} holds upright rectangles alone, so it cannot go with --kind triangle or --winding cw");
+    }
+    Limits limits = upright ? asked.withKind(Kind.UPRIGHT) : asked;
+    boolean pair =
+        given.filter(layout -> !layout.countsShapes()).isPresent() && operation.needsTwoShapes();
+    return pair && limits.shapes().isEmpty() ? limits.withShapes(2, 2) : limits;
   }
 
   /** What the solver is taken to work in. */

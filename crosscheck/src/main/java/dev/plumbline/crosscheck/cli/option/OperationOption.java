@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.cli.option;
 
 import dev.plumbline.crosscheck.model.Operation;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,6 +20,10 @@ public final class OperationOption {
       given = operation.toString().equals(name) ? operation : given;
     }
     return given != null;
+  }
+
+  Optional<Operation> given() {
+    return Optional.ofNullable(given);
   }
 
   public Operation operation() {

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.cli.option;
 
 import dev.plumbline.crosscheck.generate.limits.Limits;
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
@@ -9,6 +10,7 @@ import dev.plumbline.crosscheck.report.Console;
 import dev.plumbline.crosscheck.solver.AnswerForm;
 import dev.plumbline.crosscheck.solver.GivenAnswer;
 import dev.plumbline.crosscheck.solver.Solver;
+import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.Resolution;
 import dev.plumbline.crosscheck.verdict.ShapeRules;
@@ -19,17 +21,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** All that decides a verdict: the operation, the solver, and the error that it is allowed. */
+/** All that decides a verdict: the problem, the solver, and the error that it is allowed. */
 public final class RefereeOptions {
-  @Mixin private OperationOption operation;
+  @Mixin private ProblemOptions problem;
+  @Mixin private LimitOptions limitOptions;
   @Mixin private SolverOptions solver;
-  @Mixin private ToleranceOptions tolerance;
 
   @Option(
       names = "--snap",
@@ -51,19 +52,50 @@ public final class RefereeOptions {
           "Read the answer as a flat list of rings, filled even-odd or non-zero. Java2D and Clipper return such lists.")
   private @Nullable FillRule answerFill;
 
+  /** Which cases are legal, by the preset and by the flags. */
+  public Limits limits(InputOptions input) {
+    return limitOptions.orElse(problem.problem(input).limits());
+  }
+
+  /** Refuses a file that the problem rules out, since no solver is to be blamed for it. */
+  public void requireLegal(Case given, InputOptions input) {
+    Limits limits = limits(input).withPrecision(input.precision());
+    Optional<String> violation = limits.violation(given);
+    if (violation.isPresent()) {
+      throw new Refusal("breaks the case limits: " + violation.get());
+    }
+    Optional<String> objection = objections(limits, input).flatMap(rule -> rule.to(given));
+    if (objection.isPresent()) {
+      throw new Refusal(objection.get());
+    }
+  }
+
+  /** A validator reads what the program would, but never all on one line. */
+  private Optional<Referee.Objections> objections(Limits limits, InputOptions input) {
+    InputLayout layout = solver.layoutFor(limits, input);
+    return limitOptions
+        .validator(operation(), timeout())
+        .map(
+            validator ->
+                given ->
+                    validator.objection(
+                        (layout.holds(given) ? layout : InputLayout.WKT).forProgram(given, false)));
+  }
+
   /** The referee for cases that are read so, which has to be closed. */
   public Referee referee(InputOptions input, Console console) {
-    return refereeFor(Limits.NONE, input, console);
+    return refereeFor(limits(input), input, console);
   }
 
   /** The same for cases within some limits, which settle the form that a command gets. */
   public Referee refereeFor(Limits limits, InputOptions input, Console console) {
-    return referee(solver.solverFor(limits, input, console), input);
+    return referee(solver.solverFor(limits, input, console), input).with(objections(limits, input));
   }
 
   /** The same for a solver that is run beside a {@link #commandLike}. */
   public Referee refereeBesideCommand(Limits limits, InputOptions input, Console console) {
-    return referee(solver.solverBesideCommand(limits, input, console), input);
+    return referee(solver.solverBesideCommand(limits, input, console), input)
+        .with(objections(limits, input));
   }
 
   /** Another command, which is run with the same options as the solver. */
@@ -93,12 +125,12 @@ public final class RefereeOptions {
               + " is for answers that are shapes; use --command, or --solver jts --compare shape");
     }
     Resolution resolution = new Resolution(Optional.ofNullable(snap), input.precision());
-    Tolerance allowed = tolerance.orElse(Tolerance.defaultFor(resolution.type()));
+    Tolerance allowed = problem.tolerance(Tolerance.defaultFor(resolution.type()));
     return new Referee(chosen, operation(), allowed, resolution, rules);
   }
 
   public Operation operation() {
-    return operation.operation();
+    return problem.namedOperation().orElse(Operation.UNION);
   }
 
   public Duration timeout() {
@@ -111,7 +143,7 @@ public final class RefereeOptions {
 
   /** The operation if one was named, and else all of them. */
   public List<Operation> operations() {
-    return Stream.of(Operation.values()).filter(op -> operation.orElse(op) == op).toList();
+    return problem.namedOperation().map(List::of).orElse(List.of(Operation.values()));
   }
 
   /** The options that make this very referee, defaults left out. */

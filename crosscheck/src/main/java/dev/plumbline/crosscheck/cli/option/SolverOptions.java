@@ -155,7 +155,7 @@ public final class SolverOptions {
   private static InputLayout layoutOf(Kind kind) {
     return switch (kind) {
       case TRIANGLE -> InputLayout.TRIANGLES;
-      case RECTANGLE -> InputLayout.QUADS;
+      case RECTANGLE, UPRIGHT -> InputLayout.QUADS;
       case CONVEX, POLYGON -> InputLayout.COUNTED;
     };
   }
@@ -209,7 +209,7 @@ public final class SolverOptions {
   }
 
   /** How long the solver may take for one case. */
-  Duration timeout() {
+  public Duration timeout() {
     return timeout;
   }
 

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.cli.pack;
 
 import dev.plumbline.crosscheck.cli.option.InputOptions;
+import dev.plumbline.crosscheck.cli.option.ProblemOptions;
 import dev.plumbline.crosscheck.cli.option.ToleranceOptions;
 import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
@@ -114,7 +115,7 @@ public final class JudgeCommand implements Verb {
       throw new Refusal(
           "judge reads one INPUT, so it has no layers; pack --layers makes one of them");
     }
-    Problem problem = problemOptions.problem();
+    Problem problem = problemOptions.problem(inputOptions);
     Judge judge =
         Judge.of(
             kattis ? withFlags(problem) : problem,
@@ -161,7 +162,7 @@ public final class JudgeCommand implements Verb {
         new Tolerance(
             relative != null ? relative : BigFraction.ZERO,
             Optional.of(absolute != null ? absolute : BigFraction.ZERO));
-    return new Problem(problem.operation(), problem.limits(), tolerance);
+    return problem.with(tolerance);
   }
 
   private BigFraction bound(int index) {

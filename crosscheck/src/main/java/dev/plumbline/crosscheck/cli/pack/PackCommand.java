@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli.pack;
 
+import dev.plumbline.crosscheck.cli.option.ProblemOptions;
 import dev.plumbline.crosscheck.cli.option.ThreadsOption;
 import dev.plumbline.crosscheck.cli.run.ShutdownSignal;
 import dev.plumbline.crosscheck.cli.run.Verb;
@@ -52,6 +53,7 @@ public final class PackCommand implements Verb {
           "--command",
           "--source",
           "--from",
+          "--accept",
           "--validator");
 
   @Spec private CommandSpec spec;
@@ -107,7 +109,7 @@ public final class PackCommand implements Verb {
   @Override
   public int run(Console console) {
 
-    Problem problem = inputOptions.limit(problemOptions.problem());
+    Problem problem = inputOptions.problem(problemOptions);
     return verify != null
         ? verify(new PackFolder(verify), problem, console)
         : make(layout.adapt(problem), console);

@@ -1,8 +1,10 @@
 package dev.plumbline.crosscheck.cli.pack;
 
+import dev.plumbline.crosscheck.cli.option.FamilyOptions;
 import dev.plumbline.crosscheck.cli.option.InputFiles;
 import dev.plumbline.crosscheck.cli.option.InputOptions;
 import dev.plumbline.crosscheck.cli.option.LimitOptions;
+import dev.plumbline.crosscheck.cli.option.ProblemOptions;
 import dev.plumbline.crosscheck.cli.option.SolverOptions;
 import dev.plumbline.crosscheck.cli.run.CampaignProgress;
 import dev.plumbline.crosscheck.fuzz.Finding;
@@ -10,6 +12,7 @@ import dev.plumbline.crosscheck.generate.Family;
 import dev.plumbline.crosscheck.generate.FamilyChoice;
 import dev.plumbline.crosscheck.generate.Generator;
 import dev.plumbline.crosscheck.generate.limits.Kind;
+import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.pack.BreakingInputSearch;
@@ -59,6 +62,7 @@ final class PackInputOptions {
   private boolean wkt;
 
   @Mixin private LimitOptions limitOptions;
+  @Mixin private FamilyOptions familyOptions;
   @Mixin private SolverOptions solverOptions;
 
   @Option(
@@ -80,8 +84,9 @@ final class PackInputOptions {
   private boolean forJts;
 
   /** The problem under the limits that were given. */
-  Problem limit(Problem problem) {
-    return problem.with(limitOptions.orElse(problem.limits()));
+  Problem problem(ProblemOptions options) {
+    Problem problem = options.problem(input);
+    return problem.with(familyOptions.complete(limitOptions.orElse(problem.limits())));
   }
 
   Case read(String file, Problem problem, Console console) {
@@ -106,23 +111,36 @@ final class PackInputOptions {
     }
     List<Case> samples = input.readSamples(from, console);
     boolean triangles = samples.stream().allMatch(InputLayout.TRIANGLES::holds);
+    Limits fitted =
+        count == 0 && !solverOptions.isGiven()
+            ? asked.limits()
+            : input.fitToTemplate(asked.limits(), asked.operation());
     Problem problem =
-        triangles || asked.limits().kind().isPresent()
-            ? asked
-            : asked.with(asked.limits().withKind(Kind.POLYGON));
+        asked.with(triangles || fitted.kind().isPresent() ? fitted : fitted.withKind(Kind.POLYGON));
     try (Solver solver = solver(problem, console)) {
 
       boolean readsWkt = solver.contract().layout().filter(InputLayout::holdsAnyShape).isPresent();
-      PackNotation notation = wkt || forJts || readsWkt ? PackNotation.WKT : PackNotation.CONTEST;
+      PackNotation notation =
+          wkt || forJts || readsWkt ? PackNotation.WKT : PackNotation.of(problem);
+      if (problem.template().isPresent()
+          && (notation.wkt() || input.restrict(Limits.NONE).boxes().isPresent())) {
+        throw new Refusal(
+            "--template lays out a pack's inputs, so it cannot go with inputs in WKT, or with --rbox");
+      }
       origin.put("format", notation.toString());
       origin.put("seed", Long.toString(seed));
       origin.put("cases", Integer.toString(count));
 
-      PackInputs inputs = new PackInputs(problem, notation, count == 0 && !solverOptions.isGiven());
+      PackInputs inputs =
+          new PackInputs(
+              problem,
+              notation,
+              limitOptions.validator(problem.operation(), solverOptions.timeout()),
+              count == 0 && !solverOptions.isGiven());
       input
           .group(files, problem.operation(), console)
           .forEach(file -> addOwn(file, layout, inputs, console));
-      FamilyChoice families = limitOptions.families();
+      FamilyChoice families = familyOptions.families();
       note("family", families.only(), origin);
       note("skip-family", families.skipped(), origin);
       if (count > 0) {
@@ -131,7 +149,8 @@ final class PackInputOptions {
       }
       if (solverOptions.isGiven()) {
         BreakingInputSearch search =
-            new BreakingInputSearch(problem.with(inputs.limits()), solver, families, samples);
+            new BreakingInputSearch(
+                problem.with(inputs.limits()), solver, inputs.objections(), families, samples);
         long tries = searchCases != null ? searchCases : search.usualCases();
         origin.put("solver", String.join(" ", solver.contract().arguments()));
         origin.put("search", Long.toString(tries));

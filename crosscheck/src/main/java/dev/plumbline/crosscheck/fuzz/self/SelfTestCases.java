@@ -50,7 +50,10 @@ public final class SelfTestCases {
   public SelfTestCases(
       Limits limits, List<Operation> operations, FamilyChoice wanted, List<Case> samples) {
     sizeIsLimited = limits.shapes().isPresent() || !samples.isEmpty();
-    List<Kind> kinds = List.of(samples.isEmpty() ? Kind.values() : new Kind[] {Kind.POLYGON});
+    List<Kind> kinds =
+        samples.isEmpty()
+            ? List.of(Kind.TRIANGLE, Kind.RECTANGLE, Kind.CONVEX, Kind.POLYGON)
+            : List.of(Kind.POLYGON);
     for (Kind kind : limits.kind().map(List::of).orElse(kinds)) {
       for (Operation operation : operations) {
         Generator generator = new Generator(limits.withKind(kind), operation, samples);

@@ -85,6 +85,27 @@ public record LatticeShape(List<List<List<LatticePoint>>> polygons) {
     return changed;
   }
 
+  /**
+   * The same points of the plane, in rings that turn at every vertex. A flat ring is left empty.
+   */
+  public LatticeShape withoutFlatCorners() {
+    return new LatticeShape(
+        polygons.stream()
+            .map(rings -> rings.stream().map(LatticeShape::turning).toList())
+            .toList());
+  }
+
+  private static List<LatticePoint> turning(List<LatticePoint> ring) {
+    List<LatticePoint> kept = new ArrayList<>();
+    for (int i = 0; i < ring.size(); i++) {
+      LatticePoint before = kept.isEmpty() ? ring.get(ring.size() - 1) : kept.get(kept.size() - 1);
+      if (LatticePoint.turn(before, ring.get(i), ring.get((i + 1) % ring.size())) != 0) {
+        kept.add(ring.get(i));
+      }
+    }
+    return kept.size() == ring.size() ? ring : turning(kept);
+  }
+
   public List<List<LatticePoint>> rings() {
     return joined(polygons);
   }

@@ -6,6 +6,7 @@ import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Shape;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What sort of shapes a problem takes. Each may run either way round, and may have no area. */
@@ -13,6 +14,8 @@ public enum Kind {
   TRIANGLE,
   /** At any angle. */
   RECTANGLE,
+  /** A rectangle with its sides along the axes. */
+  UPRIGHT,
   CONVEX,
   /** Anything, dents and holes included. */
   POLYGON;
@@ -22,11 +25,31 @@ public enum Kind {
     if (this == POLYGON) {
       return true;
     }
+    if (this == UPRIGHT) {
+      return Case.isUprightRectangle(shape);
+    }
     List<Point> ring = Case.onlyRing(shape).orElse(List.of());
     if (this == CONVEX) {
       return ring.size() >= 3 && isConvex(shape);
     }
-    return this == TRIANGLE ? hasCorners(ring, 3) : hasCorners(ring, 4) && isRectangle(ring);
+    return this == TRIANGLE ? hasCorners(ring, 3) : hasCorners(ring, 4) && hasRightAngles(ring);
+  }
+
+  /** Whether its corners can only move together. */
+  public boolean isRectangle() {
+    return this == RECTANGLE || this == UPRIGHT;
+  }
+
+  /** How many vertices a shape has, if the kind says. */
+  public OptionalInt corners() {
+    return this == TRIANGLE
+        ? OptionalInt.of(3)
+        : isRectangle() ? OptionalInt.of(4) : OptionalInt.empty();
+  }
+
+  /** What a shape of this kind is. */
+  String inWords() {
+    return this == CONVEX ? "convex" : this == UPRIGHT ? "an upright rectangle" : "a " + this;
   }
 
   private static boolean hasCorners(List<Point> ring, int count) {
@@ -35,7 +58,7 @@ public enum Kind {
   }
 
   /** A rectangle is a parallelogram with a right angle. */
-  private static boolean isRectangle(List<Point> ring) {
+  private static boolean hasRightAngles(List<Point> ring) {
     Point a = ring.get(0);
     Point b = ring.get(1);
     Point c = ring.get(2);

@@ -1,21 +1,19 @@
 package dev.plumbline.crosscheck.generate.limits;
 
-import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Numbers;
-import dev.plumbline.crosscheck.model.OgcValidity;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import dev.plumbline.exact.Overlay;
 import dev.plumbline.exact.Point;
 import dev.plumbline.exact.Shape;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -24,7 +22,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param kind what every shape must be
  * @param shapes how many there may be
+ * @param vertices how many each of them may have, in all its rings
  * @param range where every coordinate must lie
+ * @param step what every coordinate must be a multiple of
+ * @param winding which way every ring must run
  * @param minSize how wide every shape must be, in every direction
  * @param rules what else is demanded
  * @param boxes present if every shape must be written as a rotated box, in this convention
@@ -33,7 +34,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record Limits(
     Optional<Kind> kind,
     Optional<Count> shapes,
+    Optional<Count> vertices,
     Optional<Range> range,
+    Optional<BigDecimal> step,
+    Optional<Winding> winding,
     Optional<BigFraction> minSize,
     List<Rule> rules,
     Optional<Convention> boxes,
@@ -45,13 +49,26 @@ public record Limits(
           Optional.empty(),
           Optional.empty(),
           Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
           List.of(),
           Optional.empty(),
           NumberType.DOUBLE);
 
-  /** Puts the rules in order, so that equal limits are equal records. */
+  /** Refuses what no shape can meet, and makes equal limits equal records. */
   public Limits {
     rules = rules.stream().distinct().sorted().toList();
+    step = step.map(BigDecimal::stripTrailingZeros);
+    if (step.filter(size -> size.signum() <= 0 || !Range.holds(size)).isPresent()) {
+      throw new Refusal(
+          "--step must be above 0, with at most "
+              + Range.MOST_DIGITS
+              + " digits either side of the point");
+    }
+    if (vertices.filter(count -> count.least < 3).isPresent()) {
+      throw new Refusal("--vertices " + vertices.get() + ": a shape has at least 3");
+    }
   }
 
   /** A demand that is either made or not. */
@@ -60,6 +77,8 @@ public record Limits(
     INTEGER,
     /** Every shape has area. */
     NO_FLAT,
+    /** No ring repeats a vertex, or has three in a row on one line. */
+    NO_FLAT_CORNERS,
     /** Two sides, of one shape or of two, share one point at most. */
     NO_SHARED_SIDES,
     /** Every shape is a single ring, which is all that the contest format can hold. */
@@ -70,23 +89,28 @@ public record Limits(
   }
 
   /**
-   * A number of shapes.
+   * A number of shapes, or of vertices.
    *
    * @param least not negative
    * @param most at least {@code least}
    */
   public record Count(int least, int most) {
-    /** Refuses an empty interval. */
-    public Count {
-      if (least < 0 || least > most) {
-        throw new Refusal("--shapes " + least + ".." + most + " needs 0 <= LO <= HI");
-      }
+    /** Reads {@code LO..HI}, or one number for both, as the value of a flag. */
+    public static Count parse(String flag, String text) {
+      List<Integer> ends = ends(flag, text, "3..8", Integer::valueOf);
+      return of(flag, ends.get(0), ends.get(1));
     }
 
-    /** Reads {@code LO..HI}, or one number for both. */
-    public static Count parse(String text) {
-      List<Integer> ends = ends("--shapes", text, "1..8", Integer::valueOf);
-      return new Count(ends.get(0), ends.get(1));
+    /** Refuses an empty interval. */
+    public static Count of(String flag, int least, int most) {
+      if (least < 0 || least > most) {
+        throw new Refusal(flag + " " + least + ".." + most + " needs 0 <= LO <= HI");
+      }
+      return new Count(least, most);
+    }
+
+    public boolean includes(int count) {
+      return count >= least && count <= most;
     }
 
     @Override
@@ -102,11 +126,9 @@ public record Limits(
 
     /** Refuses an empty interval, and one beyond what doubles can hold. */
     public Range {
-      for (BigDecimal end : List.of(low, high)) {
-        if (end.scale() > MOST_DIGITS || (long) end.precision() - end.scale() > MOST_DIGITS) {
-          throw new Refusal(
-              "--range takes at most " + MOST_DIGITS + " digits either side of the point");
-        }
+      if (!holds(low) || !holds(high)) {
+        throw new Refusal(
+            "--range takes at most " + MOST_DIGITS + " digits either side of the point");
       }
       low = low.stripTrailingZeros();
       high = high.stripTrailingZeros();
@@ -114,6 +136,10 @@ public record Limits(
         throw new Refusal(
             "--range " + Numbers.text(low) + ".." + Numbers.text(high) + " needs LO <= HI");
       }
+    }
+
+    private static boolean holds(BigDecimal end) {
+      return end.scale() <= MOST_DIGITS && (long) end.precision() - end.scale() <= MOST_DIGITS;
     }
 
     /** Reads {@code LO..HI}, or one number for both. */
@@ -143,24 +169,69 @@ public record Limits(
 
   /** These limits, for one kind of shape. */
   public Limits withKind(Kind only) {
-    return new Limits(Optional.of(only), shapes, range, minSize, rules, boxes, precision);
+    return new Limits(
+        Optional.of(only),
+        shapes,
+        vertices,
+        range,
+        step,
+        winding,
+        minSize,
+        rules,
+        boxes,
+        precision);
   }
 
   /** These limits, with another number of shapes. */
   public Limits withShapes(int least, int most) {
     return new Limits(
-        kind, Optional.of(new Count(least, most)), range, minSize, rules, boxes, precision);
+        kind,
+        Optional.of(Count.of("--shapes", least, most)),
+        vertices,
+        range,
+        step,
+        winding,
+        minSize,
+        rules,
+        boxes,
+        precision);
+  }
+
+  /** These limits, for shapes of so many vertices. More than a triangle has ask for polygons. */
+  public Limits withVertices(Count count) {
+    Optional<Kind> enough = kind.or(() -> Optional.of(Kind.POLYGON).filter(any -> count.most > 3));
+    return new Limits(
+        enough, shapes, Optional.of(count), range, step, winding, minSize, rules, boxes, precision);
+  }
+
+  public Limits withStep(Optional<BigDecimal> other) {
+    return new Limits(
+        kind, shapes, vertices, range, other, winding, minSize, rules, boxes, precision);
+  }
+
+  public Limits withWinding(Optional<Winding> other) {
+    return new Limits(kind, shapes, vertices, range, step, other, minSize, rules, boxes, precision);
   }
 
   /** These limits, with another range of coordinates. */
   public Limits withRange(BigDecimal low, BigDecimal high) {
     return new Limits(
-        kind, shapes, Optional.of(new Range(low, high)), minSize, rules, boxes, precision);
+        kind,
+        shapes,
+        vertices,
+        Optional.of(new Range(low, high)),
+        step,
+        winding,
+        minSize,
+        rules,
+        boxes,
+        precision);
   }
 
   /** These limits, with a least width for every shape. */
   public Limits withMinSize(BigFraction least) {
-    return new Limits(kind, shapes, range, Optional.of(least), rules, boxes, precision);
+    return new Limits(
+        kind, shapes, vertices, range, step, winding, Optional.of(least), rules, boxes, precision);
   }
 
   /** Whether a shape with these vertices is wide enough. */
@@ -172,16 +243,46 @@ public record Limits(
   public Limits with(Rule... more) {
     List<Rule> all = new ArrayList<>(rules);
     all.addAll(List.of(more));
-    return new Limits(kind, shapes, range, minSize, all, boxes, precision);
+    return new Limits(kind, shapes, vertices, range, step, winding, minSize, all, boxes, precision);
   }
 
   /** These limits, for rotated boxes. */
   public Limits withBoxes(Convention convention) {
-    return new Limits(kind, shapes, range, minSize, rules, Optional.of(convention), precision);
+    return new Limits(
+        kind,
+        shapes,
+        vertices,
+        range,
+        step,
+        winding,
+        minSize,
+        rules,
+        Optional.of(convention),
+        precision);
   }
 
   public Limits withPrecision(NumberType type) {
-    return new Limits(kind, shapes, range, minSize, rules, boxes, type);
+    return new Limits(kind, shapes, vertices, range, step, winding, minSize, rules, boxes, type);
+  }
+
+  /**
+   * These limits, and what else a legal case happens to obey. Its program may count on any of that,
+   * though the user has not said so. Clockwise rings are too seldom promised to be taken for a
+   * rule.
+   */
+  public Limits narrowedTo(Case input) {
+    Limits limits =
+        Stream.of(Kind.TRIANGLE, Kind.UPRIGHT, Kind.RECTANGLE, Kind.CONVEX, Kind.POLYGON)
+            .filter(each -> boxes.isEmpty() || each == Kind.RECTANGLE)
+            .map(this::withKind)
+            .filter(each -> each.allows(input))
+            .findFirst()
+            .orElse(this);
+    for (Rule rule : Rule.values()) {
+      limits = limits.with(rule).allows(input) ? limits.with(rule) : limits;
+    }
+    Limits turned = limits.withWinding(winding.or(() -> Optional.of(Winding.CCW)));
+    return boxes.isEmpty() && turned.allows(input) ? turned : limits;
   }
 
   /** Whether the rule is in force. */
@@ -196,105 +297,7 @@ public record Limits(
 
   /** The first limit that the case breaks, in words that can follow a file's name. */
   public Optional<String> violation(Case input) {
-    Case read;
-    try {
-      read = precision.asSent(input);
-    } catch (IllegalArgumentException e) {
-      return Optional.of("as floats, " + e.getMessage());
-    }
-    return violationAsRead(read);
-  }
-
-  private Optional<String> violationAsRead(Case input) {
-    List<Shape> all = input.shapes();
-    int count = all.size();
-    if (boxes.isPresent() && BoxCase.boxesOf(input).size() < count) {
-      return Optional.of("not every shape is a rotated box");
-    }
-    if (shapes.isPresent() && (count < shapes.get().least || count > shapes.get().most)) {
-      return Optional.of("the number of shapes is " + count + ", outside " + shapes.get());
-    }
-    for (int i = 0; i < count; i++) {
-      Optional<String> fault = violation(input, i, all.get(i));
-      if (fault.isPresent()) {
-        return Optional.of("shape " + (i + 1) + " " + fault.get());
-      }
-    }
-    return has(Rule.NO_SHARED_SIDES) ? SharedSideFinder.first(input) : Optional.empty();
-  }
-
-  private Optional<String> violation(Case input, int index, Shape shape) {
-    return boxes.isPresent()
-            && has(Rule.INTEGER)
-            && !input.numbers(index).stream().allMatch(Limits::isInteger)
-        ? Optional.of("is not five integers")
-        : violation(shape, boxes.isEmpty() && has(Rule.INTEGER));
-  }
-
-  private Optional<String> violation(Shape shape, boolean integers) {
-    if (kind.isPresent() && !kind.get().includes(shape)) {
-      return Optional.of(kind.get() == Kind.CONVEX ? "is not convex" : "is not a " + kind.get());
-    }
-    if (has(Rule.NO_HOLES) && Case.onlyRing(shape).isEmpty()) {
-      return Optional.of("is not a single ring");
-    }
-    if (has(Rule.NO_FLAT) && !hasArea(shape)) {
-      return Optional.of("has no area");
-    }
-    if (has(Rule.VALID) && !isValid(shape)) {
-      return Optional.of("is not valid by the OGC's rules");
-    }
-    if (minSize.isPresent() && !isWideEnough(Case.of(List.of(shape)).points())) {
-      return Optional.of("is less than " + Numbers.exact(minSize.get()) + " wide");
-    }
-    if (range.isEmpty() && !integers) {
-      return Optional.empty();
-    }
-    double low = range.map(legal -> legal.low.doubleValue()).orElse(Double.NEGATIVE_INFINITY);
-    double high = range.map(legal -> legal.high.doubleValue()).orElse(Double.POSITIVE_INFINITY);
-    for (Point point : Case.of(List.of(shape)).points()) {
-      // Rounding keeps order, so a number is within the range if its double is strictly within.
-      double x = point.doubleX();
-      double y = point.doubleY();
-      if (Math.min(x, y) > low
-          && Math.max(x, y) < high
-          && (!integers || point.equals(Point.of((long) x, (long) y)))) {
-        continue;
-      }
-      Optional<String> fault =
-          violation(point.x(), integers).or(() -> violation(point.y(), integers));
-      if (fault.isPresent()) {
-        return Optional.of("has the vertex " + point + ", which " + fault.get());
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static boolean isValid(Shape shape) {
-    return OgcValidity.isValid(shape)
-        && (Case.of(List.of(shape)).points().stream().allMatch(Limits::isDoubles)
-            || OgcValidity.isValidAs(NumberType.DOUBLE, shape));
-  }
-
-  private static boolean isDoubles(Point point) {
-    return Double.isFinite(point.doubleX() + point.doubleY())
-        && point.equals(NumberType.DOUBLE.round(point));
-  }
-
-  private static boolean isInteger(BigFraction number) {
-    return number.getDenominator().abs().equals(BigInteger.ONE);
-  }
-
-  private Optional<String> violation(BigFraction coordinate, boolean integers) {
-    if (integers && !isInteger(coordinate)) {
-      return Optional.of("is not a pair of integers");
-    }
-    return range
-        .filter(
-            legal ->
-                coordinate.compareTo(Numbers.fraction(legal.low)) < 0
-                    || coordinate.compareTo(Numbers.fraction(legal.high)) > 0)
-        .map(legal -> "is outside " + legal);
+    return new LimitCheck(this).violation(input);
   }
 
   public static boolean hasArea(Shape shape) {

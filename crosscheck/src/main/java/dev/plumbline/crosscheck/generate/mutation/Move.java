@@ -58,7 +58,7 @@ enum Move {
 
   private boolean suits(Kind kind) {
     return switch (this) {
-      case MOVE_VERTEX -> kind != Kind.RECTANGLE;
+      case MOVE_VERTEX -> !kind.isRectangle();
       case ADD_VERTEX, DROP_VERTEX, SPLIT_SHAPE -> kind == Kind.CONVEX || kind == Kind.POLYGON;
       case ADD_SPIKE, ADD_PART, CUT_HOLE -> kind == Kind.POLYGON;
       default -> true;
@@ -82,7 +82,7 @@ enum Move {
       case RESTART_RING -> mutant.changeRing(mutant::restarted);
       case MOVE_VERTEX -> moveVertex(mutant, at -> picker.point());
       case NUDGE ->
-          (mutant.kind == Kind.RECTANGLE || mutant.random.oneIn(3))
+          (mutant.kind.isRectangle() || mutant.random.oneIn(3))
               ? mutant.changeShape(shape -> shifted(shape, picker::nudged, mutant))
               : moveVertex(mutant, picker::nudged);
       case ADD_VERTEX -> mutant.changeRing(ring -> withVertex(ring, mutant));

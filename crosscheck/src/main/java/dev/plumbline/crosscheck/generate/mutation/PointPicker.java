@@ -89,7 +89,7 @@ record PointPicker(List<LatticeShape> shapes, Kind kind, Lattice lattice, Seeded
   }
 
   private RingBuilder simplest() {
-    return builder(kind == Kind.RECTANGLE ? kind : Kind.TRIANGLE);
+    return builder(kind.isRectangle() ? kind : Kind.TRIANGLE);
   }
 
   RingBuilder builder(Kind of) {

@@ -17,8 +17,10 @@ import dev.plumbline.exact.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +47,10 @@ public final class CaseDraft {
 
   private final Limits limits;
   private final boolean needsArea;
+  private final VertexCounts counts;
   private boolean overlapping;
   private final List<List<LatticePoint>> rings = new ArrayList<>();
+  private final Set<List<LatticePoint>> sized = new HashSet<>();
   private final List<LatticeShape> drawn = new ArrayList<>();
   private final List<RingSide> sides = new ArrayList<>();
   private final List<Shape> shapes = new ArrayList<>();
@@ -70,6 +74,7 @@ public final class CaseDraft {
     kind = limits.kind().orElse(Kind.TRIANGLE);
     builder = new RingBuilder(kind, lattice, random);
     needsArea = operation.needsArea();
+    counts = new VertexCounts(limits, new RingResizer(lattice, random));
     // Shapes that only touch have no intersection, but are a hard case of a difference or an xor.
     overlapping =
         operation.subtracts() ? random.oneIn(2) : operation.intersects() && !random.oneIn(6);
@@ -79,9 +84,10 @@ public final class CaseDraft {
   public Case draw(Supplier<List<LatticePoint>> recipe) {
     long side = lattice.size();
     boolean room =
-        isWideEnough(
-            ConvexRings.parallelogram(
-                new LatticePoint(0, 0), new LatticePoint(side, 0), new LatticePoint(0, side)));
+        counts.haveRoom()
+            && isWideEnough(
+                ConvexRings.parallelogram(
+                    new LatticePoint(0, 0), new LatticePoint(side, 0), new LatticePoint(0, side)));
     while (room && shapes.size() < count) {
       room = addShape(recipe);
     }
@@ -94,6 +100,11 @@ public final class CaseDraft {
 
   boolean isEmpty() {
     return rings.isEmpty();
+  }
+
+  /** How many vertices to give a shape, for a recipe that would give it the usual number. */
+  int vertices(int usual) {
+    return counts.wanted(usual);
   }
 
   boolean maySidesOverlap() {
@@ -195,14 +206,25 @@ public final class CaseDraft {
     return ConvexRings.surrounds(ring, common);
   }
 
-  private boolean add(List<LatticePoint> ring) {
-    if (ConvexRings.isFlat(ring) && (limits.has(Rule.NO_FLAT) || (needsArea && isEmpty()))) {
+  private boolean add(List<LatticePoint> proposal) {
+    if (ConvexRings.isFlat(proposal) && (limits.has(Rule.NO_FLAT) || (needsArea && isEmpty()))) {
       return false;
     }
+    List<LatticePoint> ring = counts.mayVary() ? resized(proposal) : proposal;
     LatticeShape shape =
         kind == Kind.POLYGON
             ? carvings.computeIfAbsent(ring, this::carve)
             : LatticeShape.of(List.of(ring));
+    if (limits.has(Rule.NO_FLAT_CORNERS)) {
+      shape = shape.withoutFlatCorners();
+      if (shape.rings().stream()
+          .anyMatch(r -> r.size() < 3 || new HashSet<>(r).size() < r.size())) {
+        return false;
+      }
+    }
+    if (!counts.allow(shape)) {
+      return false;
+    }
     if (limits.minSize().isPresent() && !isWideEnough(shape.points())) {
       return false;
     }
@@ -214,6 +236,9 @@ public final class CaseDraft {
       return false;
     }
     rings.add(ring);
+    if (counts.mayVary()) {
+      sized.add(ring);
+    }
     drawn.add(shape);
     sides.addAll(outline);
     List<Polygon> polygons = new ArrayList<>();
@@ -225,6 +250,16 @@ public final class CaseDraft {
     return true;
   }
 
+  /** A duplicate stays one, and what a recipe has made in full is left alone if it may be. */
+  private List<LatticePoint> resized(List<LatticePoint> proposal) {
+    LatticeShape made = carvings.get(proposal);
+    if (sized.contains(proposal) || (made != null && counts.allow(made))) {
+      return proposal;
+    }
+    carvings.remove(proposal);
+    return counts.resize(proposal, shape -> whole(LatticeShape.of(List.of(shape))));
+  }
+
   private boolean isWideEnough(List<LatticePoint> points) {
     return limits.minSize().isEmpty()
         || limits.isWideEnough(points.stream().map(lattice.placement()).toList());
@@ -232,7 +267,7 @@ public final class CaseDraft {
 
   private LatticeShape carve(List<LatticePoint> ring) {
     return LatticeShape.of(
-        new PolygonCarver(random, !limits.has(Rule.NO_HOLES))
+        new PolygonCarver(random, !limits.has(Rule.NO_HOLES), counts.most())
             .carve(ring, common != null ? common : ring.get(0)));
   }
 

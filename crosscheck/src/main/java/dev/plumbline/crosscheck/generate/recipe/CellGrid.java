@@ -45,7 +45,7 @@ public final class CellGrid {
       LatticePoint cell = random.within(RIGHT.plus(UP), new LatticePoint(widest, widest));
       lines.add(lines.get(i).plus(cell.times(pitch)));
     }
-    oneCutIn = draft.kind == Kind.RECTANGLE || random.oneIn(2) ? 0 : random.between(2, 6);
+    oneCutIn = draft.kind.isRectangle() || random.oneIn(2) ? 0 : random.between(2, 6);
   }
 
   /** Each operand is a set of cells, or a box across the middle; or one set is cut into bars. */

@@ -4,7 +4,6 @@ import dev.plumbline.crosscheck.generate.lattice.Lattice;
 import dev.plumbline.crosscheck.generate.lattice.LatticePoint;
 import dev.plumbline.crosscheck.generate.lattice.RingSide;
 import dev.plumbline.crosscheck.generate.lattice.SeededRandom;
-import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.exact.Point;
 import java.util.List;
 import java.util.function.Supplier;
@@ -117,7 +116,7 @@ public final class ContactRecipes {
       }
       RingSide edge = new RingSide(spine.from(), spine.to().plus(random.offset(2)));
       return builder.on(
-          draft.kind == Kind.RECTANGLE ? spine : edge,
+          draft.kind.isRectangle() ? spine : edge,
           () -> spine.from().towards(spine.to(), random.share()).plus(random.offset(3)));
     };
   }

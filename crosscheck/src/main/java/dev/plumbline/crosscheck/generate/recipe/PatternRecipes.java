@@ -49,7 +49,7 @@ public final class PatternRecipes {
       LatticePoint first =
           rim.get(slice).plus(draft.maySidesOverlap() ? LatticePoint.ZERO : random.offset(1));
       LatticePoint second = rim.get((slice + 1) % slices);
-      if (draft.kind == Kind.RECTANGLE) {
+      if (draft.kind.isRectangle()) {
         return draft.builder.on(new RingSide(hub, first), () -> second);
       }
       LatticePoint bulge = hub.towards(first.towards(second, 0.5), 1.2);
@@ -64,7 +64,7 @@ public final class PatternRecipes {
     int across = 1 + (int) Math.sqrt(1.1 * draft.count / parts);
     long spacing = Math.max(1, draft.lattice.size() / (2L * across));
     LatticePoint right =
-        random.oneIn(3)
+        draft.kind == Kind.UPRIGHT || random.oneIn(3)
             ? new LatticePoint(spacing, 0)
             : LatticePoint.polar((double) spacing, random.angle());
     LatticePoint corner =
@@ -72,7 +72,7 @@ public final class PatternRecipes {
             .lattice
             .middle()
             .towards(draft.lattice.middle().minus(right).minus(right.normal()), across / 2.0);
-    long wobble = draft.kind == Kind.RECTANGLE || random.oneIn(3) ? 0 : spacing / 6;
+    long wobble = draft.kind.isRectangle() || random.oneIn(3) ? 0 : spacing / 6;
     Map<LatticePoint, LatticePoint> nodes = new HashMap<>();
     PrimitiveIterator.OfInt turns =
         IntStream.iterate(0, i -> i + (random.oneIn(8) ? 2 : 1)).iterator();
@@ -87,7 +87,7 @@ public final class PatternRecipes {
       }
       // Each lap over the cells cuts them along the other diagonal.
       Collections.rotate(ring, 2 * (turn % parts) + turn / parts / (across * across));
-      return draft.kind == Kind.RECTANGLE ? ring : draft.builder.through(ring);
+      return draft.kind.isRectangle() ? ring : draft.builder.through(ring);
     };
   }
 
@@ -102,7 +102,7 @@ public final class PatternRecipes {
     long width = random.between(most / 2 + 1, most);
     long height = random.between(most / 8 + 1, most);
     double heading = random.oneIn(3) ? 0 : random.angle();
-    boolean rounded = draft.kind != Kind.RECTANGLE && random.oneIn(2);
+    boolean rounded = !draft.kind.isRectangle() && random.oneIn(2);
     return () -> {
       double slip = random.oneIn(3) ? 0 : random.sign() / (double) random.magnitude(most);
       double angle = heading + random.between(0, 7) * Math.PI / 4 + slip;
@@ -118,7 +118,7 @@ public final class PatternRecipes {
       List<LatticePoint> box =
           ConvexRings.parallelogram(
               centre.minus(along).minus(across), along.times(2), across.times(2));
-      return draft.kind == Kind.RECTANGLE ? box : draft.builder.through(box);
+      return draft.kind.isRectangle() ? box : draft.builder.through(box);
     };
   }
 
@@ -149,9 +149,13 @@ public final class PatternRecipes {
   public static Supplier<List<LatticePoint>> stars(CaseDraft draft) {
     SeededRandom random = draft.random;
     draft.leaveOverlapToRecipe();
-    int corners =
-        draft.kind == Kind.TRIANGLE ? 3 : draft.kind == Kind.RECTANGLE ? 4 : random.between(3, 8);
+    if (draft.kind == Kind.UPRIGHT) {
+      return crosses(draft);
+    }
+    int usual = draft.kind.corners().orElseGet(() -> random.between(3, 8));
+    int vertices = draft.vertices(usual);
     boolean pointed = draft.kind == Kind.POLYGON && random.oneIn(2);
+    int corners = pointed && vertices != usual ? Math.max(3, vertices / 2) : vertices;
     double radius = Math.floor(0.4999 * (double) draft.lattice.size());
     double sector = 2 * Math.PI / corners;
     double start = random.oneIn(4) ? 0 : random.angle();
@@ -163,7 +167,7 @@ public final class PatternRecipes {
       for (int i = 0; i < corners; i++) {
         // Quarter turns are exact, as a rectangle needs.
         ring.add(
-            draft.kind == Kind.RECTANGLE && i > 0
+            draft.kind.isRectangle() && i > 0
                 ? ring.get(i - 1).normal()
                 : LatticePoint.polar(radius, angle + i * sector));
         if (pointed) {
@@ -174,7 +178,22 @@ public final class PatternRecipes {
       if (pointed) {
         return draft.whole(LatticeShape.of(List.of(placed)));
       }
-      return draft.kind == Kind.RECTANGLE ? placed : draft.plain(draft.builder.through(placed));
+      return draft.kind.isRectangle() ? placed : draft.plain(draft.builder.through(placed));
+    };
+  }
+
+  /**
+   * Boxes about one centre, each lower and wider than the last, so that any two cross four times.
+   */
+  private static Supplier<List<LatticePoint>> crosses(CaseDraft draft) {
+    long half = draft.lattice.size() / 2;
+    PrimitiveIterator.OfInt turns = IntStream.iterate(0, i -> (i + 1) % draft.count).iterator();
+    return () -> {
+      long width =
+          1 + (long) ((double) (half - 1) * turns.nextInt() / Math.max(1, draft.count - 1));
+      LatticePoint corner = new LatticePoint(width, half + 1 - width);
+      return draft.builder.box(
+          draft.lattice.middle().minus(corner), draft.lattice.middle().plus(corner));
     };
   }
 

@@ -10,8 +10,10 @@ import java.util.List;
 /**
  * Turns a convex ring into a polygon with dents and holes. Seen from a point inside, each side
  * spans a sector. A dent or a hole stays within its own sector, so the polygon is always valid.
+ *
+ * @param most no vertex is added beyond so many
  */
-record PolygonCarver(SeededRandom random, boolean holes) {
+record PolygonCarver(SeededRandom random, boolean holes, int most) {
 
   /**
    * The shell, then the holes. Half of the sides survive, and so does the spared point's sector.
@@ -23,16 +25,21 @@ record PolygonCarver(SeededRandom random, boolean holes) {
     }
     List<LatticePoint> shell = new ArrayList<>();
     List<List<LatticePoint>> rings = new ArrayList<>(List.of(shell));
+    int corners = 0;
     for (RingSide side : RingSide.of(ring)) {
       shell.add(side.from());
+      corners++;
+      int room = most - ring.size() - (shell.size() - corners) - 3 * (rings.size() - 1);
       List<LatticePoint> sector = List.of(side.from(), side.to(), centre);
       LatticePoint deep = ConvexRings.within(sector, random);
-      if (ConvexRings.surrounds(sector, spared) || !ConvexRings.surrounds(sector, deep)) {
+      if (room < 1
+          || ConvexRings.surrounds(sector, spared)
+          || !ConvexRings.surrounds(sector, deep)) {
         continue;
       }
       if (random.oneIn(2)) {
         shell.add(deep);
-      } else if (holes && random.oneIn(2)) {
+      } else if (holes && room >= 3 && random.oneIn(2)) {
         addHole(sector, deep, rings);
       } else if (random.oneIn(4) && side.vector().strides() > 1) {
         shell.add(side.pointOn(random));

@@ -38,7 +38,9 @@ public record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
     return rectangle(vertex, unit.times(diagonal.along(unit)), vertex.plus(diagonal));
   }
 
-  /** A ring with this side, as far as the lattice holds it. */
+  /**
+   * A ring with this side, as far as the lattice holds it; an upright one may just have its ends.
+   */
   public List<LatticePoint> on(RingSide side, Supplier<LatticePoint> source) {
     LatticePoint a = lattice.clamp(side.from());
     LatticePoint b = lattice.clamp(side.to());
@@ -46,8 +48,9 @@ public record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
     if (kind == Kind.TRIANGLE) {
       return List.of(a, b, apex);
     }
-    if (kind == Kind.RECTANGLE) {
-      return rectangle(a, b.minus(a), apex);
+    if (kind.isRectangle()) {
+      boolean slanted = a.x() != b.x() && a.y() != b.y();
+      return kind == Kind.UPRIGHT && slanted ? box(a, b) : rectangle(a, b.minus(a), apex);
     }
     List<LatticePoint> points = new ArrayList<>(List.of(a, b, apex));
     for (int tries = random.between(1, 10); tries > 0; tries--) {
@@ -65,21 +68,22 @@ public record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
     List<LatticePoint> box =
         ConvexRings.parallelogram(
             corner, new LatticePoint(way.x(), 0), new LatticePoint(0, way.y()));
-    return kind == Kind.RECTANGLE ? box : through(box);
+    return kind.isRectangle() ? box : through(box);
   }
 
   /** A side from one point to another, or near it, on which a ring of this kind can be thin. */
   RingSide slim(LatticePoint from, LatticePoint to) {
-    if (kind != Kind.RECTANGLE) {
+    if (!kind.isRectangle()) {
       return new RingSide(from, to);
     }
-    LatticePoint unit = random.offset(3).stride();
+    LatticePoint unit =
+        kind == Kind.UPRIGHT ? level(random.offset(3)).stride() : random.offset(3).stride();
     return new RingSide(from, from.plus(unit.times(to.minus(from).along(unit))));
   }
 
   /** A ring inscribed in a circle, with many corners if the kind allows. */
   List<LatticePoint> round(LatticePoint centre, long radius) {
-    if (kind == Kind.TRIANGLE || kind == Kind.RECTANGLE) {
+    if (kind == Kind.TRIANGLE || kind.isRectangle()) {
       return from(() -> centre.plus(LatticePoint.polar((double) radius, random.angle())));
     }
     List<LatticePoint> points = new ArrayList<>();
@@ -98,7 +102,7 @@ public record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
   /** A ring inside another, which it often touches. */
   public List<LatticePoint> inside(List<LatticePoint> outer) {
     List<RingSide> sides = RingSide.of(outer);
-    if (kind != Kind.RECTANGLE) {
+    if (!kind.isRectangle()) {
       return from(
           () ->
               random.oneIn(2)
@@ -120,7 +124,7 @@ public record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
 
   /** The ring with some corners moved a little. A rectangle can only move as a whole. */
   List<LatticePoint> nudged(List<LatticePoint> ring, long reach) {
-    if (kind == Kind.RECTANGLE) {
+    if (kind.isRectangle()) {
       return ConvexRings.shifted(ring, random.offset(reach));
     }
     return through(
@@ -131,9 +135,19 @@ public record RingBuilder(Kind kind, Lattice lattice, SeededRandom random) {
 
   /** A ring of no area along a side. */
   List<LatticePoint> flat(RingSide side) {
-    return kind == Kind.RECTANGLE
-        ? ConvexRings.parallelogram(side.from(), side.vector(), LatticePoint.ZERO)
+    return kind.isRectangle()
+        ? ConvexRings.parallelogram(
+            side.from(),
+            kind == Kind.UPRIGHT ? level(side.vector()) : side.vector(),
+            LatticePoint.ZERO)
         : List.of(side.from(), side.pointOn(random), side.to());
+  }
+
+  /** The part of a vector along the axis that it is nearer to. */
+  private static LatticePoint level(LatticePoint way) {
+    return Math.abs(way.x()) >= Math.abs(way.y())
+        ? new LatticePoint(way.x(), 0)
+        : new LatticePoint(0, way.y());
   }
 
   /** A stride that is short beside the diagonal, so that a rectangle can come near its end. */

@@ -129,8 +129,11 @@ public final class RoundingRecipes {
 
   /** One of the recipes that the kind allows, for the family that is about the lattice alone. */
   public static Supplier<List<LatticePoint>> any(CaseDraft draft) {
-    return switch (draft.kind == Kind.RECTANGLE ? 0 : draft.random.between(0, 5)) {
-      case 0 -> PatternRecipes.rotated(draft);
+    return switch (draft.kind.isRectangle() ? 0 : draft.random.between(0, 5)) {
+      case 0 ->
+          draft.kind == Kind.UPRIGHT
+              ? CellRecipes.rectilinear(draft)
+              : PatternRecipes.rotated(draft);
       case 1 -> interpolated(draft);
       case 2 -> walls(draft);
       case 3 -> fedBack(draft);

@@ -5,7 +5,8 @@
  * <p>The proposals are convex rings, from {@code GridRecipes}, {@code ContactRecipes} or {@code
  * PatternRecipes}. A recipe chooses the points and sides that matter, and {@code RingBuilder}
  * completes them to the kind of shape that was asked for. For general polygons {@code
- * PolygonCarver} adds dents and holes.
+ * PolygonCarver} adds dents and holes. Where the limits bound the vertices, {@code VertexCounts}
+ * says how many a shape gets, and {@code RingResizer} sees to it.
  *
  * <p>{@code RoundingRecipes}, {@code HairlineRecipes} and {@code CellRecipes} compute points and
  * round them, as programs do. They may make a shape in full, and propose its hull. So may {@code

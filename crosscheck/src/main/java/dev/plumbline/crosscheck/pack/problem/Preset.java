@@ -9,6 +9,7 @@ import dev.plumbline.crosscheck.verdict.Tolerance;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Problems that go by a name. All have integer coordinates, no flat shape and tolerance 1e-6. */
@@ -56,7 +57,8 @@ public enum Preset {
   }
 
   private static Problem problem(Operation operation, Limits limits) {
-    return new Problem(operation, limits, Tolerance.of(BigFraction.of(1, 1_000_000)));
+    return new Problem(
+        operation, limits, Tolerance.of(BigFraction.of(1, 1_000_000)), Optional.empty());
   }
 
   /** The name on the command line. */

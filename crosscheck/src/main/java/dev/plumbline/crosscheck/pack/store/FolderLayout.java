@@ -77,9 +77,7 @@ public enum FolderLayout {
     Tolerance tolerance = problem.tolerance();
     return !isKattis()
         ? problem
-        : new Problem(
-            problem.operation(),
-            problem.limits(),
+        : problem.with(
             new Tolerance(
                 tolerance.relative(),
                 tolerance.absolute().or(() -> Optional.of(tolerance.relative()))));

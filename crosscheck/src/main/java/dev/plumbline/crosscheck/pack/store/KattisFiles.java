@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.pack.store;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.pack.problem.Problem;
 import dev.plumbline.crosscheck.pack.store.Manifest.Entry;
+import dev.plumbline.crosscheck.solver.command.ShellLine;
 import dev.plumbline.crosscheck.verdict.Tolerance;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -70,7 +71,11 @@ final class KattisFiles {
     String judge =
         ("judge --op " + problem.operation())
             + (" --rel-tol " + Numbers.exact(problem.tolerance().relative()))
-            + (" --abs-tol " + Numbers.exact(problem.tolerance().absolute().orElseThrow()));
+            + (" --abs-tol " + Numbers.exact(problem.tolerance().absolute().orElseThrow()))
+            + problem
+                .template()
+                .map(own -> " " + ShellLine.of(List.of("--template", own.toString())))
+                .orElse("");
     files.put(folder + "run", bytes(SCRIPT + java + " \\\n  " + judge + " --kattis \"$@\"\n"));
     files.put(folder + JAR, jar);
   }

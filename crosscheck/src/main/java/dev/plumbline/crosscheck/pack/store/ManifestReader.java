@@ -3,6 +3,8 @@ package dev.plumbline.crosscheck.pack.store;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
+import dev.plumbline.crosscheck.generate.limits.Winding;
+import dev.plumbline.crosscheck.io.reader.Template;
 import dev.plumbline.crosscheck.io.text.JsonTree;
 import dev.plumbline.crosscheck.io.text.NumberParser;
 import dev.plumbline.crosscheck.model.NumberType;
@@ -72,19 +74,26 @@ public final class ManifestReader {
                 rules.add(rule);
               }
             });
+    if (options.find("no-flat-corners", Boolean::valueOf).orElse(false)) {
+      rules.add(Rule.NO_FLAT_CORNERS);
+    }
     return new Problem(
         options.get("op", text -> Operation.valueOf(text.toUpperCase(Locale.ROOT))),
         new Limits(
             options.find("kind", text -> Kind.valueOf(text.toUpperCase(Locale.ROOT))),
-            options.find("shapes", Limits.Count::parse),
+            options.find("shapes", text -> Limits.Count.parse("--shapes", text)),
+            options.find("vertices", text -> Limits.Count.parse("--vertices", text)),
             options.find("range", Limits.Range::parse),
+            options.find("step", BigDecimal::new),
+            options.find("winding", text -> Winding.valueOf(text.toUpperCase(Locale.ROOT))),
             options.find("min-size", NumberParser::parse),
             rules,
             Optional.empty(),
             NumberType.DOUBLE),
         new Tolerance(
             options.get("rel-tol", NumberParser::parse),
-            options.find("abs-tol", NumberParser::parse)));
+            options.find("abs-tol", NumberParser::parse)),
+        options.find("template", Template::parse));
   }
 
   private static Entry entry(JsonTree entry) {

@@ -43,11 +43,16 @@ public final class ManifestWriter {
     problem.tolerance().absolute().ifPresent(bound -> options.put("abs-tol", Numbers.exact(bound)));
     limits.kind().ifPresent(kind -> options.put("kind", kind));
     limits.shapes().ifPresent(shapes -> options.put("shapes", shapes));
+    limits.vertices().ifPresent(vertices -> options.put("vertices", vertices));
+    limits.step().ifPresent(step -> options.put("step", Numbers.text(step)));
+    limits.winding().ifPresent(way -> options.put("winding", way));
     limits.range().ifPresent(range -> options.put("range", range));
     limits.minSize().ifPresent(least -> options.put("min-size", Numbers.exact(least)));
     options.putFlag("integer", limits.has(Rule.INTEGER));
     options.putFlag("no-flat", limits.has(Rule.NO_FLAT));
     options.putFlag("no-shared-sides", limits.has(Rule.NO_SHARED_SIDES));
+    options.putFlag("no-flat-corners", limits.has(Rule.NO_FLAT_CORNERS));
+    problem.template().ifPresent(template -> options.put("template", template));
     manifest.origin().forEach(options::put);
     return options;
   }

@@ -8,28 +8,47 @@ import dev.plumbline.crosscheck.generate.limits.Limits.Count;
 import dev.plumbline.crosscheck.generate.limits.Limits.Rule;
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
+import dev.plumbline.crosscheck.io.reader.Template;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
+import dev.plumbline.crosscheck.pack.problem.Problem;
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringTokenizer;
 
 /** How a pack's inputs are written. One program must read them all, so it never varies by case. */
-public enum PackNotation {
+public record PackNotation(boolean wkt, Optional<Template> template) {
   /** The count, then a shape a line; after its vertex count, unless the kind fixes that. */
-  CONTEST,
+  public static final PackNotation CONTEST = new PackNotation(false, Optional.empty());
+
   /** A polygon a line. */
-  WKT;
+  public static final PackNotation WKT = new PackNotation(true, Optional.empty());
+
+  /** Contest text, as a problem lays it out. */
+  public static PackNotation of(Problem problem) {
+    return new PackNotation(false, problem.template());
+  }
 
   /** Reads a stored input. Making a pack proves that this gives back each of its cases. */
-  public static Case read(String name, byte[] bytes) {
-    return new CaseReader(ReadOptions.DEFAULT).read(name, bytes).single();
+  public Case read(String name, byte[] bytes) {
+    return new CaseReader(ReadOptions.DEFAULT.withTemplate(template.orElse(null)))
+        .read(name, bytes)
+        .single();
+  }
+
+  /** Whether the case can be written. */
+  public boolean holds(Case input) {
+    return template.map(own -> InputLayout.of(own, false).holds(input)).orElse(true);
+  }
+
+  /** The same shapes as their text gives them: two corners keep neither a start nor a direction. */
+  public Case asWritten(Case input) {
+    return template.isEmpty() ? input : read("input.in", write(input, Limits.NONE).getBytes(UTF_8));
   }
 
   /** The limits, narrowed to cases that this notation can hold. */
   public Limits narrow(Limits limits) {
-    if (this == CONTEST) {
+    if (!wkt) {
       return limits.with(Rule.NO_HOLES);
     }
     Optional<Count> shapes = limits.shapes().filter(count -> count.least() == 0);
@@ -38,11 +57,13 @@ public enum PackNotation {
 
   /** The case's text. Shapes with holes, which only a user can supply, are always WKT. */
   public String write(Case input, Limits limits) {
+    if (template.isPresent()) {
+      return InputLayout.of(template.get(), false).write(input);
+    }
     boolean counted =
         limits.kind().filter(kind -> kind == Kind.CONVEX || kind == Kind.POLYGON).isPresent();
     InputLayout contest = counted ? InputLayout.COUNTED : InputLayout.CONTEST;
-    return (this == WKT && !input.shapes().isEmpty() ? InputLayout.WKT : contest.orWkt(input))
-        .write(input);
+    return (wkt && !input.shapes().isEmpty() ? InputLayout.WKT : contest.orWkt(input)).write(input);
   }
 
   /**
@@ -60,8 +81,8 @@ public enum PackNotation {
     }
     String text = new String(original, UTF_8);
     String proper = write(input, limits);
-    if (this == WKT) {
-      return text.equals(proper);
+    if (wkt || template.isPresent()) {
+      return text.equals(proper) || (!wkt && words(text) == words(proper));
     }
     return (ownOnly && limits.kind().isEmpty())
         || (text.matches("[-+.0-9eE\\s]*") && words(text) == words(proper));
@@ -74,6 +95,6 @@ public enum PackNotation {
   /** The name in the manifest. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return wkt ? "wkt" : "contest";
   }
 }

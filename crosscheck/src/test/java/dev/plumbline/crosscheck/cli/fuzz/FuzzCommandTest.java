@@ -189,7 +189,7 @@ public class FuzzCommandTest {
     "--shard 0/3, K counts from 1 to N",
     "--shard 3, takes K/N",
     "--cases 0, at least 1",
-    "--kind ROUND, 'expected triangle, rectangle, convex or polygon, not'",
+    "--kind ROUND, 'expected triangle, rectangle, upright, convex or polygon, not'",
     "--self --solver jts, takes no --solver",
     "--range 5..5 --no-flat, cannot be met",
     "--command ./no-such-solver, the command cannot start",

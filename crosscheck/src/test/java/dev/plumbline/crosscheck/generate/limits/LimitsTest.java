@@ -75,7 +75,7 @@ class LimitsTest {
 
   @Test
   void intervalsReadBackAsWritten() {
-    assertThat(Count.parse("7")).isEqualTo(new Count(7, 7));
+    assertThat(Count.parse("--shapes", "7")).isEqualTo(new Count(7, 7));
     assertThat(Range.parse("-1e4..-0.50")).hasToString("-10000..-0.5");
   }
 
@@ -83,6 +83,6 @@ class LimitsTest {
   @ValueSource(strings = {"", "a..b", "1..", "5..4", "1..2..3", "0..1e999999999"})
   void badIntervalsAreRefused(String text) {
     assertThatThrownBy(() -> Range.parse(text)).isInstanceOf(Refusal.class);
-    assertThatThrownBy(() -> Count.parse(text)).isInstanceOf(Refusal.class);
+    assertThatThrownBy(() -> Count.parse("--shapes", text)).isInstanceOf(Refusal.class);
   }
 }
