@@ -16,7 +16,6 @@ import dev.plumbline.crosscheck.explain.prose.JsonReport;
 import dev.plumbline.crosscheck.explain.prose.MarkdownReport;
 import dev.plumbline.crosscheck.explain.prose.TextReport;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
-import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
@@ -91,17 +90,21 @@ final class ExplainCommand implements Verb {
             new Explainer(
                 referee,
                 refereeOptions.timeout(),
-                input.restrict(Limits.NONE),
+                input.restrict(refereeOptions.limits(input)),
                 words -> progress.accept(words))) {
-      return EachFile.run(inputs, json, console, file -> explain(file, explainer, most, console));
+      return EachFile.run(
+          inputs, json, console, file -> explain(file, referee, explainer, most, console));
     }
   }
 
-  private int explain(InputFiles group, Explainer explainer, int most, Console console) {
+  private int explain(
+      InputFiles group, Referee referee, Explainer explainer, int most, Console console) {
     String file = group.toString();
     Case given = input.read(group, console);
     refereeOptions.requireLegal(given, input);
     Explanation explanation = during(console, "explaining", () -> explainer.explain(given));
+    SetupHint.of(referee, given, explanation.comparison(), refereeOptions.limits(input))
+        .ifPresent(advice -> console.warn(advice.requireFormat().toString()));
     console.print(
         json ? JsonReport.of(file, explanation) : separator + TextReport.of(file, explanation));
     separator = "\n";

@@ -36,12 +36,9 @@ public record SetupCheck(Optional<Generator> generator) {
    * @throws Refusal if it takes another input or gives another output than the options say
    */
   Optional<SetupExperiments.Advice> advise(Campaign campaign) {
-    Optional<SetupExperiments.Advice> advice =
-        generator.flatMap(plain -> SetupExperiments.of(campaign.referee(), plain));
-    if (advice.filter(found -> !found.format().isEmpty()).isPresent()) {
-      throw new Refusal(advice.get().toString());
-    }
-    return advice;
+    return generator
+        .flatMap(plain -> SetupExperiments.of(campaign.referee(), plain))
+        .map(SetupExperiments.Advice::requireFormat);
   }
 
   /** Refuses a validator that rejects everything, and so would excuse every failure. */

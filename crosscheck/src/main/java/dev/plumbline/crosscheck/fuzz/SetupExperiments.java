@@ -5,6 +5,7 @@ import dev.plumbline.crosscheck.generate.limits.Winding;
 import dev.plumbline.crosscheck.io.reader.Template;
 import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.solver.AnswerField;
 import dev.plumbline.crosscheck.solver.Contract;
 import dev.plumbline.crosscheck.solver.Contract.Launch;
@@ -60,6 +61,18 @@ public final class SetupExperiments {
    * @param winding the direction that it takes for granted
    */
   public record Advice(List<String> format, Optional<Winding> winding) {
+    /**
+     * This advice, if the program can at least be run as the options are.
+     *
+     * @throws Refusal if it cannot, so that no failure says anything of its code
+     */
+    public Advice requireFormat() {
+      if (!format.isEmpty()) {
+        throw new Refusal(toString());
+      }
+      return this;
+    }
+
     /** The options, as they are typed. */
     public String options() {
       List<String> words = new ArrayList<>(format);
