@@ -1,5 +1,6 @@
 package dev.plumbline.crosscheck.cli;
 
+import dev.plumbline.crosscheck.cli.option.ChoiceConverter;
 import dev.plumbline.crosscheck.report.Console;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.cli;
 
 import dev.plumbline.crosscheck.cli.fuzz.FuzzCommand;
+import dev.plumbline.crosscheck.cli.option.ChoiceConverter;
 import dev.plumbline.crosscheck.cli.pack.JudgeCommand;
 import dev.plumbline.crosscheck.cli.pack.PackCommand;
 import dev.plumbline.crosscheck.cli.run.EachFile;

@@ -9,6 +9,7 @@ import dev.plumbline.crosscheck.io.geojson.GeoJsonReader;
 import dev.plumbline.crosscheck.io.label.BoxRowReader;
 import dev.plumbline.crosscheck.io.label.DotaReader;
 import dev.plumbline.crosscheck.io.label.YoloReader;
+import dev.plumbline.crosscheck.io.list.EmbeddedWkt;
 import dev.plumbline.crosscheck.io.list.ListReader;
 import dev.plumbline.crosscheck.io.mesh.ObjReader;
 import dev.plumbline.crosscheck.io.mesh.StlReader;
@@ -27,6 +28,7 @@ import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.io.wkt.SplitReading;
 import dev.plumbline.crosscheck.io.wkt.WkbReader;
 import dev.plumbline.crosscheck.io.wkt.WktReader;
+import dev.plumbline.crosscheck.io.wkt.XmlTestReader;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.exact.Point;
@@ -56,7 +58,7 @@ public record CaseReader(ReadOptions options, int threads) {
   /**
    * What a file holds.
    *
-   * @param cases one case, unless the options say {@code multi}
+   * @param cases one case, unless the options say {@code multi} or it is an XML test
    * @param warnings lines for the user, each of which starts with the name
    */
   public record Contents(String name, List<Case> cases, List<String> warnings) {
@@ -155,13 +157,14 @@ public record CaseReader(ReadOptions options, int threads) {
     return polygons;
   }
 
-  private Contents read(SourceFile file, ShapeCollector shapes) {
+  private Contents read(SourceFile file, ShapeCollector empty) {
+    ShapeCollector shapes = empty;
     try {
       Format binary = FormatDetector.ofBinary(file, options.format());
       if (binary != null) {
         readBinary(binary, file, shapes);
       } else {
-        readText(PsqlJson.unwrap(Encoding.decode(file)), shapes);
+        shapes = readTextOrItsWkt(PsqlJson.unwrap(Encoding.decode(file)), shapes);
       }
     } catch (Refusal e) {
       throw UnreadFormat.describe(file).map(file::refusal).orElse(e);
@@ -192,8 +195,26 @@ public record CaseReader(ReadOptions options, int threads) {
     return name.equalsIgnoreCase(stem + "shp") && new File(path).isFile() ? load(path) : null;
   }
 
-  private void readText(SourceFile text, ShapeCollector shapes) {
+  /** Text that fits no format may yet have WKT in it. Returns the collector that has the shapes. */
+  private ShapeCollector readTextOrItsWkt(SourceFile text, ShapeCollector shapes) {
     InputLimits.checkVertices(text);
+    try {
+      readText(text, shapes);
+      return shapes;
+    } catch (Refusal e) {
+      ShapeCollector found = shapes.another();
+      if (options.format() != null
+          || XmlTestReader.recognises(text)
+          || UnreadFormat.describe(text).isPresent()
+          || !EmbeddedWkt.tryRead(text, found)) {
+        throw e;
+      }
+      checkOptions(Format.LIST, text, found);
+      return found;
+    }
+  }
+
+  private void readText(SourceFile text, ShapeCollector shapes) {
     Template template = options.contest().template();
     if (template != null && isForTemplate(text)) {
       new TemplateReader(text, template, options, shapes).read();
@@ -208,7 +229,13 @@ public record CaseReader(ReadOptions options, int threads) {
     switch (format) {
       case CONTEST -> readNumbers(text, shapes);
       case CSV, TSV -> new CsvReader(text, options, shapes).read();
-      case WKT, WKB -> SplitReading.read(text, shapes, threads);
+      case WKT, WKB -> {
+        if (XmlTestReader.recognises(text)) {
+          XmlTestReader.read(text, shapes, path -> Encoding.decode(load(path)));
+        } else {
+          SplitReading.read(text, shapes, threads);
+        }
+      }
       case GEOJSON -> GeoJsonReader.read(text, options, shapes);
       case LIST -> new ListReader(text, options, shapes).read();
       case DOTA -> DotaReader.read(text, shapes);
@@ -225,7 +252,9 @@ public record CaseReader(ReadOptions options, int threads) {
   private boolean isForTemplate(SourceFile text) {
     return options.format() != null
         ? options.format() == Format.CONTEST
-        : !WktReader.recognises(text) && !GeoJsonReader.recognises(text);
+        : !WktReader.recognises(text)
+            && !GeoJsonReader.recognises(text)
+            && !XmlTestReader.recognises(text);
   }
 
   private Format detect(SourceFile text, ShapeCollector shapes) {

@@ -2,8 +2,8 @@ package dev.plumbline.crosscheck.io;
 
 import dev.plumbline.crosscheck.io.geojson.GeoJsonReader;
 import dev.plumbline.crosscheck.io.label.DotaReader;
+import dev.plumbline.crosscheck.io.list.EmbeddedWkt;
 import dev.plumbline.crosscheck.io.list.ListDetector;
-import dev.plumbline.crosscheck.io.list.QuotedGeometries;
 import dev.plumbline.crosscheck.io.mesh.StlReader;
 import dev.plumbline.crosscheck.io.reader.Format;
 import dev.plumbline.crosscheck.io.shapefile.ShapefileReader;
@@ -13,6 +13,7 @@ import dev.plumbline.crosscheck.io.text.Place;
 import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.io.wkt.WkbReader;
 import dev.plumbline.crosscheck.io.wkt.WktReader;
+import dev.plumbline.crosscheck.io.wkt.XmlTestReader;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -106,16 +107,19 @@ final class FormatDetector {
       return GeoJsonReader.recognises(text) ? Format.GEOJSON : Format.LIST;
     }
     boolean numeric = NumberParser.canStart(first);
-    if (!numeric && ListDetector.recognises(text)) {
-      return Format.LIST;
+    if (first == '<' && XmlTestReader.recognises(text)) {
+      return Format.WKT;
     }
-    // A comment of SQL starts as a number does.
-    if ((!numeric || cursor.peekWord().startsWith("--")) && QuotedGeometries.recognises(text)) {
+    if (!numeric && ListDetector.recognises(text)) {
       return Format.LIST;
     }
     // Hex WKB starts with a zero. Any other number is spared the loading of those readers.
     if ((!numeric || first == '0') && WktReader.recognises(text)) {
       return hasCellsAfterGeometry(text, cursor.position()) ? Format.CSV : Format.WKT;
+    }
+    // A comment of SQL starts as a number does.
+    if ((!numeric || cursor.peekWord().startsWith("--")) && EmbeddedWkt.isInCode(text)) {
+      return Format.LIST;
     }
     if (DotaReader.recognises(text)) {
       return Format.DOTA;

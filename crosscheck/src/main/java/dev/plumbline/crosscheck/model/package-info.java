@@ -6,6 +6,6 @@
  * by its {@code ShortestDecimal} into {@code AsciiText}, and {@code Sha256} digests stored files.
  * Bad input or usage is a {@code Refusal}. {@code Vec} is an exact vector, and {@code OgcValidity}
  * says whether rings are valid for a GIS, and {@code RingTurns} which way they run. A {@code
- * WorkerPool} works on cases side by side.
+ * WorkerPool} works on cases side by side. {@code FillDoubts} are what a fill rule may get wrong.
  */
 package dev.plumbline.crosscheck.model;

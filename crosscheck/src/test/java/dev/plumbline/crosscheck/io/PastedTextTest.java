@@ -26,6 +26,7 @@ class PastedTextTest {
       <wkt>\t1\tfirst~<wkt>\t2\tsecond @ --op depth @ 2
       "<wkt>",1~"<wkt>",2 @ --op depth @ 2
       <hex>,1~<hex>,2 @ --op depth @ 2
+      A: <wkt>~area: 8 @@ 8
       <wkt>, <wkt>; # both @ --op depth @ 2
       <wkt>; # one~<wkt>,~<wkt> @ --op depth @ 3
       geom~------~ <hex>~ ~ <hex>~(3 Zeilen) @ --op depth @ 2
@@ -45,8 +46,11 @@ class PastedTextTest {
       0\t0\t4 000\t0\t0\t4 000 @@ two readings fit...--format tsv...--format contest
       0\t0\t4\u00a0000\t0\t0\t4\u00a0000 @@ two readings fit
       <wkt>; POLYGN ((0 0, 9 0, 0 9)) @@ found 'POLYGN'
+      <hex>~F<hex>~<hex> @@ expected a geometry
+      <hex>~1<hex>~1<hex> @@ expected a geometry
+      <hex>~010300 @@ expected a geometry
+      <wkt>~POLYG @@ expected a geometry
       <hex>,F<hex> @@ expected a geometry
-      A: <wkt>~area: 8 @@ found '8'
       """)
   void refuses(String text, String options, String message) {
     solve(text, options).isRefused(message);

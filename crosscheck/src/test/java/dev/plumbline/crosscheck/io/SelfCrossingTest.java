@@ -25,13 +25,22 @@ class SelfCrossingTest {
       """
       POLYGON ((0 0,2 2,2 0,0 2)) @ --fill even-odd @ 2
       1~0 0 2 2 2 0 0 2 @ --fill non-zero @ 2
-      POLYGON ((0 0,4 0,4 4,0 4),(1 1,2 1,2 2,1 2)) @ --fill even-odd @ 15
-      POLYGON ((0 0,4 0,4 4,0 4),(1 1,2 1,2 2,1 2)) @ --fill non-zero @ 16
       POLYGON ((0 0,4 0,4 4,0 4),(1 1,1 2,2 2,2 1)) @ --fill non-zero @ 15
       MULTIPOLYGON (((0 0,4 0,0 4)),((0 0,4 0,0 4))) @ --fill even-odd @ 8
       """)
   void fillsTheRingsOfEachPolygonAsWritten(String text, String options, String area) {
     solve(text, options).gives(area);
+  }
+
+  @Inputs(
+      """
+      POLYGON ((0 0,4 0,4 4,0 4),(1 1,2 1,2 2,1 2)) @ --fill even-odd @ 15 @ give different results
+      POLYGON ((0 0,4 0,4 4,0 4),(1 1,2 1,2 2,1 2)) @ --fill non-zero @ 16 @ GEOS's repair gave that of even-odd
+      MULTIPOLYGON (((0 0,4 0,0 4)),((5 0,7 0,5 2),(1 1,2 1,1 2))) @ --fill even-odd @ 10 @ a hole of polygon 2
+      MULTIPOLYGON (((5 0,7 0,5 2),(1 1,1 2,2 1)),((0 0,4 0,0 4))) @ --fill non-zero @ 10 @ is lost under either fill rule
+      """)
+  void saysWhereARuleMayMislead(String text, String options, String area, String warning) {
+    solve(text, options).givesWithWarning(area, warning);
   }
 
   @Test

@@ -17,6 +17,7 @@ import dev.plumbline.crosscheck.io.reader.ValidOnlyAsDoubles;
 import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
+import dev.plumbline.crosscheck.model.FillDoubts;
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
@@ -29,11 +30,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How to read the input files. */
-public final class InputOptions {
+public final class InputOptions implements Cloneable {
   private enum Answer {
     YES,
     NO
@@ -132,7 +134,7 @@ public final class InputOptions {
 
   /** What is read together: each file by itself, or all as layers. */
   public List<InputFiles> group(List<String> files) {
-    options(numberType()); // Bad flags are refused once, and not for each file.
+    readOptions(); // Bad flags are refused once, and not for each file.
     if (layers && multi) {
       throw new Refusal("--layers makes one case, so it cannot go with --multi");
     }
@@ -159,7 +161,7 @@ public final class InputOptions {
 
   /** The one case that the files hold, as {@link #readAll} gives it. */
   public Case read(InputFiles files, Console console) {
-    return forSolver(files, console).single();
+    return advised(files, true, console, sources -> forSolver(files, sources, console)).single();
   }
 
   /**
@@ -168,18 +170,23 @@ public final class InputOptions {
    * repaired, each with a warning.
    */
   public List<Case> readAll(InputFiles files, Console console) {
-    return forSolver(files, console).cases();
+    return advised(files, false, console, sources -> forSolver(files, sources, console)).cases();
   }
 
-  /** What the files hold, changed in nothing that was not asked for. It is only to be measured. */
-  public Contents readExactly(InputFiles files, Console console) {
-    return contents(files, load(files, console), numberType(), console);
+  /**
+   * What the files hold, changed in nothing that was not asked for. It is only to be measured.
+   *
+   * @param single whether the verb takes just one case of them, so that no more is ever advised
+   */
+  public Contents readExactly(InputFiles files, boolean single, Console console) {
+    return advised(
+        files, single, console, sources -> contents(files, sources, numberType(), console));
   }
 
   /** The one case that a file holds, as {@link #readExactly} gives it. */
   public Case readExactly(String file, Operation operation, Console console) {
     measured = operation;
-    return readExactly(InputFiles.of(file), console).single();
+    return readExactly(InputFiles.of(file), true, console).single();
   }
 
   /** Every case in any of the files. */
@@ -260,8 +267,48 @@ public final class InputOptions {
     return asDouble ? NumberType.DOUBLE : asFloat ? NumberType.FLOAT : NumberType.EXACT;
   }
 
-  private Contents forSolver(InputFiles files, Console console) {
+  /** Loads and reads the files. The advice of a refusal is tried on them before it is given. */
+  private Contents advised(
+      InputFiles files,
+      boolean single,
+      Console console,
+      Function<List<SourceFile>, Contents> reading) {
     List<SourceFile> sources = load(files, console);
+    readOptions(); // Flags that contradict each other are no fault of the files.
+    try {
+      return reading.apply(sources);
+    } catch (Refusal e) {
+      throw new AdviceTrial(this, other -> other.rehearse(sources, single || layers)).revise(e);
+    }
+  }
+
+  /** Refuses a reading that is known to be of no use, and returns the doubts about any other. */
+  private List<String> rehearse(List<SourceFile> sources, boolean single) {
+    List<Case> cases = new ArrayList<>();
+    for (SourceFile source : sources) {
+      Contents contents = new CaseReader(readOptions(), threads).read(source);
+      cases.addAll(single ? List.of(contents.single()) : contents.cases());
+    }
+    FillDoubts doubts = FillDoubts.of(fill == null ? List.of() : cases);
+    if (doubts.lostHole().isPresent()) {
+      throw new Refusal(doubts.lostHole().get());
+    }
+    return doubts.all();
+  }
+
+  InputOptions copy() {
+    try {
+      return (InputOptions) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  ReadOptions readOptions() {
+    return options(numberType());
+  }
+
+  private Contents forSolver(InputFiles files, List<SourceFile> sources, Console console) {
     NumberType type = numberType();
     Contents contents;
     try {
@@ -300,6 +347,11 @@ public final class InputOptions {
     for (Contents contents : each) {
       for (String warning : contents.warnings()) {
         console.warn(warning);
+      }
+      if (fill != null) {
+        FillDoubts.of(contents.cases())
+            .all()
+            .forEach(doubt -> console.warn(contents.name() + ": " + doubt));
       }
     }
     long binary =

@@ -9,6 +9,7 @@ import dev.plumbline.crosscheck.cli.run.OutputFile;
 import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.explain.page.ResultPicture;
 import dev.plumbline.crosscheck.fuzz.store.WholeFile;
+import dev.plumbline.crosscheck.io.CaseReader.Contents;
 import dev.plumbline.crosscheck.io.GeometryText;
 import dev.plumbline.crosscheck.io.GeometryWriter.Notation;
 import dev.plumbline.crosscheck.io.text.InputLimits;
@@ -151,12 +152,14 @@ public final class SolveCommand implements Verb {
   }
 
   private int solveCases(InputFiles file, boolean named, Precision precision, Console console) {
-    List<Case> cases = input.readExactly(file, console).cases();
+    Contents contents = input.readExactly(file, shapes.svg() != null, console);
+    List<Case> cases = shapes.svg() != null ? List.of(contents.single()) : contents.cases();
+    boolean numbered = input.multi() || cases.size() > 1;
     for (int i = 0; i < cases.size(); i++) {
-      String place = input.multi() ? "case " + (i + 1) + ": " : "";
+      String place = numbered ? "case " + (i + 1) + ": " : "";
       Solution solution = solve(file, place, cases.get(i), precision, console);
       JsonLine object = new JsonLine().put("file", file);
-      if (input.multi()) {
+      if (numbered) {
         object.put("case", i + 1);
       }
       String name = named ? Table.printable(file.toString()) + "\t" : "";
@@ -181,7 +184,7 @@ public final class SolveCommand implements Verb {
   private int solvePairs(InputFiles both, Precision precision, Console console) {
     List<List<Shape>> sides = new ArrayList<>();
     for (InputFiles file : input.group(files)) {
-      sides.add(input.readExactly(file, console).single().shapes());
+      sides.add(input.readExactly(file, true, console).single().shapes());
     }
     List<Shape> first = sides.get(0);
     List<Shape> second = sides.get(sides.size() - 1);

@@ -28,6 +28,7 @@ record GroupingChooser(Words words, ReadOptions options, Consumer<String> warnin
           + " for every shape 6 numbers, or 8, or its vertex count directly before its x y pairs";
 
   GroupingTrial choose() {
+    checkForRectangles();
     Boolean count = options.contest().count();
     List<GroupingTrial> trials = new ArrayList<>();
     for (Header header : Header.values()) {
@@ -53,6 +54,22 @@ record GroupingChooser(Words words, ReadOptions options, Consumer<String> warnin
     return chosen;
   }
 
+  /** Rows of four numbers are no polygons, however well the numbers can be regrouped. */
+  private void checkForRectangles() {
+    int first = words.size() > 1 && words.isAlone(0) && words.count(0) == words.lines() - 1 ? 1 : 0;
+    if (!isTold() && words.size() > first && hasLinesOf(4, first)) {
+      throw words
+          .place(first)
+          .refusal(
+              "rows of four numbers make no polygon; if each is a rectangle, x1 y1 x2 y2, give --template "
+                  + (first == 0 ? "'{corners}'" : "'{n}\\n{corners}'"));
+    }
+  }
+
+  private boolean isTold() {
+    return options.contest().multi() || options.contest().corners() != null;
+  }
+
   /** Where the lines say nothing, a count that comes out right is evidence that it is one. */
   private GroupingTrial settle(List<GroupingTrial> tied) {
     List<GroupingTrial> counted =
@@ -61,6 +78,9 @@ record GroupingChooser(Words words, ReadOptions options, Consumer<String> warnin
       // Groupings with no count are tried first.
       warnings.accept("read as " + counted.get(0) + ", though it also makes " + tied.get(0));
       return counted.get(0);
+    }
+    if (counted.isEmpty()) {
+      checkWidth(tied.get(0));
     }
     GroupingTrial first = counted.size() > 1 ? counted.get(0) : tied.get(0);
     GroupingTrial second = counted.isEmpty() ? tied.get(1) : counted.get(counted.size() - 1);
@@ -138,20 +158,25 @@ record GroupingChooser(Words words, ReadOptions options, Consumer<String> warnin
     if (evident) {
       return;
     }
+    checkWidth(chosen);
     if (options.contest().count() == null && startsLikeCount()) {
       GroupingTrial counted = likeliest(tryAll(Header.COUNT));
       throw counted.fits() ? twoFit(counted, chosen) : misfit(counted, "; or else it is " + chosen);
     }
+  }
+
+  /** Shapes that straddle lines of one width are an accident, and so are not even offered. */
+  private void checkWidth(GroupingTrial trial) {
+    int corners = trial.grouping().corners();
     int width = words.lineEnd(0);
-    if (options.contest().corners() == null
-        && corners != COUNTED
-        && width % (2 * corners) != 0
-        && isTable(width)) {
+    boolean straddles = corners != COUNTED && width > 2 && width % (2 * corners) != 0;
+    if (!isTold() && straddles && width < words.size() && hasLinesOf(width, 0)) {
       throw words
           .place(0)
           .refusal(
               ("each line has " + width + " numbers, which make no triangle or quadrilateral;")
-                  + (" remove any ids or z values, or read it as " + chosen));
+                  + " remove any ids or z values"
+                  + (width % 2 == 0 ? ", or give --count no --corners " + width / 2 : ""));
     }
   }
 
@@ -171,14 +196,14 @@ record GroupingChooser(Words words, ReadOptions options, Consumer<String> warnin
     return count > 0 && (words.isAlone(0) || 8 * count >= words.size());
   }
 
-  /** Whether there are several lines, all of this width, and it is more than one. */
-  private boolean isTable(int width) {
-    for (int start = 0; start < words.size(); start += width) {
+  /** Whether all lines from a word on have so many numbers. */
+  private boolean hasLinesOf(int width, int first) {
+    for (int start = first; start < words.size(); start += width) {
       if (words.lineEnd(start) != start + width) {
         return false;
       }
     }
-    return width > 1 && width < words.size();
+    return true;
   }
 
   /** The grouping that the writer most likely meant, whose misfit is then the one to report. */
@@ -212,8 +237,7 @@ record GroupingChooser(Words words, ReadOptions options, Consumer<String> warnin
         options.contest().multi() ? List.of() : bestFits(tryAll(Header.CASES));
     String hint = multi.isEmpty() ? alternative : "; or else it is " + multi.get(0);
     // Where the lines follow a grouping for not even one shape, its misfit would only mislead.
-    boolean told = options.contest().multi() || options.contest().corners() != null;
-    if (hint.isEmpty() && !told && trial.neatShapes() == 0 && words.lines() > 2) {
+    if (hint.isEmpty() && !isTold() && trial.neatShapes() == 0 && words.lines() > 2) {
       return words.place(0).refusal(LAYOUTS);
     }
     return words.place(misfit.index()).refusal(misfit.cause() + hint);

@@ -122,6 +122,6 @@ public record CsvReader(SourceFile text, ReadOptions options, ShapeCollector sha
             wanted != null
                 ? "there is no column " + SourceFile.quote(wanted) + " with shapes in it"
                 : "found no columns x1, y1, x2, y2, x3, y3, no column of WKT and no rows of"
-                    + " coordinates; if this is not a table, give --format");
+                    + " coordinates; or else it is no table (--format list or --format contest)");
   }
 }

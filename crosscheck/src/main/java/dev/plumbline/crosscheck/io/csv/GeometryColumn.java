@@ -114,7 +114,8 @@ record GeometryColumn(int rowsAbove, int column, Row header, boolean chosen) imp
   /** How {@code --column} would name a column. */
   String option(int index) {
     String name = header.cell(index);
-    return "--column " + (name.isEmpty() ? Integer.toString(index + 1) : SourceFile.quote(name));
+    return "--column "
+        + (name.matches("[^';]{1,40}") ? SourceFile.quote(name) : Integer.toString(index + 1));
   }
 
   @Override

@@ -80,6 +80,10 @@ record Addition(String variable, List<String> members, String method, int end, i
             variable, members, match.group("method").toLowerCase(Locale.ROOT), open, open + 1);
   }
 
+  boolean prints() {
+    return variable.matches("(?:std::)?c(?:out|err|log)");
+  }
+
   /** Whether its argument is a list of what is added, as that of {@code extend} is. */
   boolean addsMembers() {
     return method.matches("extend|.*(?:all|range|s)");

@@ -139,7 +139,10 @@ final class Lexer {
     if (Cursor.isSpace(first)) {
       return start + 1;
     }
-    if (first == '#' || (first == '/' && (second == '/' || second == '*'))) {
+    // The marks of Rust's r#"..."# start no comment.
+    boolean raw =
+        second == '"' ? at(start - 1) == 'r' : at(start - 1) == '"' && !Cursor.isSpace(second);
+    if ((first == '#' && !raw) || (first == '/' && (second == '/' || second == '*'))) {
       int end = first == '/' && second == '*' ? commentEnd(start) : lineEnd(start);
       comments.accept(source.text(start, end));
       return end;

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  */
 public final class ListDetector {
   private static final int TOKENS_INSPECTED = 2000;
-  private static final Pattern DECLARATION = Pattern.compile("[\\w ,()<>:]++;(?: |$)");
+  private static final Pattern HEADER = Pattern.compile("\\w++ *+[,;|\t] *+\\w[\\w ,;|\t]*+");
 
   private final SourceFile text;
   private final Lexer lexer;
@@ -23,9 +23,7 @@ public final class ListDetector {
   /** Whether the latest bracket to open was round. */
   private boolean round;
 
-  /**
-   * Whether the line has declared, assigned or added to something, so that its delimiters are code.
-   */
+  /** Whether the line has assigned or added to something, so that its delimiters are code. */
   private boolean statement;
 
   private ListDetector(SourceFile text) {
@@ -42,20 +40,21 @@ public final class ListDetector {
   }
 
   private boolean findsList() {
-    boolean imports = false;
+    boolean starts = true;
     boolean afterList = false;
     for (int seen = 0; seen < TOKENS_INSPECTED && !lexer.peek().is(Kind.END); seen++) {
+      if (depth == 0 && (starts || lexer.peek().startsLine()) && takeCode()) {
+        starts = true;
+        continue;
+      }
       Token token = lexer.next();
       Token next = lexer.peek();
-      if (token.startsLine()) {
-        imports = token.is(Kind.WORD) && Statements.IMPORTS.contains(lexer.text(token));
-        statement =
-            token.is(Kind.WORD)
-                && ((next.continues(Kind.WORD) && isDeclaration(token))
-                    || Addition.at(text, token.start()) != null);
+      if (starts || token.startsLine()) {
+        statement = token.is(Kind.WORD) && Addition.at(text, token.start()) != null;
       }
+      starts = false;
       statement |= depth == 0 && token.is(Kind.EQUALS);
-      if (!imports && !afterList && isOtherFormat(token, next)) {
+      if (!afterList && isOtherFormat(token, next)) {
         return false;
       }
       if (token.is(Kind.OPEN)) {
@@ -75,10 +74,25 @@ public final class ListDetector {
     return false;
   }
 
-  /** Whether a line starts as {@code Paths subject, clip;} does. */
-  private boolean isDeclaration(Token first) {
-    int end = Math.min(lexer.lineEnd(first.start()), first.start() + TOKENS_INSPECTED);
-    return DECLARATION.matcher(text.text(first.end(), end)).lookingAt();
+  /**
+   * Takes a statement without coordinates, which is no sign of anything unless it heads a table.
+   */
+  private boolean takeCode() {
+    Token first = lexer.peek();
+    Statement taken = Statement.take(lexer);
+    boolean code =
+        (!taken.mayHoldCoordinates() || (numbers == 0 && taken.usesOnePair()))
+            && Addition.at(text, first.start()) == null
+            && !(first.startsLine()
+                && HEADER
+                    .matcher(text.text(first.start(), lexer.lineEnd(first.start())))
+                    .matches());
+    if (code) {
+      lexer.take(Kind.SEMICOLON);
+    } else {
+      lexer.returnTo(first);
+    }
+    return code;
   }
 
   private boolean isOtherFormat(Token token, Token next) {

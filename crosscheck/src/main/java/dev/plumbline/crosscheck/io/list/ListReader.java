@@ -28,19 +28,23 @@ public final class ListReader {
   }
 
   public void read() {
-    if (QuotedGeometries.recognises(text)) {
-      new QuotedGeometries(text, summary).read(shapes);
+    if (EmbeddedWkt.outweighsLists(text)) {
+      EmbeddedWkt.read(text, shapes);
     } else {
       readVariables();
+      summary.end();
     }
-    summary.end();
   }
 
   private void readVariables() {
     ListMeaning meaning = options.hints().listMeaning();
     Statements statements = new Statements(text, summary);
     List<Variable> waiting = new ArrayList<>();
-    for (Variable next = statements.next(); next != null; next = statements.next()) {
+    Variable first = statements.next();
+    if (first == null) {
+      throw text.refusal("found no list of coordinates");
+    }
+    for (Variable next = first; next != null; next = statements.next()) {
       // Nothing is added to a list without a name, so a long file of them need not be kept.
       if (waiting.isEmpty() && next.name().isEmpty() && meaning != ListMeaning.AXES) {
         add(next);

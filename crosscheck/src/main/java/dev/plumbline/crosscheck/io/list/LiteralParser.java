@@ -52,6 +52,11 @@ record LiteralParser(SourceFile source, Lexer lexer, ReadingSummary summary) {
 
   private Literal value(Token token, int depth) {
     Place place = source.at(token.start());
+    if (token.is(Kind.NUMBER)
+        && lexer.text(token).indexOf('/') > 0
+        && !lexer.text(token).contains(".")) {
+      summary.warnOfFraction(lexer.text(token));
+    }
     return switch (token.kind()) {
       case NUMBER, STRING ->
           lexer.isNumber(token)
@@ -153,7 +158,7 @@ record LiteralParser(SourceFile source, Lexer lexer, ReadingSummary summary) {
         summary.passWord(lexer.text(token));
         Calls.checkCast(lexer.text(token), value);
       }
-      depth += token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0;
+      depth += token.nesting();
     } while (depth > 0);
     return true;
   }

@@ -180,7 +180,9 @@ record NestingFinder(@Nullable ListMeaning meaning, ShapeCollector shapes, Readi
                     + xs.size()
                     + " numbers are no ring of points;"
                     + " if they are its x and its y, give --list axes"
-                    + (xs.size() >= BoxFields.NAMES.size() ? "; if rotated boxes, --rbox" : ""));
+                    + (xs.size() >= BoxFields.NAMES.size()
+                        ? "; if rotated boxes, give " + BoxFields.CONVENTIONS
+                        : ""));
       }
     }
     if (list.size() > 0 && list.value(0) instanceof Numeral) {

@@ -7,6 +7,7 @@ import dev.plumbline.crosscheck.io.list.Nesting.Parts;
 import dev.plumbline.crosscheck.io.list.Nesting.Ring;
 import dev.plumbline.crosscheck.io.list.Nesting.Rings;
 import dev.plumbline.crosscheck.io.list.Nesting.Vertex;
+import dev.plumbline.crosscheck.io.reader.BoxFields;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import dev.plumbline.crosscheck.io.reader.ReadOptions.ListMeaning;
 import dev.plumbline.crosscheck.io.reader.ShapeCollector;
@@ -157,7 +158,7 @@ final class PolygonLiterals {
     return rings.size()
         + " shapes (--list shapes)"
         + (table && rings.size() == 2 ? ", or the x and the y of one ring (--list axes)" : "")
-        + (table && size == 3 ? ", or boxes with scores (--rbox)" : "");
+        + (table && size == 3 ? ", or boxes with scores (" + BoxFields.CONVENTIONS + ")" : "");
   }
 
   private void add(Nesting shape, boolean built) {

@@ -24,6 +24,7 @@ final class ReadingSummary {
   private final Set<String> words = new LinkedHashSet<>();
   private final Set<String> texts = new LinkedHashSet<>();
   private final Set<String> comments = new LinkedHashSet<>();
+  private String fraction = "";
 
   ReadingSummary(ShapeCollector shapes) {
     this.shapes = shapes;
@@ -48,6 +49,14 @@ final class ReadingSummary {
 
   void warn(String warning) {
     shapes.warn(warning);
+  }
+
+  /** The first stands for all. */
+  void warnOfFraction(String integers) {
+    fraction = fraction.isEmpty() ? integers : fraction;
+    warn(
+        SourceFile.quote(fraction)
+            + " is read as a fraction, but a division of integers in C++, Java, Go or Rust drops the remainder");
   }
 
   /** Gives a name, which may be empty, to the shapes that were added since the last call. */

@@ -37,9 +37,7 @@ final class Remarks {
           // Rust's dbg!.
           new Remark("[", "[\\w/\\\\.-]+\\.rs(?::\\d+)+]"),
           // The length of an array, in a browser's console.
-          new Remark("(", "\\d+\\)(?= \\[)"),
-          // IPython, asked for a variable.
-          new Remark("In [", "\\d+]: \\w+(?= *\\R)"));
+          new Remark("(", "\\d+\\)(?= \\[)"));
 
   private Remarks() {}
 

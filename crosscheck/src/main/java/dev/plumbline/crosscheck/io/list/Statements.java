@@ -9,29 +9,30 @@ import dev.plumbline.crosscheck.io.text.Place;
 import dev.plumbline.crosscheck.io.text.SourceFile;
 import dev.plumbline.crosscheck.model.RotatedBox;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the variables of pasted code. A statement gives one its value, adds to one, or is too
- * short of numbers to be a shape and is passed over.
+ * Gathers the variables of pasted code. A statement gives one its value, adds to one, or has no
+ * coordinates and is passed over.
  */
 final class Statements {
-  /** The words that start a line of imports. */
-  static final Set<String> IMPORTS = Set.of("import", "from", "use", "using", "package");
-
   private static final int LONGEST_DECLARATION = 40;
 
-  /** A statement whose one number makes room for points, as {@code Path a(4)} does. */
-  private static final Pattern SIZE =
-      Pattern.compile("(?:\\.(?:reserve|resize)|new [\\w.<>]+|[\\w>] \\w+)[(\\[]\\d+[)\\]]$");
+  /** The outline of a statement whose value comes on the next line. */
+  private static final Pattern LABEL = Pattern.compile(".*=|[wxn()\\[\\]]*:");
+
+  /** That of an addition of one coordinate, such as {@code xs.add(0)} or {@code a[0].x = 0}. */
+  private static final Pattern ORDINATE = Pattern.compile("[^(]*[(=<](?:w+\\()?n(?!,)");
 
   /** Methods after which a variable has the points that it had before. */
   private static final Pattern HARMLESS = Pattern.compile("(?i)\\.(?:reserve|resize|close\\w*)\\(");
@@ -48,7 +49,11 @@ final class Statements {
   /** The variables that can still be added to. */
   private final TreeMap<String, Variable> open = new TreeMap<>();
 
-  private boolean afterSemicolon;
+  /** The names that were called with one pair of numbers, and passed over. */
+  private final TreeSet<String> callers = new TreeSet<>();
+
+  private boolean afterStatement;
+  private boolean inBlock;
 
   Statements(SourceFile source, ReadingSummary summary) {
     this.source = source;
@@ -62,13 +67,15 @@ final class Statements {
     String name = "";
     while (!lexer.peek().is(Kind.END)) {
       Token first = lexer.peek();
-      boolean starts = first.startsLine() || afterSemicolon;
-      afterSemicolon = lexer.take(Kind.SEMICOLON);
-      if (afterSemicolon || lexer.take(Kind.COMMA)) {
+      boolean starts =
+          first.startsLine() || afterStatement || (inBlock && lexer.mark(first) == '}');
+      afterStatement = lexer.take(Kind.SEMICOLON) || lexer.take(Kind.COMMA);
+      if (afterStatement) {
         continue;
       }
       Addition addition = first.is(Kind.WORD) ? Addition.at(source, first.start()) : null;
-      if (starts && !movesVariables(addition) && takeCode()) {
+      if (starts && !movesVariables(addition) && takeCode(addition)) {
+        name = "";
         continue;
       }
       if (addition != null) {
@@ -85,11 +92,7 @@ final class Statements {
         name = declared;
         continue;
       }
-      Variable variable = takeValue(name);
-      if (variable != null) {
-        return variable;
-      }
-      name = "";
+      return takeValue(name);
     }
     if (!name.isEmpty()) {
       throw source
@@ -99,14 +102,9 @@ final class Statements {
     return null;
   }
 
-  /** Null if the value is only a named number. */
-  private @Nullable Variable takeValue(String declared) {
+  private Variable takeValue(String declared) {
     String name = declared.isEmpty() ? constructedName() : declared;
     Item item = parser.item();
-    if (!name.isEmpty() && item.value() instanceof Numeral number) {
-      summary.passText(name + " = " + number.text());
-      return null;
-    }
     Variable variable = new Variable(item.isLabelled() ? item.label() : name, item.value().place());
     variable.assign(item.value().group());
     open.put(variable.name(), variable);
@@ -130,6 +128,7 @@ final class Statements {
   private Variable add(Addition start, Token first) {
     Place place = source.at(first.start());
     Variable whole = open.computeIfAbsent(start.variable(), name -> new Variable(name, place));
+    callers.subSet(whole.name() + ".", whole.name() + "/").forEach(whole::markUsedBy);
     whole.requireUnused(place);
     String statement = source.text(first.start(), start.arguments()) + "...";
     Matcher last = LAST_ELEMENT.matcher(statement);
@@ -175,7 +174,7 @@ final class Statements {
 
   /** Whether a statement adds a variable to another, as {@code paths.push_back(hole)} does. */
   private boolean movesVariables(@Nullable Addition addition) {
-    if (addition == null || addition.variable().matches("(?:std::)?c(?:out|err|log)")) {
+    if (addition == null || addition.prints()) {
       return false;
     }
     Token first = lexer.peek();
@@ -187,54 +186,53 @@ final class Statements {
     return alone && argument.is(Kind.WORD) && open.containsKey(lexer.text(argument));
   }
 
-  /** Takes a statement or a line of prose that has no numbers and no list, such as an import. */
-  private boolean takeCode() {
+  /** Takes a statement or a line of prose that neither has coordinates nor changes any. */
+  private boolean takeCode(@Nullable Addition addition) {
     Token first = lexer.peek();
-    if (!first.is(Kind.WORD)) {
+    if (first.is(Kind.OPEN) ? lexer.mark(first) != '{' : first.is(Kind.CLOSE) && !inBlock) {
       return false;
     }
-    boolean imports = IMPORTS.contains(lexer.text(first));
-    List<Token> tokens = new ArrayList<>();
-    int depth = 0;
-    int data = 0;
-    do {
-      Token token = lexer.next();
-      tokens.add(token);
-      depth += token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0;
-      data += mayBeData(token, imports) ? 1 : 0;
-    } while (data <= 2 && !endsStatement(lexer.peek(), depth));
-    Token last = tokens.get(tokens.size() - 1);
-    String text = source.text(first.start(), last.end());
-    boolean initializer = lexer.mark(lexer.peek()) == '{' && text.matches("(?s).*\\bnew\\b.*");
-    if (data > (data > 0 ? sizeTokens(text) : 0) || depth != 0 || last.endsLabel() || initializer) {
+    Statement statement = Statement.take(lexer);
+    List<Token> tokens = statement.tokens();
+    // A call that comes again with another pair may be drawing a shape.
+    boolean setting = addition == null && statement.usesOnePair() && callers.add(lexer.text(first));
+    if ((statement.mayHoldCoordinates() && !setting)
+        || LABEL.matcher(statement.outline()).matches()
+        || changesCoordinates(statement, addition)) {
       lexer.returnTo(first);
       return false;
     }
-    if (!imports) {
+    afterStatement = true;
+    String text = source.text(first.start(), tokens.get(tokens.size() - 1).end());
+    inBlock |= text.strip().endsWith("{");
+    if (!text.equals("}")) {
       summary.passText(text);
       noteUses(tokens, text);
     }
     return true;
   }
 
-  /** How many of a statement's tokens only give a size: a number, and any square bracket. */
-  private static int sizeTokens(String statement) {
-    return !SIZE.matcher(statement).find() ? 0 : statement.endsWith("]") ? 2 : 1;
-  }
-
-  private static boolean endsStatement(Token next, int depth) {
-    return next.startsLine() || next.is(Kind.END) || (depth == 0 && next.is(Kind.SEMICOLON));
-  }
-
-  private boolean mayBeData(Token token, boolean imports) {
-    boolean unended = token.is(Kind.OTHER) && token.end() > token.start() + 1;
-    if (unended || token.is(Kind.NUMBER)) {
-      return true;
+  /** Whether it adds a lone number to a variable, works one into it, or stands for more lists. */
+  private boolean changesCoordinates(Statement statement, @Nullable Addition addition) {
+    String outline = statement.outline();
+    if (addition != null) {
+      return open.containsKey(addition.variable())
+          ? outline.contains("n") || outline.contains("([")
+          : ORDINATE.matcher(outline).lookingAt() && !addition.prints();
     }
-    boolean list = token.is(Kind.OPEN) && lexer.mark(token) != '(';
-    boolean digits =
-        token.is(Kind.STRING) && lexer.text(token).chars().anyMatch(Character::isDigit);
-    return !imports && (list || digits);
+    Token first = statement.tokens().get(0);
+    String word = lexer.text(first);
+    if (first.is(Kind.OTHER)) {
+      return word.equals(".") || outline.equals("on");
+    }
+    long mentions =
+        statement.tokens().stream()
+            .filter(token -> !Collections.disjoint(namedBy(lexer.text(token)), namedBy(word)))
+            .count();
+    boolean reassigned = outline.contains(mentions > 1 ? "=" : "o=");
+    return mentions > 0
+        && outline.contains("n")
+        && (reassigned || statement.usesOnePair() || Calls.movesPoints(word));
   }
 
   /**
@@ -307,7 +305,7 @@ final class Statements {
       if (token.is(Kind.WORD)) {
         words.add(token);
       }
-      depth += token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0;
+      depth += token.nesting();
       numbers += token.is(Kind.NUMBER) ? 1 : 0;
     }
     lexer.returnTo(afterColon != null ? afterColon : first);

@@ -36,6 +36,11 @@ record Token(Kind kind, int start, int end, boolean startsLine) {
     return kind == other && !startsLine;
   }
 
+  /** By how much it changes the depth of brackets. */
+  int nesting() {
+    return kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
+  }
+
   boolean isName() {
     return kind == Kind.WORD || kind == Kind.STRING;
   }

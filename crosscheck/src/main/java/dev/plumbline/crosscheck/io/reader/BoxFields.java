@@ -19,10 +19,12 @@ public final class BoxFields {
   /** The indices of the five where nothing names them. */
   public static final List<Integer> IN_ORDER = List.of(0, 1, 2, 3, 4);
 
+  public static final String CONVENTIONS = "--rbox opencv, --rbox mmcv or --rbox detectron2";
+
   /** The cause of a refusal, where there seem to be boxes but no convention. */
   public static final String NEED_CONVENTION =
-      "five numbers make no polygon; if they are a rotated box, cx cy w h angle,"
-          + " give --rbox opencv, --rbox mmcv or --rbox detectron2";
+      "five numbers make no polygon; if they are a rotated box, cx cy w h angle, give "
+          + CONVENTIONS;
 
   /** From so many numbers on, a row is more likely corners, or two boxes, than a box and scores. */
   private static final int SUSPECT_NUMBERS = 8;

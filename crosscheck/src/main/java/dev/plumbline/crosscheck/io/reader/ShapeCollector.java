@@ -205,7 +205,7 @@ public final class ShapeCollector {
     boxes.clear();
   }
 
-  /** Only contest text ends its own cases, and only it can say that no shapes are meant. */
+  /** Only contest text and XML end their own cases, and so can say that no shapes are meant. */
   public void endFile() {
     if (cases.isEmpty() && !options.contest().multi()) {
       if (shapes.isEmpty()) {
@@ -254,7 +254,7 @@ public final class ShapeCollector {
     } catch (InvalidPolygonException e) {
       NumberType type = options.numberType();
       String fault =
-          (options.contest().multi() ? "case " + (cases.size() + 1) + ", " : "")
+          (options.contest().multi() || !cases.isEmpty() ? "case " + (cases.size() + 1) + ", " : "")
               + ("shape " + (shapes.size() + 1))
               + (parts.isEmpty() ? "" : ", polygon " + (parts.size() + 1))
               + (type == NumberType.EXACT ? ": " : ", rounded to " + type + "s: ")

@@ -57,6 +57,11 @@ public final class WktReader {
     return cursor.take("EMPTY") || cursor.take('(');
   }
 
+  /** Reads the geometry at an offset, whatever follows it. */
+  public static void readOne(SourceFile text, int start, ShapeCollector shapes) {
+    new WktReader(text, start, shapes).readUpTo(start + 1);
+  }
+
   /** Reads all further geometries, and returns how many there were in all. */
   public int read() {
     readUpTo(Integer.MAX_VALUE);

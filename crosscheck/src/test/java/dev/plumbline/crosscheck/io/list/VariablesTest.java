@@ -38,7 +38,7 @@ class VariablesTest {
       a.push(SHELL);~A.push(HOLE); @ --op intersection @ 1
       self.a.append(SHELL)~self.b.append(HOLE) @ --op intersection @ 1
       a.push(SHELL);~a.push(HOLE); @ --list shapes --op intersection @ 1
-      a.push(HOLE);~a.push(SHELL);~a.push(APART); @ --list nested --fill even-odd @ 17
+      a.push([(1, 1), (1, 2), (2, 2), (2, 1)]);~a.push(SHELL);~a.push(APART); @ --list nested --fill even-odd @ 17
       s = SHELL~h = HOLE~a.push_back(s);~a.push_back(h); @ --list nested @ 15
       c.AddSubject(SHELL);~c.AddSubject(HOLE);~c.AddClip(HOLE); @ --op intersection @ 0
       a.outer() = SHELL;~a.inners().push_back(HOLE); @@ 15

@@ -81,8 +81,8 @@ class ShapefileReaderTest {
   void doesNotGuessAtRingsThatRunAlikeOrCross() throws IOException {
     byte[] nested = polygon(shell(0, 4), shell(1, 2));
     solve(nested).isRefused("a.shp: record 1...two readings fit...even-odd...non-zero");
-    solve(nested, "--fill", "even-odd").gives("15");
-    solve(nested, "--fill", "non-zero").gives("16");
+    solve(nested, "--fill", "even-odd").givesWithWarning("15", "different results");
+    solve(nested, "--fill", "non-zero").givesWithWarning("16", "different results");
     solve(polygon(shell(0, 4), new double[] {1, 1, 5, 2, 1, 3, 1, 1}))
         .isRefused("a.shp: shape 1: a hole leaves the shell");
     solve(polygon(shell(0, 4), hole(3, 5))).isRefused("a hole leaves the shell");

@@ -32,7 +32,7 @@ class WktReaderTest {
       """
       POLYGON ((0 0,4 0,0 4)~ @@ -:1: expected ',' or ')', but the text ends
       POLYGON ((0 0,4 0,0 4))~POLYGN ((0 0,4 0,0 4)) @@ -:2: expected a geometry...'POLYGN'
-      POLYGON ((0 0,4 0,0 4))) @@ but found ')'
+      POLYGON ((0 0,4 0,0 4))) @ --format wkt @ but found ')'
       POLYGON (0 0,4 0,0 4) @@ expected '(', but found '0'
       POLYGON ((0 0,4 0 4 4,0 4)) @@ 4 numbers where 2 are due
       POLYGON ((0 0 4 0,4 4 0 4)) @@ are commas missing?

@@ -1,4 +1,4 @@
-package dev.plumbline.crosscheck.cli;
+package dev.plumbline.crosscheck.cli.option;
 
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import java.util.List;
@@ -9,9 +9,9 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads one of an option's choices. Picocli would do so too, but lists them as Java names them. */
-record ChoiceConverter<T>(List<T> choices) implements ITypeConverter<T> {
+public record ChoiceConverter<T>(List<T> choices) implements ITypeConverter<T> {
   /** Gives each option of a verb that takes an enum or a layout such a converter. */
-  static void register(CommandLine verb) {
+  public static void register(CommandLine verb) {
     verb.registerConverter(InputLayout.class, new ChoiceConverter<>(InputLayout.NAMED));
     for (OptionSpec option : verb.getCommandSpec().options()) {
       if (option.type().isEnum()) {
@@ -38,7 +38,7 @@ record ChoiceConverter<T>(List<T> choices) implements ITypeConverter<T> {
             + (" or " + typed.get(typed.size() - 1) + ", not '" + word + "'"));
   }
 
-  static String typed(Object choice) {
+  public static String typed(Object choice) {
     return choice.toString().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -3,8 +3,8 @@ package dev.plumbline.crosscheck.io.list;
 import dev.plumbline.crosscheck.io.Inputs;
 import dev.plumbline.crosscheck.io.Solved;
 
-/** WKT in the strings of code. The two shapes overlap in an area of 2. */
-class QuotedGeometriesTest {
+/** WKT in whatever surrounds it. The two shapes overlap in an area of 2. */
+class EmbeddedWktTest {
   private static Solved solve(String text) {
     return Solved.solve(
         text.replace("<a>", "POLYGON ((0 0, 4 0, 0 4, 0 0))")
@@ -25,6 +25,21 @@ class QuotedGeometriesTest {
       -- 2 plots~SELECT ST_Intersection(~ST_GeomFromText('<a>', 4326), -- 'POLYGON EMPTY'~'SRID=4326;<b>'::geometry); @ '4326'...'-- 2 plots'
       select '<a>'::geometry && '<b>'::geometry; @ 'select'
       INSERT INTO plots (id, name, geom) VALUES~(1, 'it''s', '<a>'),~(2, '', '<b>'); @ 'plots'
+      let a: Polygon<f64> = wkt!(<a>);~let b = wkt! { <b> }; @ 'a'...'b'
+      let v = [r#"<a>"#, r#"<b>"#]; @ read 2 shapes
+      auto a = read(R"(<a>)");~auto b = read(R"(<b>)"); @ 'read'
+      const a = read(`<a>`), b = read(`<b>`); @ 'read'
+      Hi, this doesn't work for me.~<a>~and then~<b>~Thanks! (JTS 1.19) @ 'Thanks!'
+      The overlay of <a> with <b> fails near (1.5, 2). @ '1.5'
+      2024-05-01 10:00:00,123 ERROR a=<a>~2024-05-01 10:00:01,124 ERROR b=<b>~2024-05-01 10:00:01,125 done @ 'ERROR'
+      <td><a></td><td><b></td> @ read 2 shapes
+      <p>Look:</p>~<code>~<a>~<b>~</code> @ read 2 shapes
+      - <a>~- <b> @ read 2 shapes
+      run("select f('<a>', '<b>')") @ 'run'
+      geosop -a "<a>" -b "<b>" intersection @ 'geosop'
+      a = loads("<a>")~b = loads("<b>")~print(a.buffer(0).area,~  "%.2f" % b.area) @ 'a.buffer'
+      {"a": "<a>", "b": "<b>", "tags": []} @ 'a'...'b'
+      check("<a>", "<b>",~  1); @ 'check'
       ["<a>", "<b>"] @ read 2 shapes
       [{"id": 1, "wkt": "<a>"}, {"id": 2, "wkt": "<b>"}] @ read 2 shapes
       """)
@@ -40,6 +55,12 @@ class QuotedGeometriesTest {
       a = loads("<a>")~b = loads("POLYGON ((0 0, " + w + " 0, 0 2))") @ -:2:
       SELECT ST_Intersection('<a>', ST_MakeEnvelope(0, 0, 1, 1)); @ 'ST_MakeEnvelope'...nothing is evaluated
       SELECT ST_Buffer('<a>', 1); @ 'ST_Buffer'...nothing is evaluated
+      a = loads("<a>")~a = a.buffer(1) @ 'a.buffer'...nothing is evaluated
+      a = loads("<a>")~b = Point(1, 1).buffer(1) @ nothing is evaluated
+      a = loads("<a>")~b = loads("POLYGON ((" + w + "))") @ -:2:
+      First <a>~and then~POLYGON ((0 0, 2 2, 2 0, 0 2)) @ -:3: shape 2
+      First <a>~and then POLYGON ((0 @ -:2: ...the text ends
+      First <a>~and then~0 0 2 0 0 2 @ -:
       id,a,b~1,"<a>","<b>" @ --column
       """)
   void refusesWhatItWouldLose(String text, String message) {
