@@ -31,9 +31,6 @@ final class Statements {
   /** The outline of a statement whose value comes on the next line. */
   private static final Pattern LABEL = Pattern.compile(".*=|[wxn()\\[\\]]*:");
 
-  /** That of an addition of one coordinate, such as {@code xs.add(0)} or {@code a[0].x = 0}. */
-  private static final Pattern ORDINATE = Pattern.compile("[^(]*[(=<](?:w+\\()?n(?!,)");
-
   /** Methods after which a variable has the points that it had before. */
   private static final Pattern HARMLESS = Pattern.compile("(?i)\\.(?:reserve|resize|close\\w*)\\(");
 
@@ -212,13 +209,11 @@ final class Statements {
     return true;
   }
 
-  /** Whether it adds a lone number to a variable, works one into it, or stands for more lists. */
+  /** Whether it adds a number to a variable, works one into it, or stands for lists left out. */
   private boolean changesCoordinates(Statement statement, @Nullable Addition addition) {
     String outline = statement.outline();
     if (addition != null) {
-      return open.containsKey(addition.variable())
-          ? outline.contains("n") || outline.contains("([")
-          : ORDINATE.matcher(outline).lookingAt() && !addition.prints();
+      return !addition.prints() && (outline.contains("n") || outline.contains("(["));
     }
     Token first = statement.tokens().get(0);
     String word = lexer.text(first);

@@ -65,6 +65,7 @@ class StatementTest {
       a.shift(1, 2) @ a point stands alone
       b.start(0, 0);~b.add(4, 0);~b.add(4, 4);~b.add(0, 4); @ 'b' is added to after 'b.start'
       b = Polygon([(1 @ never closed
+      b.add(P(0, h));~b.add(P(4, 0));~b.add(P(4, 4));~b.add(P(0, 4)); @ 'h' is not a number
       a.scale(2) @ nothing is evaluated
       ...~HOLE @ left out
       } @ found '}'
