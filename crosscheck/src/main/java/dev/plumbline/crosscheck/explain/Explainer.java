@@ -121,16 +121,12 @@ public final class Explainer implements AutoCloseable {
               .judge(sent, chosen.operation().measure(sent.overlay()), outcome)
               .isFailure();
         };
-    Referee quick = referee.with(referee.solver().quick());
     Duration time = stage.multipliedBy(2);
     Deadline deadline = Deadline.after(time);
-    Stream<Case> passing =
-        others
-            .takeWhile(any -> !deadline.hasPassed())
-            .filter(input -> quick.accepts(input) && !quick.check(input).isFailure());
+    Stream<Case> sample = others.takeWhile(any -> !deadline.hasPassed()).filter(referee::accepts);
     shadowed.orElseThrow().within(time);
     try {
-      return Optional.of(SharedWindow.of(own, findings, passing, isRight));
+      return Optional.of(SharedWindow.of(own, findings, sample, isRight));
     } catch (ShadowLimit e) {
       return Optional.empty();
     }

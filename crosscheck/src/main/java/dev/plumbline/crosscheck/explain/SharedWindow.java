@@ -11,15 +11,16 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /**
- * The values of a program's eps that mend all of some findings, and break none of some cases that
- * pass. The window of one finding is no advice, since the next may need the opposite.
+ * The values of a program's eps that mend all of some findings, and hold for a sample of other
+ * cases. The window of one finding is no advice, since the next may need the opposite.
  *
  * @param own the eps in the code
- * @param passing how many cases that pass were tried at both ends of each range
+ * @param others how many of the sample were tried, at both ends of each range
  */
-public record SharedWindow(double own, List<EpsWindow.Range> right, int findings, int passing) {
+public record SharedWindow(double own, List<EpsWindow.Range> right, int findings, int others) {
   /**
-   * Tries the findings at every value, and then the sample of passing cases.
+   * Tries the findings at every value, and then the sample. A case in that which fails already, and
+   * which none of the values left mends, has another fault.
    *
    * @param isRight whether the program is right for a case with an eps
    */
@@ -36,6 +37,7 @@ public record SharedWindow(double own, List<EpsWindow.Range> right, int findings
     int tried = 0;
     for (Iterator<Case> cases = sample.iterator(); !left.isEmpty() && cases.hasNext(); tried++) {
       Case input = cases.next();
+      Set<Double> before = Set.copyOf(left);
       for (boolean narrowed = true; narrowed; ) {
         narrowed =
             left.removeAll(
@@ -45,6 +47,9 @@ public record SharedWindow(double own, List<EpsWindow.Range> right, int findings
                     .filter(eps -> !isRight.test(input, eps))
                     .toList());
       }
+      if (left.isEmpty() && !isRight.test(input, own)) {
+        left.addAll(before);
+      }
     }
     return new SharedWindow(
         own, EpsWindow.Range.of(values, left::contains), findings.size(), tried);
@@ -52,22 +57,16 @@ public record SharedWindow(double own, List<EpsWindow.Range> right, int findings
 
   /** The advice. */
   public String sentence() {
-    String cases =
-        (findings == 1 ? "the finding" : "all " + findings + " findings") + " of rounding";
-    String others = Numbers.plural(passing, "case") + " that passed";
+    String found = findings == 1 ? "the finding" : "all " + findings + " findings";
     return "Its eps is "
         + Numbers.shortest(own)
         + ". "
         + (right.isEmpty()
             ? "No eps serves: none that was tried mends "
-                + cases
-                + (passing == 0 ? "." : " without breaking a case that passed.")
-            : "An eps "
-                + EpsWindow.Range.text(right)
-                + " mends "
-                + cases
-                + ", and broke none of "
-                + others
-                + ". Fuzz again after a change.");
+                + found
+                + (others == 0 ? "." : " without breaking a case that passes.")
+            : "An eps %s mends %s, and breaks none of %s."
+                .formatted(
+                    EpsWindow.Range.text(right), found, Numbers.plural(others, "other case")));
   }
 }

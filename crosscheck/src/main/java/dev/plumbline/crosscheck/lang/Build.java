@@ -22,7 +22,8 @@ public interface Build extends Code {
 
   /**
    * One that counts edges. Unless it is also the quick one, another compiler may have built it, and
-   * so its answers count for nothing.
+   * so its answers count for nothing. A request may have the two numbers of {@link
+   * SolverWithCode#reversing}.
    *
    * @throws ShadowLimit if there can be none
    */

@@ -89,9 +89,7 @@ final class BuildServers implements AutoCloseable {
       return Coverage.NONE;
     }
     Optional<ProgramServer.Run> run =
-        counting()
-            .flatMap(pool -> pool.servers.run(input, "", operation))
-            .filter(each -> !each.result().isLate());
+        counted(input, "", operation).filter(each -> !each.result().isLate());
     if (run.isPresent()) {
       lostCounts.set(0);
     } else if (lostCounts.incrementAndGet() == MOST_LOST_COUNTS) {
@@ -99,6 +97,10 @@ final class BuildServers implements AutoCloseable {
           "the search goes on without coverage, since the instrumented program does not end with its input");
     }
     return run.map(ProgramServer.Run::coverage).orElse(Coverage.NONE);
+  }
+
+  Optional<ProgramServer.Run> counted(String input, String request, Operation operation) {
+    return counting().flatMap(pool -> pool.servers.run(input, request, operation));
   }
 
   Optional<CodeMap> codeMap() {

@@ -28,8 +28,10 @@ public final class EdgeTable {
    */
   public int add(String file, int line, List<CodeMap.Event> events) {
     String place = line + " " + file.replaceAll("[\\r\\n]", "?");
-    boolean isTest = events.get(0) != CodeMap.Event.REACHED && events.size() > 1;
-    int test = isTest ? testsByLine.merge(place, 1, Integer::sum) : 0;
+    CodeMap.Event first = events.get(0);
+    boolean isTest = first != CodeMap.Event.REACHED && first != CodeMap.Event.OVERFLOW;
+    int test =
+        isTest ? testsByLine.merge((first == CodeMap.Event.SUM) + place, 1, Integer::sum) : 0;
     events.forEach(event -> rows.add(event.name() + " " + test + " " + place));
     return rows.size() - events.size();
   }

@@ -78,8 +78,15 @@ public final class SourceSolver implements SolverWithCode {
   }
 
   @Override
-  public Solver within(Duration patience) {
+  public SolverWithCode within(Duration patience) {
     return new SourceSolver(plain.within(patience), build, warning -> {});
+  }
+
+  @Override
+  public Optional<Outcome> reversing(int first, int outcomes, Case input, Operation operation) {
+    return servers
+        .counted(plain.text(input), first + " " + outcomes, operation)
+        .map(run -> plain.ifWanted(run.result().outcome()));
   }
 
   @Override

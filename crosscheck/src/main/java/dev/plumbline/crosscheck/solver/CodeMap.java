@@ -21,6 +21,8 @@ public record CodeMap(List<Edge> edges) {
     /** So was a condition that compares no numbers. */
     TRUE,
     FALSE,
+    /** Two numbers were added or subtracted, which counts as a test with one outcome. */
+    SUM,
     /** An integer did not fit its type. */
     OVERFLOW;
 
@@ -28,7 +30,7 @@ public record CodeMap(List<Edge> edges) {
     public static final List<Event> ORDER = List.of(LESS, EQUAL, GREATER);
 
     public static final List<Event> EQUALITY = List.of(EQUAL, UNEQUAL);
-    public static final List<Event> TRUTH = List.of(TRUE, FALSE);
+    public static final List<Event> TRUTH = List.of(FALSE, TRUE);
 
     /** The name in JSON. */
     @Override
@@ -42,7 +44,8 @@ public record CodeMap(List<Edge> edges) {
    *
    * @param file by the name that the user knows
    * @param isOwn whether the user gave that file as a source, rather than as a library
-   * @param test which of its line's tests it is an outcome of, from 1; otherwise 0
+   * @param test which of its line's tests, or else of its sums, it is an outcome of, from 1;
+   *     otherwise 0
    */
   public record Edge(String file, int line, boolean isOwn, Event event, int test) {
     /** One that is no outcome of a test. */

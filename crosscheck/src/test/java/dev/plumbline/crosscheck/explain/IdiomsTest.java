@@ -2,9 +2,13 @@ package dev.plumbline.crosscheck.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plumbline.crosscheck.explain.line.LineDiagnosis;
+import dev.plumbline.crosscheck.explain.line.LineFinder;
+import dev.plumbline.crosscheck.explain.line.ShadowedSolver;
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.lang.Programs;
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.verdict.Referee;
@@ -51,7 +55,7 @@ class IdiomsTest {
 
   @TempDir private static Path folder;
   private static final Map<String, Referee> REFEREES = new HashMap<>();
-  private static final Map<String, Explainer> EXPLAINERS = new HashMap<>();
+  private static final Map<String, ShadowedSolver> SHADOWS = new HashMap<>();
 
   @ParameterizedTest
   @CsvSource({
@@ -120,12 +124,14 @@ class IdiomsTest {
               Operation.UNION,
               Tolerance.of(BigFraction.of(1, 1_000_000_000_000L)));
       REFEREES.put(language, referee);
-      EXPLAINERS.put(language, new Explainer(referee, Programs.AMPLE));
+      SHADOWS.put(
+          language,
+          ShadowedSolver.of(referee.solver(), Operation.UNION, Programs.AMPLE).orElseThrow());
     }
-    Diagnosis found =
-        EXPLAINERS
-            .get(language)
-            .diagnose(REFEREES.get(language).trial(CaseReader.parse(CASES.get(input))));
+    Referee referee = REFEREES.get(language);
+    Case given = CaseReader.parse(CASES.get(input));
+    LineDiagnosis found =
+        LineFinder.of(SHADOWS.get(language), referee, given, referee.check(given));
     assertThat(found.cause() + ": " + found.reason())
         .startsWith(cause + ": ")
         .contains(why)
@@ -149,7 +155,7 @@ class IdiomsTest {
 
   @AfterAll
   static void close() {
-    EXPLAINERS.values().forEach(Explainer::close);
+    SHADOWS.values().forEach(ShadowedSolver::close);
     REFEREES.values().forEach(Referee::close);
   }
 }

@@ -39,6 +39,7 @@ final class CauseGrouping {
   private final Deadline deadline;
   private final Map<Case, Diagnosis> diagnoses = new LinkedHashMap<>();
   private final Map<List<Object>, Boolean> mended = new HashMap<>();
+  private double share;
 
   CauseGrouping(Explainer explainer, CampaignProgress progress) {
     this.explainer = explainer;
@@ -51,9 +52,7 @@ final class CauseGrouping {
     List<CauseTally> tallies = new ArrayList<>();
     List<Saved> left = new ArrayList<>(findings);
     while (true) {
-      progress
-          .bar()
-          .show(1 - (double) left.size() / Math.max(1, findings.size()), "explaining the findings");
+      share = 1 - (double) left.size() / Math.max(1, findings.size());
       List<Saved> voters =
           left.stream().filter(saved -> diagnosis(saved).isPresent()).limit(VOTERS).toList();
       if (voters.isEmpty()) {
@@ -188,6 +187,9 @@ final class CauseGrouping {
   private <K, V> Optional<V> remembered(Map<K, V> known, K key, Supplier<V> experiment) {
     try {
       if (!known.containsKey(key) && !progress.interrupts() && !deadline.hasPassed()) {
+        progress
+            .bar()
+            .show(share, "explaining, experiment " + (diagnoses.size() + mended.size() + 1));
         known.put(key, experiment.get());
       }
     } catch (Interruption e) {

@@ -1,17 +1,26 @@
 package dev.plumbline.crosscheck.explain.line;
 
 import dev.plumbline.crosscheck.solver.CodeMap;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
- * An outcome of a test in the code, which goes with the failure in the runs near it. That is
+ * Some outcomes of a test in the code, which goes with the failure in the runs near it. That is
  * evidence, and no proof.
  *
  * @param test which of its line's tests it is, from 1; 0 if the line has no other
  * @param failing how many of the failing runs had that outcome
  * @param passing how many of the passing runs had it
+ * @param mended on how many of those it was tried with them reversed, if it was right every time;
+ *     otherwise 0
  */
 public record Suspect(
-    BlamedLine.Place place, int test, CodeMap.Event outcome, Share failing, Share passing) {
+    BlamedLine.Place place,
+    int test,
+    List<CodeMap.Event> outcomes,
+    Share failing,
+    Share passing,
+    int mended) {
   /** So many of some runs. */
   public record Share(int count, int of) {
     public double fraction() {
@@ -30,25 +39,47 @@ public record Suspect(
     }
   }
 
-  /** Ochiai's measure, from 0 to 1. */
+  /** Ochiai's measure, from 0 to 1; and more than that if reversing it mends the failure. */
   public double score() {
-    return failing.count / Math.sqrt((double) failing.of * (failing.count + passing.count));
+    return mended > 0
+        ? 2
+        : failing.count / Math.sqrt((double) failing.of * (failing.count + passing.count));
+  }
+
+  /** As in "less or equal". */
+  public String outcome() {
+    return outcomes.stream().map(Object::toString).collect(Collectors.joining(" or "));
   }
 
   /** The evidence. */
   public String sentence() {
+    String proof =
+        " mends the answer, and was right in every run near it that was tried (" + mended + ").";
+    if (outcomes.contains(CodeMap.Event.SUM)) {
+      return "At "
+          + place
+          + ", swapping + and - in "
+          + (test == 0 ? "the sum" : "sum " + test + " of the line, in the order of evaluation,")
+          + proof;
+    }
     String subject = test == 0 ? "the test" : "test " + test + " of the line";
     String clause =
-        switch (outcome) {
-          case LESS, GREATER ->
+        switch (outcomes.get(0)) {
+          case TRUE, FALSE ->
+              subject
+                  + (place.text().orElse("").matches(".*!(?!=).*")
+                      ? ", before any !, was "
+                      : " was ")
+                  + outcome();
+          default ->
               "the left side of "
                   + subject
                   + " was "
-                  + (outcome == CodeMap.Event.LESS ? "the lesser" : "the greater");
-          case EQUAL, UNEQUAL -> "the two sides of " + subject + " were " + outcome;
-          default -> subject + " was " + outcome;
+                  + outcome().replaceAll("less|greater", "$0 than").replaceAll("equal", "$0 to")
+                  + " the right";
         };
     return "At %s, %s in %s, and in %s."
-        .formatted(place, clause, failing.text("failing"), passing.text("passing"));
+            .formatted(place, clause, failing.text("failing"), passing.text("passing"))
+        + (mended > 0 ? " Reversing the test in that case" + proof : "");
   }
 }

@@ -5,8 +5,10 @@ import dev.plumbline.crosscheck.lang.Incident;
 import dev.plumbline.crosscheck.model.WorkerPool;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * An overflow or a sanitizer's report on a failing input, beside the runs that have it too. Many
@@ -28,7 +30,10 @@ record IncidentTally(Incident incident, Share failing, Share passing, Share plai
     }
     List<List<Incident>> failing =
         sample(near.failing().subList(1, near.failing().size()), incidents);
-    List<List<Incident>> passing = sample(near.passing(), incidents);
+    // A run that never came to the line would speak for it by chance.
+    Set<Integer> lines =
+        own.stream().map(one -> one.frames().get(0).line()).collect(Collectors.toSet());
+    List<List<Incident>> passing = sample(near.passingAt(lines), incidents);
     List<List<Incident>> plain = sample(near.plain(), incidents);
     return own.stream()
         .map(
@@ -39,9 +44,9 @@ record IncidentTally(Incident incident, Share failing, Share passing, Share plai
 
   private static List<List<Incident>> sample(
       List<SolverTrial> runs, Function<SolverTrial, List<Incident>> incidents) {
-    int count = Math.min(MOST_RUNS, runs.size());
+    List<SolverTrial> some = Neighbourhood.spread(runs, MOST_RUNS);
     return new WorkerPool(Runtime.getRuntime().availableProcessors(), share -> {})
-        .map(count, i -> incidents.apply(runs.get(i * runs.size() / count)));
+        .map(some.size(), i -> incidents.apply(some.get(i)));
   }
 
   private static Share share(Incident one, List<List<Incident>> runs) {
@@ -61,6 +66,10 @@ record IncidentTally(Incident incident, Share failing, Share passing, Share plai
     return harmless().of() > 0 && harmless().fraction() == 1;
   }
 
+  /**
+   * Whether no passing run has it. An overflow may also cancel by luck, so a few near the failure
+   * may, if no plain run does, and no failing run goes without it.
+   */
   boolean isCause() {
 
     return harmless().of() > 0

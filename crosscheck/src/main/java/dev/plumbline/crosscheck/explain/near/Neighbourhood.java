@@ -2,7 +2,6 @@ package dev.plumbline.crosscheck.explain.near;
 
 import dev.plumbline.crosscheck.explain.trace.Deadline;
 import dev.plumbline.crosscheck.generate.Generator;
-import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.solver.CodeMap;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,15 +29,16 @@ import java.util.stream.Stream;
  */
 record Neighbourhood(
     CodeMap map, List<SolverTrial> failing, List<SolverTrial> passing, List<SolverTrial> plain) {
-  private static final int RUNS = 400;
-  private static final int PLAIN_RUNS = 12;
-  private static final int MOST_TIMEOUTS = 2;
+  private static final int RUNS = 256;
+  private static final int PLAIN_EVERY = 20;
+  private static final int MOST_TIMEOUTS = 3;
   private static final int SMALL = 12;
 
   /** The referee's solver is one for a search. */
   static Neighbourhood of(Referee referee, Limits given, SolverTrial failure, Deadline deadline) {
     Case input = failure.input();
-    Limits limits = narrowed(given, input);
+    Limits limits =
+        given.withShapes(input.shapes().size(), input.shapes().size()).narrowedTo(input);
     Generator generator = new Generator(limits, referee.operation());
     // A run that does not end leaves no coverage.
     SolverTrial own = failure.verdict() == Verdict.TIMEOUT ? failure : referee.trial(input);
@@ -49,68 +50,57 @@ record Neighbourhood(
             new ArrayList<>());
     Set<Case> seen = new HashSet<>(Set.of(input));
     SplittableRandom random = new SplittableRandom(1);
-    int timeouts = 0;
-    for (int run = 0; run < RUNS && timeouts < MOST_TIMEOUTS && !deadline.hasPassed(); run++) {
-      // Failures that drift away lose what the first has by chance, and keep what it needs.
-      Case parent = near.failing.get(random.nextInt(near.failing.size())).input();
-      Optional<SolverTrial> trial =
-          generator
-              .mutate(parent, random.nextLong())
-              .filter(seen::add)
-              .flatMap(next -> run(referee, limits, next));
-      if (trial.isPresent()) {
-        timeouts += trial.get().comparison().outcome() instanceof Outcome.Timeout ? 1 : 0;
-        near.add(trial.get(), failure);
-      }
-    }
     Generator small =
         new Generator(
             limits.withRange(BigDecimal.ZERO, BigDecimal.valueOf(SMALL)), referee.operation());
-    for (int run = 0;
-        run < PLAIN_RUNS && timeouts < 2 * MOST_TIMEOUTS && !deadline.hasPassed();
-        run++) {
-      Optional<SolverTrial> trial = small.plain(run).flatMap(next -> run(referee, limits, next));
+    int timeouts = 0;
+    for (int run = 0; run < RUNS && timeouts < MOST_TIMEOUTS && !deadline.hasPassed(); run++) {
+      boolean isPlain = run % PLAIN_EVERY == 0;
+      // Failures that drift away lose what the first has by chance, and keep what it needs.
+      Case parent = near.failing.get(random.nextInt(near.failing.size())).input();
+      Optional<SolverTrial> trial =
+          (isPlain ? small.plain(run) : generator.mutate(parent, random.nextLong()))
+              .filter(seen::add)
+              .filter(limits::allows)
+              .filter(referee::accepts)
+              .map(referee::trial)
+              .filter(each -> !each.isSkipped());
       timeouts +=
           trial.filter(each -> each.comparison().outcome() instanceof Outcome.Timeout).isPresent()
               ? 1
               : 0;
-      trial.filter(each -> !each.isFailure()).ifPresent(near.plain::add);
+      trial.filter(each -> !each.isFailure()).ifPresent((isPlain ? near.plain : near.passing)::add);
+      trial.filter(each -> !isPlain && failsAlike(each, failure)).ifPresent(near.failing::add);
     }
     return near;
   }
 
-  private static Optional<SolverTrial> run(Referee referee, Limits limits, Case input) {
-    return Optional.of(input)
-        .filter(limits::allows)
-        .filter(referee::accepts)
-        .map(referee::trial)
-        .filter(trial -> !trial.isSkipped());
+  /** Up to so many of some runs, from the first on at even steps. */
+  static <T> List<T> spread(List<T> runs, int most) {
+    int count = Math.min(most, runs.size());
+    return IntStream.range(0, count).mapToObj(i -> runs.get(i * runs.size() / count)).toList();
   }
 
-  private void add(SolverTrial trial, SolverTrial failure) {
-    if (!trial.isFailure()) {
-      passing.add(trial);
-    } else if (trial.comparison().isAnswered()
-        ? failure.comparison().isAnswered()
-        : trial.verdict() == failure.verdict()
-            && trial.crashSignature().equals(failure.crashSignature())) {
-      failing.add(trial);
-    }
+  private static boolean failsAlike(SolverTrial one, SolverTrial other) {
+    return one.isFailure()
+        && (one.comparison().isAnswered()
+            ? other.comparison().isAnswered()
+            : one.verdict() == other.verdict()
+                && one.crashSignature().equals(other.crashSignature()));
   }
 
-  /** A program may count on whatever its failing case obeys, though the user has not said so. */
-  private static Limits narrowed(Limits given, Case input) {
-    int count = input.shapes().size();
-    Limits limits = given.withShapes(count, count);
-    for (Limits.Rule rule : Limits.Rule.values()) {
-      limits = limits.with(rule).allows(input) ? limits.with(rule) : limits;
-    }
-    limits =
-        Stream.of(Kind.values())
-            .map(limits::withKind)
-            .filter(each -> each.allows(input))
-            .findFirst()
-            .orElse(limits);
-    return limits;
+  /** The passing runs that came to one of these lines; or else all of them. */
+  List<SolverTrial> passingAt(Set<Integer> lines) {
+    List<SolverTrial> there =
+        passing.stream()
+            .filter(run -> edges(run).anyMatch(edge -> lines.contains(edge.line())))
+            .toList();
+    return there.isEmpty() ? passing : there;
+  }
+
+  /** Those that a run took. */
+  Stream<CodeMap.Edge> edges(SolverTrial run) {
+    return IntStream.range(0, run.coverage().size())
+        .mapToObj(i -> map.edges().get(run.coverage().edge(i)));
   }
 }

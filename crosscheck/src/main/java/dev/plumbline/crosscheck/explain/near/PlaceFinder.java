@@ -23,7 +23,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,7 +139,9 @@ public final class PlaceFinder implements AutoCloseable {
         end.map(this::line).stream().toList(),
         evidence,
         Optional.empty(),
-        SuspectRanking.of(near, sources));
+        new SuspectRanking(
+                near, search, search.solver() instanceof SolverWithCode chosen ? chosen : solver)
+            .best(sources, Deadline.after(time)));
   }
 
   private Duration patience() {
@@ -170,8 +171,7 @@ public final class PlaceFinder implements AutoCloseable {
   }
 
   private static List<Incident> overflows(Neighbourhood near, SolverTrial run) {
-    return IntStream.range(0, run.coverage().size())
-        .mapToObj(i -> near.map().edges().get(run.coverage().edge(i)))
+    return near.edges(run)
         .filter(edge -> edge.event() == CodeMap.Event.OVERFLOW)
         .map(edge -> new Incident(Incident.Kind.OVERFLOW, "", List.of(SuspectRanking.frame(edge))))
         .toList();

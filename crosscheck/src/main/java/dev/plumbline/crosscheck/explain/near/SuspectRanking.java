@@ -2,69 +2,193 @@ package dev.plumbline.crosscheck.explain.near;
 
 import dev.plumbline.crosscheck.explain.line.SourceFiles;
 import dev.plumbline.crosscheck.explain.line.Suspect;
+import dev.plumbline.crosscheck.explain.trace.Deadline;
+import dev.plumbline.crosscheck.lang.SolverWithCode;
+import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.shadow.Site;
 import dev.plumbline.crosscheck.solver.CodeMap;
 import dev.plumbline.crosscheck.solver.Coverage;
+import dev.plumbline.crosscheck.solver.Outcome;
+import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Ranks the outcomes of a failure's tests by how well each tells the failing runs from the passing.
+ *
+ * <p>In that order, each is also reversed, as by {@code <=} for {@code <}. Many such changes mend
+ * one answer by luck, so one counts only if it is right in the runs near it too. It then comes
+ * first.
  */
 final class SuspectRanking {
   private static final int MOST_SUSPECTS = 3;
+  private static final int MOST_CHANGES = 250;
+  private static final int MOST_TIMEOUTS = 2;
 
-  private SuspectRanking() {}
+  /** An outcome that passing runs have nearly as often tells nothing. */
+  private static final double LEAST_CONTRAST = 0.1;
 
-  /** The best outcome of each of the best lines. */
-  static List<Suspect> of(Neighbourhood near, SourceFiles sources) {
-    List<CodeMap.Edge> edges = near.map().edges();
-    List<Coverage> failing = watched(near.failing());
-    List<Coverage> passing = watched(near.passing());
-    int[] inFailing = tally(failing, edges.size());
-    int[] inPassing = tally(passing, edges.size());
-    Set<Site.Frame> crowded =
+  /** Of the failing runs, and as many of the passing. */
+  private static final int MOST_CONFIRMATIONS = 25;
+
+  private static final int LEAST_CONFIRMATIONS = 5;
+
+  private final Neighbourhood near;
+  private final List<CodeMap.Edge> edges;
+  private final Referee referee;
+  private final SolverWithCode solver;
+  private final List<Run> failing;
+  private final List<Run> passing;
+
+  /** The lines that have several tests, or several sums. */
+  private final Set<String> crowded;
+
+  private int timeouts;
+
+  private record Run(SolverTrial trial, BitSet edges) {}
+
+  /** The outcomes of one test that have their bits set, from its first edge on. */
+  private record Choice(int first, int bits) {
+    IntStream edges() {
+      return IntStream.range(0, 3).filter(i -> ((bits >> i) & 1) != 0).map(i -> first + i);
+    }
+
+    List<Run> among(List<Run> runs) {
+      return runs.stream().filter(run -> edges().anyMatch(run.edges::get)).toList();
+    }
+  }
+
+  SuspectRanking(Neighbourhood near, Referee referee, SolverWithCode solver) {
+    this.near = near;
+    this.referee = referee;
+    this.solver = solver;
+    edges = near.map().edges();
+    crowded =
         edges.stream()
             .filter(edge -> edge.test() > 1)
-            .map(SuspectRanking::frame)
+            .map(SuspectRanking::kind)
             .collect(Collectors.toSet());
+    failing = watched(near.failing());
+    passing = watched(near.passing());
+  }
+
+  private static List<Run> watched(List<SolverTrial> trials) {
+    List<Run> runs = new ArrayList<>();
+    for (SolverTrial trial : trials) {
+      BitSet taken = new BitSet();
+      IntStream.range(0, trial.coverage().size()).map(trial.coverage()::edge).forEach(taken::set);
+      runs.add(new Run(trial, taken));
+    }
+    return runs.stream().filter(run -> !run.edges.isEmpty()).toList();
+  }
+
+  /** The best of each of the best lines. */
+  List<Suspect> best(SourceFiles sources, Deadline deadline) {
     Coverage own = near.failing().get(0).coverage();
-    Set<Site.Frame> named = new HashSet<>();
-    return IntStream.range(0, passing.isEmpty() ? 0 : own.size())
+    Map<Choice, Suspect> all = new LinkedHashMap<>();
+    IntStream.range(0, own.size())
         .map(own::edge)
         .filter(edge -> edges.get(edge).test() > 0)
-        .mapToObj(
-            edge ->
-                new Suspect(
-                    sources.place(frame(edges.get(edge))),
-                    crowded.contains(frame(edges.get(edge))) ? edges.get(edge).test() : 0,
-                    edges.get(edge).event(),
-                    new Suspect.Share(inFailing[edge], failing.size()),
-                    new Suspect.Share(inPassing[edge], passing.size())))
-        .filter(suspect -> suspect.failing().fraction() > suspect.passing().fraction())
-        .sorted(Comparator.comparingDouble(suspect -> -suspect.score()))
+        .boxed()
+        .flatMap(this::choices)
+        .forEach(choice -> all.computeIfAbsent(choice, key -> suspect(key, sources, 0)));
+    List<Choice> ranked =
+        all.keySet().stream()
+            .sorted(
+                Comparator.comparingDouble((Choice choice) -> -all.get(choice).score())
+                    .thenComparing(choice -> Integer.bitCount(choice.bits)))
+            .toList();
+    Map<String, Suspect> byLine = new LinkedHashMap<>();
+    // The build that can be changed has to fail as it is.
+    boolean canTry = own.size() > 0 && !isRight(new Choice(0, 0), failing.get(0));
+    for (Choice choice : ranked.subList(0, canTry ? Math.min(MOST_CHANGES, ranked.size()) : 0)) {
+      String line = all.get(choice).place().toString();
+      if (byLine.size() < MOST_SUSPECTS
+          && !byLine.containsKey(line)
+          && timeouts < MOST_TIMEOUTS
+          && !deadline.hasPassed()) {
+        List<Run> tried =
+            Stream.of(failing, choice.among(passing))
+                .flatMap(runs -> Neighbourhood.spread(runs, MOST_CONFIRMATIONS).stream())
+                .toList();
+        if (tried.size() >= LEAST_CONFIRMATIONS
+            && tried.stream().allMatch(run -> isRight(choice, run))) {
+          byLine.put(line, suspect(choice, sources, tried.size()));
+        }
+      }
+    }
+    ranked.stream()
+        .map(all::get)
         .filter(
-            suspect -> named.add(new Site.Frame(suspect.place().file(), suspect.place().line())))
-        .limit(MOST_SUSPECTS)
-        .toList();
+            suspect ->
+                suspect.outcomes().size() == 1 && suspect.outcomes().get(0) != CodeMap.Event.SUM)
+        .filter(
+            suspect ->
+                !passing.isEmpty()
+                    && suspect.failing().fraction() > suspect.passing().fraction() + LEAST_CONTRAST)
+        .forEach(suspect -> byLine.putIfAbsent(suspect.place().toString(), suspect));
+    return byLine.values().stream().limit(MOST_SUSPECTS).toList();
+  }
+
+  /** The sets of its test's outcomes that have this one. */
+  private Stream<Choice> choices(int edge) {
+    CodeMap.Event event = edges.get(edge).event();
+    List<CodeMap.Event> outcomes =
+        switch (event) {
+          case SUM -> List.of(event);
+          case TRUE, FALSE -> CodeMap.Event.TRUTH;
+          case LESS, GREATER -> CodeMap.Event.ORDER;
+          default ->
+              edge > 0 && edges.get(edge - 1).event() == CodeMap.Event.LESS
+                  ? CodeMap.Event.ORDER
+                  : CodeMap.Event.EQUALITY;
+        };
+    int index = outcomes.indexOf(event);
+    return IntStream.range(1, 1 << outcomes.size())
+        .filter(bits -> ((bits >> index) & 1) != 0)
+        .mapToObj(bits -> new Choice(edge - index, bits));
+  }
+
+  private Suspect suspect(Choice choice, SourceFiles sources, int mended) {
+    CodeMap.Edge edge = edges.get(choice.first);
+    boolean alone = !crowded.contains(kind(edge));
+    return new Suspect(
+        sources.place(frame(edge)),
+        alone ? 0 : edge.test(),
+        choice.edges().mapToObj(each -> edges.get(each).event()).toList(),
+        new Suspect.Share(choice.among(failing).size(), failing.size()),
+        new Suspect.Share(choice.among(passing).size(), passing.size()),
+        mended);
+  }
+
+  private boolean isRight(Choice choice, Run run) {
+    Case sent = referee.asSent(run.trial.input());
+    Optional<Outcome> outcome =
+        solver.reversing(choice.first, choice.bits, sent, referee.operation());
+    timeouts += outcome.filter(Outcome.Timeout.class::isInstance).isPresent() ? 1 : 0;
+    return outcome
+        .filter(
+            answer ->
+                answer instanceof Outcome.Answer
+                    && !referee.judge(sent, run.trial.comparison().exact(), answer).isFailure())
+        .isPresent();
+  }
+
+  private static String kind(CodeMap.Edge edge) {
+    return frame(edge) + (edge.event() == CodeMap.Event.SUM ? " sum" : " test");
   }
 
   static Site.Frame frame(CodeMap.Edge edge) {
     return new Site.Frame(edge.file(), edge.line());
-  }
-
-  private static List<Coverage> watched(List<SolverTrial> runs) {
-    return runs.stream().map(SolverTrial::coverage).filter(each -> each.size() > 0).toList();
-  }
-
-  private static int[] tally(List<Coverage> runs, int edges) {
-    int[] tally = new int[edges];
-    runs.forEach(run -> IntStream.range(0, run.size()).forEach(i -> tally[run.edge(i)]++));
-    return tally;
   }
 }

@@ -195,7 +195,7 @@ public record ExplanationText(Explanation explanation) {
     if (!suspects.isEmpty()) {
       passages.add(
           new Passage(
-              "It was run on many cases near this one. These tests went with the failure most closely. That is evidence and no proof: the fault may be in what a test guards, or in what it reads.",
+              "It was run on many cases near this one. These places went with the failure most closely. That is evidence and no proof: the fault may be in what a test guards, or in what it reads.",
               ""));
     }
     suspects.forEach(

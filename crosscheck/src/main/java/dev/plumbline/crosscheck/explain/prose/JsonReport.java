@@ -90,7 +90,8 @@ public final class JsonReport {
         .put("failing", suspect.failing().count())
         .put("all_failing", suspect.failing().of())
         .put("passing", suspect.passing().count())
-        .put("all_passing", suspect.passing().of());
+        .put("all_passing", suspect.passing().of())
+        .putFlag("mends", suspect.mended() > 0);
   }
 
   private static JsonLine place(BlamedLine.Place place) {

@@ -18,8 +18,9 @@ import java.util.regex.Pattern;
 /**
  * Makes a program count its edges: each outcome of each comparison or other condition, and the
  * start of each block. In the user's own files each further line is counted too, so that one can
- * tell which were never reached, and so is an integer that is cut to 32 bits and does not fit. The
- * standard library counts nothing.
+ * tell which were never reached, and so are each sum and each integer that does not fit the 32 bits
+ * it is cut to. The standard library counts nothing. The runtime may have an outcome or a sum
+ * reversed.
  */
 final class BranchRewriter {
   private static final Pattern BRANCH = Pattern.compile("  br i1 (\\S+), ");
@@ -27,8 +28,15 @@ final class BranchRewriter {
   private static final Pattern COMPARISON =
       Pattern.compile(
           "  (%\\S+) = ([if])cmp (\\w+) (i\\d+|float|double|x86_fp80|fp128) ([^ ,]+, [^ ,]+),");
+  private static final Pattern SUM =
+      Pattern.compile(
+          "  (%\\S+) = (f?)(add|sub) (?:n[su]w )*(i\\d+|float|double|x86_fp80|fp128) ([^ ,]+, [^ ,]+),");
   private static final Pattern NARROWING = Pattern.compile("  %\\S+ = trunc i64 ([^ ,]+) to i32,");
   private static final Pattern JOIN = Pattern.compile("  (%\\S+) = phi i1 ");
+
+  /** Counts the edge in #, and leaves in #.turn whether to reverse it. */
+  private static final String ASK =
+      "  #.asked = call i32 @pl_outcome(i32 #)\n  #.turn = icmp ne i32 #.asked, 0\n";
 
   /** Nothing may stand before these, or they take the line of what comes next. */
   private static final Pattern UNCOUNTED =
@@ -69,7 +77,9 @@ final class BranchRewriter {
                 line.startsWith("attributes ")
                     ? line.replaceAll(" (?:noinline|optnone)\\b", "")
                     : line)
-        .plus(List.of("declare void @pl_count(i32) nounwind"));
+        .plus(
+            List.of(
+                "declare void @pl_count(i32) nounwind", "declare i32 @pl_outcome(i32) nounwind"));
   }
 
   /** The list has the numbers of the function's edges, if it has been met before. */
@@ -108,55 +118,83 @@ final class BranchRewriter {
         if ((own || inBlock.isEmpty()) && inBlock.add(at)) {
           out.add("  call void @pl_count(i32 " + next.applyAsInt(at, List.of(Event.REACHED)) + ")");
         }
-        String name = "%pl." + i;
-        String choice = choice(line, own, counted, events -> next.applyAsInt(at, events));
-        if (!choice.isEmpty()) {
-          (choice + "call void @pl_count(i32 #)")
-              .replace("#", name)
-              .lines()
-              .forEach(step -> out.add("  " + step));
-        }
+        String steps = counting(line, own, counted, events -> next.applyAsInt(at, events));
+        line = steps.equals(line) ? line : steps.replace("#", "%pl." + i);
       }
-      out.add(line);
+      out.addAll(List.of(line.split("\n", -1)));
     }
     return out;
   }
 
   /**
-   * The instructions that leave the number of an edge in #, if this one has outcomes.
+   * The instructions that take the place of one. Their own values have names that start with #.
    *
    * @param counted the conditions whose outcomes are counted already
    */
-  private static String choice(
+  private static String counting(
       String line, boolean own, Set<String> counted, ToIntFunction<List<Event>> next) {
     Matcher test = COMPARISON.matcher(line);
     if (test.lookingAt()) {
       counted.add(test.group(1));
-      boolean real = test.group(2).equals("f");
-      String operands = " " + test.group(4) + " " + test.group(5) + "\n";
-      String equal = "#.eq = " + (real ? "fcmp oeq" : "icmp eq") + operands;
-      if (test.group(3).matches(".?(?:eq|ne)")) {
-        return equal + either("#", "#.eq", next.applyAsInt(Event.EQUALITY), 1);
-      }
-      int first = next.applyAsInt(Event.ORDER);
-      return equal
-          + ("#.lt = " + (real ? "fcmp o" : "icmp " + test.group(3).charAt(0)) + "lt" + operands)
-          + either("#.ne", "#.lt", first, 2)
-          + ("# = select i1 #.eq, i32 " + (first + 1) + ", i32 #.ne\n");
+      return outcome(test, next)
+          + ASK
+          + "  #.was"
+          + line.substring(test.end(1))
+          + "\n  "
+          + test.group(1)
+          + " = xor i1 #.was, #.turn";
     }
     Matcher branch = BRANCH.matcher(line);
     if (branch.lookingAt() && !counted.contains(branch.group(1))) {
-      return either("#", branch.group(1), next.applyAsInt(Event.TRUTH), 1);
+      int first = next.applyAsInt(Event.TRUTH);
+      return either("#", branch.group(1), first + 1, first)
+          + ASK
+          + "  #.way = xor i1 %s, #.turn\n  br i1 #.way, %s"
+              .formatted(branch.group(1), line.substring(branch.end()));
+    }
+    Matcher sum = SUM.matcher(line);
+    if (own && sum.lookingAt()) {
+      String other = sum.group(2) + (sum.group(3).equals("add") ? "sub" : "add");
+      return "  # = add i32 0, "
+          + next.applyAsInt(List.of(Event.SUM))
+          + "\n"
+          + ASK
+          + "  #.was"
+          + line.substring(sum.end(1))
+          + "\n  #.other = %s %s %s\n  %s = select i1 #.turn, %2$s #.other, %2$s #.was"
+              .formatted(other, sum.group(4), sum.group(5), sum.group(1));
     }
     Matcher cut = NARROWING.matcher(line);
-    return own && cut.lookingAt()
-        ? "#.up = add i64 %s, %s\n#.fits = icmp ult i64 #.up, %s\n"
-                .formatted(cut.group(1), 1L << 31, 1L << 32)
-            + either("#", "#.fits", next.applyAsInt(List.of(Event.REACHED, Event.OVERFLOW)), 1)
-        : "";
+    if (own && cut.lookingAt()) {
+      int first = next.applyAsInt(List.of(Event.REACHED, Event.OVERFLOW));
+      return "  #.up = add i64 %s, %s\n  #.fits = icmp ult i64 #.up, %s\n"
+              .formatted(cut.group(1), 1L << 31, 1L << 32)
+          + either("#", "#.fits", first, first + 1)
+          + "  call void @pl_count(i32 #)\n"
+          + line;
+    }
+    return line;
   }
 
-  private static String either(String result, String condition, int edge, int toOther) {
-    return "%s = select i1 %s, i32 %s, i32 %s\n".formatted(result, condition, edge, edge + toOther);
+  /** Leaves the number of a comparison's edge in #. */
+  private static String outcome(Matcher test, ToIntFunction<List<Event>> next) {
+    boolean real = test.group(2).equals("f");
+    String operands = " " + test.group(4) + " " + test.group(5) + "\n";
+    String equal = "  #.eq = " + (real ? "fcmp oeq" : "icmp eq") + operands;
+    boolean onOrder = !test.group(3).matches(".?(?:eq|ne)");
+    int first = next.applyAsInt(onOrder ? Event.ORDER : Event.EQUALITY);
+    return onOrder
+        ? equal
+            + ("  #.lt = "
+                + (real ? "fcmp o" : "icmp " + test.group(3).charAt(0))
+                + "lt"
+                + operands)
+            + either("#.ne", "#.lt", first, first + 2)
+            + either("#", "#.eq", first + 1, "#.ne")
+        : equal + either("#", "#.eq", first, first + 1);
+  }
+
+  private static String either(String result, String condition, Object edge, Object other) {
+    return "  %s = select i1 %s, i32 %s, i32 %s\n".formatted(result, condition, edge, other);
   }
 }

@@ -36,6 +36,8 @@ public final class CountingHost {
             @Override
             public URLClassLoader begin(String request) {
               EdgeCounts.begin(counts);
+              String[] numbers = (request.isEmpty() ? "0 0" : request).split(" ", -1);
+              EdgeCounts.reverse(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
               return new URLClassLoader(program, library);
             }
 

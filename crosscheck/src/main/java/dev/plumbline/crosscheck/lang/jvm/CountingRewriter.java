@@ -34,8 +34,8 @@ import org.objectweb.asm.tree.VarInsnNode;
 /**
  * Makes a class count its edges: the start of each method, each outcome of each test, and each case
  * of a switch. In the user's own files each line is counted too, so that one can tell which were
- * never reached, and so is each overflow of an integer. It adds no branch, so the stack map stays
- * as it is.
+ * never reached, and so are each sum and each overflow of an integer. It adds no branch, so the
+ * stack map stays as it is.
  *
  * @param stays whether the class stays loaded from run to run
  */
@@ -59,6 +59,25 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
           "multiply(JJI)J",
           Opcodes.L2I,
           "narrow(JI)I");
+
+  /** The type of the second operand of each sum. */
+  private static final Map<Integer, String> SUMS =
+      Map.of(
+          Opcodes.IADD,
+          "I",
+          Opcodes.ISUB,
+          "I",
+          Opcodes.LADD,
+          "J",
+          Opcodes.LSUB,
+          "J",
+          Opcodes.DADD,
+          "D",
+          Opcodes.DSUB,
+          "D");
+
+  /** For the jumps from "equal" to "less or equal", a bit for each outcome on which it is made. */
+  private static final int[] JUMPS_ON = {0b01, 0b10, 0b001, 0b110, 0b100, 0b011};
 
   /** The class as it is, if it cannot be read or would grow too large. */
   byte[] rewrite(byte[] bytes) {
@@ -133,11 +152,20 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
         cases.addAll(table.labels);
       } else if (node instanceof LookupSwitchInsnNode lookup) {
         cases.addAll(lookup.labels);
-      } else if (node instanceof JumpInsnNode
+      } else if (node instanceof JumpInsnNode jump
           && node.getOpcode() != Opcodes.GOTO
           && node.getOpcode() != Opcodes.JSR) {
         steps.insertBefore(node, test(node.getOpcode(), isBoolean(last, method), file, line));
-      } else if (own && CHECKED.containsKey(node.getOpcode())) {
+        jump.setOpcode(Opcodes.IFNE);
+      }
+      if (own && SUMS.containsKey(node.getOpcode())) {
+        steps.insertBefore(
+            node,
+            call(
+                "signed(%1$sI)%1$s".formatted(SUMS.get(node.getOpcode())),
+                edges.add(file, line, List.of(Event.SUM))));
+      }
+      if (own && CHECKED.containsKey(node.getOpcode())) {
         steps.insertBefore(
             node,
             call(CHECKED.get(node.getOpcode()), edges.add(file, line, List.of(Event.OVERFLOW))));
@@ -147,26 +175,22 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
     }
   }
 
-  /**
-   * Counts the outcome of a jump from copies of its operands, since its sense is not the source's.
-   */
+  /** Turns the operands of a jump into whether to make it. Its sense need not be the source's. */
   private InsnList test(int jump, boolean onBoolean, String file, int line) {
     boolean onOne = jump <= Opcodes.IFLE || jump >= Opcodes.IFNULL;
     boolean onObjects = jump >= Opcodes.IF_ACMPEQ;
-    boolean onOrder = !onObjects && jump - (onOne ? Opcodes.IFEQ : Opcodes.IF_ICMPEQ) > 1;
+    int sort = (jump - (jump >= Opcodes.IFNULL ? Opcodes.IFNULL : Opcodes.IFEQ)) % JUMPS_ON.length;
     InsnList steps = new InsnList();
-    steps.add(new InsnNode(onOne ? Opcodes.DUP : Opcodes.DUP2));
     if (onOne) {
-      steps.add(
-          new InsnNode(
-              onObjects ? Opcodes.ACONST_NULL : onBoolean ? Opcodes.ICONST_1 : Opcodes.ICONST_0));
+      steps.add(new InsnNode(onObjects ? Opcodes.ACONST_NULL : Opcodes.ICONST_0));
     }
+    steps.add(new LdcInsnNode(JUMPS_ON[sort]));
     List<Event> outcomes =
-        onOrder ? Event.ORDER : onOne && onBoolean ? Event.TRUTH : Event.EQUALITY;
+        sort > 1 ? Event.ORDER : onOne && onBoolean ? Event.TRUTH : Event.EQUALITY;
     String counter =
         onObjects
-            ? "identity(Ljava/lang/Object;Ljava/lang/Object;I)V"
-            : onOrder ? "order(III)V" : "equality(III)V";
+            ? "identity(Ljava/lang/Object;Ljava/lang/Object;II)Z"
+            : sort > 1 ? "order(IIII)Z" : "equality(IIII)Z";
     steps.add(call(counter, edges.add(file, line, outcomes)));
     return steps;
   }

@@ -3,6 +3,7 @@
  * The class ProgramServer describes what is said. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -11,11 +12,13 @@ enum { REQUESTS = 3, REPLIES = 4, SIGNALLED = 128 };
 __attribute__((constructor)) static void serve(void) {
   unsetenv("LD_PRELOAD");
   unsetenv("DYLD_INSERT_LIBRARIES");
-  for (char request; read(REQUESTS, &request, 1) == 1;) {
+  for (char request[64] = ""; read(REQUESTS, request, sizeof request - 1) > 0;) {
     pid_t child = fork();
     if (child == 0) {
       close(REQUESTS);
       close(REPLIES);
+      request[strcspn(request, "\n")] = 0;
+      setenv("PLUMBLINE_REQUEST", request, 1);
       lseek(STDIN_FILENO, 0, SEEK_SET);
       return;
     }

@@ -4,10 +4,16 @@ import java.util.Arrays;
 
 /** The count of each edge in the run that is under way. */
 public final class EdgeCounts {
+  /** A run with something reversed may never end, and its case is small. */
+  private static final int MOST_TESTS = 1 << 21;
+
   private static int[] counts = {};
   private static int[] wanted = {};
   private static int[] ignored = {};
   private static int pauses;
+  private static int firstReversed;
+  private static int reversed;
+  private static int tests;
 
   private EdgeCounts() {}
 
@@ -24,18 +30,58 @@ public final class EdgeCounts {
     counts[edge]++;
   }
 
-  /** Counts one of three edges: for less, equal or greater. */
-  public static void order(int left, int right, int first) {
-    counts[first + 1 + Integer.compare(left, right)]++;
+  /**
+   * From now on some outcomes have the opposite effect: those whose bits are set, from this edge
+   * on.
+   */
+  public static void reverse(int first, int bits) {
+    firstReversed = first;
+    reversed = bits;
+    tests = 0;
   }
 
-  public static void equality(int left, int right, int first) {
-    counts[left == right ? first : first + 1]++;
+  /** Counts an outcome, and returns whether it is reversed. */
+  private static boolean take(int edge) {
+    counts[edge]++;
+    return reversed != 0 && isReversed(edge - firstReversed);
+  }
+
+  private static boolean isReversed(int outcome) {
+    if (++tests > MOST_TESTS) {
+      throw new AssertionError("the run does not end");
+    }
+    return outcome >= 0 && outcome < 3 && ((reversed >> outcome) & 1) != 0;
+  }
+
+  /** Whether to jump. There is an edge, and a bit of {@code jumps}, for less, equal and greater. */
+  public static boolean order(int left, int right, int jumps, int first) {
+    return decide(1 + Integer.compare(left, right), jumps, first);
+  }
+
+  public static boolean equality(int left, int right, int jumps, int first) {
+    return decide(left == right ? 0 : 1, jumps, first);
   }
 
   @SuppressWarnings("ReferenceEquality") // So the program compares them.
-  public static void identity(Object left, Object right, int first) {
-    counts[left == right ? first : first + 1]++;
+  public static boolean identity(Object left, Object right, int jumps, int first) {
+    return decide(left == right ? 0 : 1, jumps, first);
+  }
+
+  private static boolean decide(int outcome, int jumps, int first) {
+    return take(first + outcome) == (((jumps >> outcome) & 1) == 0);
+  }
+
+  /** The second operand of a sum. */
+  public static int signed(int term, int edge) {
+    return take(edge) ? -term : term;
+  }
+
+  public static long signed(long term, int edge) {
+    return take(edge) ? -term : term;
+  }
+
+  public static double signed(double term, int edge) {
+    return take(edge) ? -term : term;
   }
 
   /**
