@@ -30,6 +30,7 @@ record AdviceTrial(InputOptions given, Function<InputOptions, List<String>> read
   private static final Pattern ADVICE =
       Pattern.compile("(?<=\\(|give |[,;] )" + OPTIONS + "(?:(?:,| or) " + OPTIONS + ")*+");
   private static final Pattern CLAUSE_START = Pattern.compile("(?=; |, or give )");
+  private static final Pattern FLAG = Pattern.compile("--\\S+");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
   /** How many further refusals are followed. */
@@ -80,14 +81,12 @@ record AdviceTrial(InputOptions given, Function<InputOptions, List<String>> read
         if (steps > 0) {
           String message = String.valueOf(next.getMessage());
           remarks.add(CLAUSE_START.split(message)[0].replaceAll(" \\(" + OPTIONS + "\\)", ""));
-          added.add("");
-          new AdviceTrial(options, reading)
-              .following(message, steps - 1, remarks).stream()
-                  .filter(
-                      more ->
-                          matches(Pattern.compile("--\\S+"), more).stream()
-                              .noneMatch(advice::contains))
-                  .forEach(more -> working.add(String.join(" ", added) + more));
+          for (String more :
+              new AdviceTrial(options, reading).following(message, steps - 1, remarks)) {
+            if (matches(FLAG, more).stream().noneMatch(advice::contains)) {
+              working.add(String.join(" ", added) + " " + more);
+            }
+          }
         }
       }
     }

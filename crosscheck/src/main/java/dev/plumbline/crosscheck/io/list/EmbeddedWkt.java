@@ -25,14 +25,19 @@ public final class EmbeddedWkt {
   private static final int BYTES_INSPECTED = 200;
   private static final int PAIRS_IN_A_SHAPE = 3;
 
-  /**
-   * A word that WKT goes on from, as a call does not. Python's repr in angle brackets is rounded.
-   */
+  /** A word, brackets, and two numbers with only space between them, which no call has. */
+  private static final String WHOLE =
+      "[A-Za-z]{3,}+(?: [ZMzm]++)?\\s*+(?:EMPTY\\b|(?<=[\"'][A-Za-z]{1,20} )(?i:empty)[\"']"
+          + "|\\([A-Za-z\\s(\\\\]*+(?:(?<=EMPTY)|[-+.\\d][^\\s,()]*+\\s++[-+.]*+\\d))";
+
+  /** A name in capitals, whose string or text ends before its first point. */
+  private static final String BROKEN_OFF =
+      "[A-Z]{7,}+[ ZM]*+\\([A-Z\\s(]*+(?:[\"']\\s*+[+.|\\\\\"']|[-+.\\d\\s]*+\\z)";
+
+  /** What may start a geometry. Shapely's repr, in angle brackets, is rounded and so is none. */
   private static final Pattern START =
       Pattern.compile(
-          "(?<![\\w<])(?:[A-Za-z]{3,}+(?: [ZMzm]++)?\\s*+(?:EMPTY\\b|\\([A-Za-z\\s(]*+(?:(?<=EMPTY)|[-+.\\d][^\\s,()]*+\\s++[-+.]*+\\d))"
-              + "|[A-Z]{7,}+[ ZM]*+\\([A-Z\\s(]*+(?:[\"']\\s*+[+.\\\\]|[-+.\\d\\s]*+\\z)"
-              + "|(?:0?x)?(?<hex>0[01]\\p{XDigit}{16}))");
+          "(?<![\\w<])(?:" + WHOLE + "|" + BROKEN_OFF + "|(?:0?x)?(?<hex>0[01]\\p{XDigit}{16}))");
 
   /** The last word of a file that was cut inside the start of a geometry. */
   private static final Pattern FRAGMENT =
@@ -241,7 +246,9 @@ public final class EmbeddedWkt {
       boolean last =
           hex
               ? !Character.isLetterOrDigit(lexer.at(end + 1))
-              : depth == 0 && (mark == ')' || (mark == 'Y' && lexer.at(end - 1) == 'T'));
+              : depth == 0
+                  && (mark == ')'
+                      || source.text(Math.max(start, end - 4), end + 1).equalsIgnoreCase("EMPTY"));
       if (last) {
         end++;
         break;

@@ -2,6 +2,7 @@ package dev.plumbline.crosscheck.io.list;
 
 import dev.plumbline.crosscheck.io.Inputs;
 import dev.plumbline.crosscheck.io.Solved;
+import org.junit.jupiter.api.Test;
 
 /** WKT in whatever surrounds it. The two shapes overlap in an area of 2. */
 class EmbeddedWktTest {
@@ -40,6 +41,8 @@ class EmbeddedWktTest {
       a = loads("<a>")~b = loads("<b>")~print(a.buffer(0).area,~  "%.2f" % b.area) @ 'a.buffer'
       {"a": "<a>", "b": "<b>", "tags": []} @ 'a'...'b'
       check("<a>", "<b>",~  1); @ 'check'
+      f("<a>", "MULTIPOLYGON (("~  "(0 0, 2 0, 0 2)))") @ read 2 shapes
+      f("<a>", "POLYGON ((\\n0 0, 2 0, 0 2))") @ read 2 shapes
       ["<a>", "<b>"] @ read 2 shapes
       [{"id": 1, "wkt": "<a>"}, {"id": 2, "wkt": "<b>"}] @ read 2 shapes
       """)
@@ -65,5 +68,11 @@ class EmbeddedWktTest {
       """)
   void refusesWhatItWouldLose(String text, String message) {
     solve(text).isRefused(message);
+  }
+
+  @Test
+  void anEmptyPolygonInLowerCaseIsAShapeOnlyAsAWholeString() {
+    solve("f('<a>', 'polygon empty')").gives("0");
+    solve("f('<a>', 'is the polygon empty')").gives("8");
   }
 }
