@@ -2,16 +2,14 @@ package dev.plumbline.exact;
 
 import dev.plumbline.exact.clip.Boundary;
 import dev.plumbline.exact.clip.Clip;
-import dev.plumbline.exact.clip.Combination;
 import dev.plumbline.exact.convex.ConvexIntersection;
+import dev.plumbline.exact.geometry.Combination;
 import dev.plumbline.exact.geometry.Measure;
-import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Ring;
 import dev.plumbline.exact.internal.Tuning;
 import dev.plumbline.exact.number.Quotient;
 import dev.plumbline.exact.number.Sum;
-import dev.plumbline.exact.number.Terms;
 import dev.plumbline.exact.outline.Faces;
 import dev.plumbline.exact.parallel.Workers;
 import dev.plumbline.exact.plain.Corner;
@@ -190,7 +188,7 @@ public final class Overlay {
   /** Returns the length of the union's boundary: holes count, and shared edges do not. */
   public ExactValue perimeter() {
     return method == Method.CLIP
-        ? new ExactValue(clip().perimeter(allOutlines()))
+        ? new ExactValue(clip().perimeter(operands()))
         : new ExactValue(plain().perimeter(written(), Rule.UNION));
   }
 
@@ -200,7 +198,7 @@ public final class Overlay {
    * @throws ArithmeticException if the union has no area
    */
   public ExactValue depth() {
-    return ratio("depth", this::totalArea, PlainMethod::depth);
+    return ratio("depth", () -> clip().totalArea(operands()), PlainMethod::depth);
   }
 
   /**
@@ -258,13 +256,7 @@ public final class Overlay {
     if (last != null && last.combination == combination) {
       return Sum.of(last.boundary.terms(Measure.AREA));
     }
-    Cropping cropping = new Cropping(shapes, workers());
-    Optional<List<List<Outline>>> cropped = cropping.operands();
-    if (cropped.isEmpty() || combination == Combination.INTERSECTION) {
-      return clip().area(combination, cropped.orElseGet(() -> operands(combination)));
-    }
-    return clip()
-        .area(combination, cropping.areaOf(0, clip()), cropping.areaOf(1, clip()), cropped.get());
+    return clip().area(combination, operands());
   }
 
   private Shape shape(Combination combination) {
@@ -273,15 +265,7 @@ public final class Overlay {
   }
 
   Faces faces(Combination combination) {
-    Cropping cropping = new Cropping(shapes, workers());
-    boolean withinSmall =
-        combination == Combination.INTERSECTION
-            || (combination == Combination.DIFFERENCE
-                && shapes.size() == 2
-                && cropping.larger() == 1);
-    Optional<List<List<Outline>>> cropped = withinSmall ? cropping.operands() : Optional.empty();
-    Boundary boundary =
-        clip().forShape(combination, cropped.orElseGet(() -> operands(combination)));
+    Boundary boundary = clip().forShape(combination, operands());
     Faces faces =
         boundary
             .disjointRings(edgeLimit)
@@ -337,13 +321,6 @@ public final class Overlay {
     return new ExactValue(new Quotient(dividend.get(), area(Combination.UNION)));
   }
 
-  private Sum totalArea() {
-    Cropping cropping = new Cropping(shapes, workers());
-    return cropping.operands().isPresent()
-        ? Sum.of(Terms.concat(List.of(cropping.areaOf(0, clip()), cropping.areaOf(1, clip()))))
-        : clip().totalArea(outlines());
-  }
-
   private Clip clip() {
     return new Clip(workers());
   }
@@ -352,21 +329,8 @@ public final class Overlay {
     return new Workers(threads, progress, Tuning.current());
   }
 
-  /** For a union it is all one which shape a polygon is of, and one list is cheaper. */
-  private List<List<Outline>> operands(Combination combination) {
-    return combination == Combination.UNION ? List.of(allOutlines()) : outlines();
-  }
-
-  private List<List<Outline>> outlines() {
-    return shapes.stream().map(Shape::outlines).toList();
-  }
-
-  private List<Outline> allOutlines() {
-    List<Outline> outlines = new ArrayList<>(shapes.size());
-    for (Shape shape : shapes) {
-      shape.addOutlines(outlines);
-    }
-    return outlines;
+  private ShapeOperands operands() {
+    return new ShapeOperands(shapes);
   }
 
   private PlainMethod plain() {

@@ -1,7 +1,8 @@
 package dev.plumbline.exact;
 
-import dev.plumbline.exact.clip.Combination;
 import dev.plumbline.exact.clip.Convexity;
+import dev.plumbline.exact.clip.LargeShape;
+import dev.plumbline.exact.geometry.Combination;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Vertices;

@@ -16,14 +16,14 @@
  * <h2>Map of the sources</h2>
  *
  * <p>This package is the API, and only hands the work on to packages that are not exported. A shape
- * holds {@code ResultPolygons} if it is a result, and a {@code LargeShape} once it has met a much
- * smaller one, for {@code Cropping}. The package {@code jts} is a second API over this one.
+ * holds {@code ResultPolygons} if it is a result, and goes to the tuned method as {@code
+ * ShapeOperands}. The package {@code jts} is a second API over this one.
  *
  * <ul>
  *   <li>{@code plain} is the two methods to believe. It uses none of the others.
- *   <li>{@code clip} is the tuned method. It stands on {@code index} and {@code convex}, those on
- *       {@code geometry}, and that on {@code number}. {@code parallel} has its threads, and {@code
- *       internal} its thresholds and counts.
+ *   <li>{@code clip} is the tuned method, and {@code convex} the linear-time intersection. They
+ *       stand on {@code index} and {@code geometry}, and that on {@code number}. {@code parallel}
+ *       has its threads, and {@code internal} its thresholds and counts.
  *   <li>{@code trace} follows whole rings from crossing to crossing, for {@code clip} and {@code
  *       outline}.
  *   <li>{@code outline} links the pieces that {@code clip} finds into polygons, and rounds those.

@@ -40,7 +40,7 @@ class ArchitectureTest {
           Map.entry("trace", "internal parallel geometry index"),
           Map.entry("prepare", "internal parallel geometry index merge trace"),
           Map.entry("outline", "internal parallel number geometry index merge trace"),
-          Map.entry("clip", "internal parallel number geometry convex index merge trace prepare"));
+          Map.entry("clip", "internal parallel number geometry index merge trace prepare"));
 
   @Test
   void packagesDependOneWay() {

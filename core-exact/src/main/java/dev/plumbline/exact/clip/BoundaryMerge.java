@@ -1,7 +1,7 @@
 package dev.plumbline.exact.clip;
 
+import dev.plumbline.exact.geometry.Combination;
 import dev.plumbline.exact.merge.CascadedOverlay;
-import dev.plumbline.exact.merge.CascadedOverlay.Merge;
 import dev.plumbline.exact.merge.PieceList;
 import dev.plumbline.exact.parallel.Budget;
 import dev.plumbline.exact.parallel.Workers;
@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
  * @param merge how the shapes are combined
  * @param shapes for each, the polygons whose union it is
  */
-record BoundaryMerge(Layout layout, Merge merge, List<int[]> shapes) {
+record BoundaryMerge(Layout layout, Combination merge, List<int[]> shapes) {
   /** With each layer as a shape. */
-  static BoundaryMerge ofLayers(Layout layout, Merge merge) {
+  static BoundaryMerge ofLayers(Layout layout, Combination merge) {
     return new BoundaryMerge(
         layout,
         merge,
@@ -30,7 +30,7 @@ record BoundaryMerge(Layout layout, Merge merge, List<int[]> shapes) {
   }
 
   /** For a layout of one layer, given the shape of each polygon that went into it. */
-  static BoundaryMerge ofXor(Layout layout, int[] shapeOfSource) {
+  static BoundaryMerge ofShapes(Layout layout, Combination merge, int[] shapeOfSource) {
     Layout.Layer layer = layout.layers().get(0);
     Map<Integer, IntStream.Builder> shapes = new LinkedHashMap<>();
     for (int place = 0; place < layer.end; place++) {
@@ -39,7 +39,7 @@ record BoundaryMerge(Layout layout, Merge merge, List<int[]> shapes) {
           .add(place);
     }
     return new BoundaryMerge(
-        layout, Merge.XOR, shapes.values().stream().map(shape -> shape.build().toArray()).toList());
+        layout, merge, shapes.values().stream().map(shape -> shape.build().toArray()).toList());
   }
 
   /**
@@ -53,7 +53,7 @@ record BoundaryMerge(Layout layout, Merge merge, List<int[]> shapes) {
   }
 
   private PieceList union(int[] polygons, CascadedOverlay overlay) {
-    return overlay.of(Merge.UNION, 0, polygons.length, (i, unused) -> outline(polygons[i]));
+    return overlay.of(Combination.UNION, 0, polygons.length, (i, unused) -> outline(polygons[i]));
   }
 
   private PieceList outline(int polygon) {

@@ -1,5 +1,6 @@
 package dev.plumbline.exact.clip;
 
+import dev.plumbline.exact.geometry.Combination;
 import dev.plumbline.exact.geometry.Measure;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
@@ -8,7 +9,6 @@ import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.internal.Shortcut;
 import dev.plumbline.exact.internal.Threshold;
 import dev.plumbline.exact.internal.Tuning;
-import dev.plumbline.exact.merge.CascadedOverlay.Merge;
 import dev.plumbline.exact.merge.Piece;
 import dev.plumbline.exact.merge.PieceList;
 import dev.plumbline.exact.number.Term;
@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -55,39 +56,35 @@ final class ClippedEdges implements Boundary {
     workers = search.workers();
   }
 
-  /** Of what all layers cover. No layer is empty. */
-  static ClippedEdges ofIntersection(List<List<Outline>> layers, Workers workers) {
-    // A small layer, such as a window, is the quickest to leave nothing of an edge.
+  /** Of a result that lies within the first layer. No layer is empty. */
+  static ClippedEdges byErasing(
+      Combination combination, List<List<Outline>> layers, Workers workers) {
+    // Where their order is free, a small layer, such as a window, is the quickest to leave nothing.
     Layout layout =
-        new Layout(layers.stream().sorted(Comparator.comparingInt(List::size)).toList(), workers);
-    Function<Predicates, PieceFinder> finders =
-        tests -> new EdgeClipper(layout, Combination.INTERSECTION, tests);
+        new Layout(
+            combination.isWithin(layers.size() - 1, layers.size())
+                ? layers.stream().sorted(Comparator.comparingInt(List::size)).toList()
+                : layers,
+            workers);
     return new ClippedEdges(
-        new BoundarySearch(layout, finders, workers),
-        () -> BoundaryMerge.ofLayers(layout, Merge.INTERSECTION));
+        new BoundarySearch(layout, tests -> new EdgeClipper(layout, combination, tests), workers),
+        () -> BoundaryMerge.ofLayers(layout, combination));
   }
 
-  /** Of what one layer covers, and a second does not. Neither is empty. */
-  static ClippedEdges ofDifference(List<Outline> kept, List<Outline> taken, Workers workers) {
-    Layout layout = new Layout(List.of(kept, taken), workers);
-    Function<Predicates, PieceFinder> finders =
-        tests -> new EdgeClipper(layout, Combination.DIFFERENCE, tests);
-    return new ClippedEdges(
-        new BoundarySearch(layout, finders, workers),
-        () -> BoundaryMerge.ofLayers(layout, Merge.DIFFERENCE));
-  }
-
-  /** Of what an odd number of shapes cover. There is at least one polygon. */
-  static ClippedEdges ofXor(List<List<Outline>> shapes, Workers workers) {
+  /** Of a result that depends only on how many shapes cover a point. None is empty. */
+  static ClippedEdges byCounting(
+      Combination combination, List<List<Outline>> shapes, Workers workers) {
     List<Outline> polygons = shapes.stream().flatMap(List::stream).toList();
     int[] shapeOf = new int[polygons.size()];
     for (int shape = 0, at = 0; shape < shapes.size(); at += shapes.get(shape++).size()) {
       Arrays.fill(shapeOf, at, at + shapes.get(shape).size(), shape);
     }
     Layout layout = new Layout(List.of(polygons), workers);
+    IntPredicate inside = covering -> combination.contains(covering, shapes.size(), false);
     return new ClippedEdges(
-        new BoundarySearch(layout, tests -> new ParityClipper(layout, shapeOf, tests), workers),
-        () -> BoundaryMerge.ofXor(layout, shapeOf));
+        new BoundarySearch(
+            layout, tests -> new ParityClipper(layout, shapeOf, inside, tests), workers),
+        () -> BoundaryMerge.ofShapes(layout, combination, shapeOf));
   }
 
   /** One term for each group of an edge's pieces that is found together. */

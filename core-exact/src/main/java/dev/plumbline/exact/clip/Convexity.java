@@ -16,7 +16,7 @@ public final class Convexity {
   private Convexity() {}
 
   /** Whether the shape is a single ring that was seen to be convex when it was made. */
-  static boolean isOneConvexRing(List<Outline> shape) {
+  private static boolean isOneConvexRing(List<Outline> shape) {
     return shape.size() == 1 && shape.get(0).convex();
   }
 

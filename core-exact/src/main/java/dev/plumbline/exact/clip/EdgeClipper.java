@@ -2,6 +2,7 @@ package dev.plumbline.exact.clip;
 
 import dev.plumbline.exact.clip.Layout.Layer;
 import dev.plumbline.exact.clip.WindingCover.Stretch;
+import dev.plumbline.exact.geometry.Combination;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Side;
 import dev.plumbline.exact.geometry.Span;
@@ -18,7 +19,10 @@ import java.util.List;
  */
 final class EdgeClipper implements PieceFinder {
   private final Layout layout;
-  private final boolean difference;
+
+  /** For each layer, whether the result lies within it, and else outside it. */
+  private final boolean[] within;
+
   private final PolygonCover cover;
   private final Neighbours neighbours;
   private final Eraser kept;
@@ -26,7 +30,10 @@ final class EdgeClipper implements PieceFinder {
 
   EdgeClipper(Layout layout, Combination combination, Predicates predicates) {
     this.layout = layout;
-    difference = combination == Combination.DIFFERENCE;
+    within = new boolean[layout.layers().size()];
+    for (int i = 0; i < within.length; i++) {
+      within[i] = combination.isWithin(i, within.length);
+    }
     cover = new PolygonCover(layout, predicates);
     neighbours = new Neighbours(predicates);
     kept = new Eraser(new Remainder(new SegmentQuery(predicates)));
@@ -38,12 +45,12 @@ final class EdgeClipper implements PieceFinder {
     int own = layout.polygonOf(edge);
     Remainder remainder = kept.start(edge);
     List<Layer> layers = layout.layers();
-    Layer home = layers.get(0); // Right by the end of the loop, if anything is left.
+    int home = 0; // Right by the end of the loop, if anything is left.
     for (int i = 0; i < layers.size() && !remainder.isGone(); i++) {
       Layer layer = layers.get(i);
       if (layer.holds(own)) {
-        home = layer;
-      } else if (difference && i > 0) {
+        home = i;
+      } else if (!within[i]) {
         kept.erase(layer, CoveredSide.LEFT, CoveredSide.LEFT);
       } else {
         keepCovered(layer, CoveredSide.LEFT);
@@ -55,12 +62,11 @@ final class EdgeClipper implements PieceFinder {
     }
     // Last, since a layer may cross itself very often where the others leave nothing of it.
     if (!remainder.isGone()) {
-      kept.erase(home, CoveredSide.EITHER, CoveredSide.RIGHT);
+      kept.erase(layers.get(home), CoveredSide.EITHER, CoveredSide.RIGHT);
     }
     List<Span> pieces = remainder.spans();
     if (!pieces.isEmpty()) {
-      boolean takenAway = difference && home != layers.get(0);
-      sink.accept(edge, pieces, takenAway ? Side.RIGHT : Side.LEFT);
+      sink.accept(edge, pieces, within[home] ? Side.LEFT : Side.RIGHT);
     }
   }
 

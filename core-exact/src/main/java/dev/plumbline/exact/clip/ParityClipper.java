@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * Finds the pieces of an edge that bound what an odd number of shapes cover. All polygons are in
@@ -25,6 +26,7 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
   private final Layout layout;
   private final Layout.Layer layer;
   private final int[] shapeOfSource;
+  private final IntPredicate inside;
   private final PolygonCover cover;
   private final Neighbours neighbours;
   private final Remainder remainder;
@@ -33,8 +35,13 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
   /** At a cut, one shape gains or loses a polygon on the left of the edge, or on its right. */
   private record Event(Cut cut, int shape, int left, int right) {}
 
-  /** Works on a layout of one layer, given the shape of each polygon that went into it. */
-  ParityClipper(Layout layout, int[] shapeOfSource, Predicates predicates) {
+  /**
+   * Works on a layout of one layer, given the shape of each polygon that went into it.
+   *
+   * @param inside whether the result has a point that so many shapes cover
+   */
+  ParityClipper(Layout layout, int[] shapeOfSource, IntPredicate inside, Predicates predicates) {
+    this.inside = inside;
     this.layout = layout;
     this.shapeOfSource = shapeOfSource;
     layer = layout.layers().get(0);
@@ -63,8 +70,9 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
     Cut from = Cut.START;
     for (Event event : events) {
       if (query().compare(from, event.cut) < 0) {
-        if (counts.isOwnBoundary()) {
-          append(counts.oddLeft ? insideLeft : insideRight, from, event.cut);
+        boolean left = inside.test(counts.left);
+        if (counts.isOwnEdge() && left != inside.test(counts.right)) {
+          append(left ? insideLeft : insideRight, from, event.cut);
         }
         from = event.cut;
       }
@@ -126,8 +134,8 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
 
     private final int own;
     private final Map<Integer, Depth> depths = new HashMap<>();
-    private boolean oddLeft;
-    private boolean oddRight;
+    private int left;
+    private int right;
     private boolean ownEnds;
     private int earlierEnding;
 
@@ -147,8 +155,8 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
       Depth before = depths.getOrDefault(event.shape, BARE);
       Depth after = new Depth(before.left + event.left, before.right + event.right);
       depths.put(event.shape, after);
-      oddLeft ^= (before.left > 0) != (after.left > 0);
-      oddRight ^= (before.right > 0) != (after.right > 0);
+      left += (after.left > 0 ? 1 : 0) - (before.left > 0 ? 1 : 0);
+      right += (after.right > 0 ? 1 : 0) - (before.right > 0 ? 1 : 0);
       if (event.shape < own) {
         earlierEnding += after.ending() - before.ending();
       } else if (event.shape == own) {
@@ -156,8 +164,8 @@ final class ParityClipper implements PieceFinder, BoxTree.Search {
       }
     }
 
-    boolean isOwnBoundary() {
-      return ownEnds && earlierEnding == 0 && oddLeft != oddRight;
+    boolean isOwnEdge() {
+      return ownEnds && earlierEnding == 0;
     }
   }
 }

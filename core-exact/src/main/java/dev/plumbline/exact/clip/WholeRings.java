@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * A boundary that needs no clipping: that of nothing, of one polygon, or of a convex intersection.
- * For a sum of areas, it may be the rings of many.
+ * A boundary that needs no clipping: that of nothing, or of one polygon. For a sum of areas, it may
+ * be the rings of many.
  *
  * @param rings as in an {@code Outline}
  */

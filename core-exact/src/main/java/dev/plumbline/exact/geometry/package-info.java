@@ -5,7 +5,7 @@
  *   <li><b>Values.</b> A {@code Position} is a rational point, and an {@code Outline} the true
  *       boundary of a polygon. {@code Ring} and {@code Hull} answer questions about arrays of
  *       positions, and {@code Measure} says what an edge adds to a total. {@code EdgeTerms} adds
- *       that up for whole edges.
+ *       that up for whole edges. A {@code Combination} says what each operation keeps.
  *   <li><b>Flat storage.</b> {@code Vertices} lays rings end to end, beside the doubles that a
  *       {@code Frame} gives them. A {@code Cut} is a place on an edge, and a {@code Span} lies
  *       between two.

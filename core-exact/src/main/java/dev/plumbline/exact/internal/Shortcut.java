@@ -24,8 +24,6 @@ public enum Shortcut {
   SHORTENED_LINE,
   /** The input was moved and scaled for the filter. */
   MOVED_FRAME,
-  /** An intersection took the route for convex shapes. */
-  CONVEX_ROUTE,
   /** A polygon was found valid by its monotone chains, without a sweep. */
   SIMPLE_POLYGON,
   /** No edges touched, and the boundary was traced from crossing to crossing. */

@@ -54,9 +54,6 @@ public enum Threshold {
   TIMES_TO_CROP(16, 0),
   /** A crop is swept, so it pays only if it keeps at most this percentage of the vertices. */
   PERCENT_KEPT_BY_CROP(25, 100),
-  /** With fewer corners in all, clipping is quicker than constructing each crossing exactly. */
-  CORNERS_FOR_CONVEX_ROUTE(32, 0),
-
   /** Beyond this many sides of a convex polygon, it is quicker to look the nearby ones up. */
   CONVEX_SIDES(12, 3),
   /** Once this percentage of an edge is gone, boxes round the rest are tried before the edge. */

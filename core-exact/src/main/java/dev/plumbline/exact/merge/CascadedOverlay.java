@@ -1,11 +1,11 @@
 package dev.plumbline.exact.merge;
 
+import dev.plumbline.exact.geometry.Combination;
 import dev.plumbline.exact.geometry.Predicates;
 import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.parallel.Budget;
 import dev.plumbline.exact.parallel.Workers;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
  * Overlays many regions by halves. Each merge keeps only the boundary of its result, so edges that
@@ -17,25 +17,6 @@ import java.util.function.IntPredicate;
  * @param workers the threads that it may use
  */
 public record CascadedOverlay(Vertices vertices, Budget crossings, Workers workers) {
-  /** How two regions are combined. */
-  public enum Merge implements IntPredicate {
-    UNION,
-    INTERSECTION,
-    DIFFERENCE,
-    XOR;
-
-    /** Whether a point is inside that the first region winds round once, and the second twice. */
-    @Override
-    public boolean test(int winding) {
-      return switch (this) {
-        case UNION -> winding != 0;
-        case INTERSECTION -> winding == 3;
-        case DIFFERENCE -> winding == 1;
-        case XOR -> winding == 1 || winding == 2;
-      };
-    }
-  }
-
   /** Makes an operand when it is needed, with the threads that are free then. */
   public interface Operands {
     PieceList get(int index, CascadedOverlay overlay);
@@ -47,7 +28,7 @@ public record CascadedOverlay(Vertices vertices, Budget crossings, Workers worke
    *
    * @throws Budget.Exceeded if they cross too often
    */
-  public PieceList of(Merge merge, int first, int end, Operands operands) {
+  public PieceList of(Combination merge, int first, int end, Operands operands) {
     if (end - first == 1) {
       return operands.get(first, this);
     }
@@ -68,14 +49,15 @@ public record CascadedOverlay(Vertices vertices, Budget crossings, Workers worke
     return of(merge, halves.get(0), halves.get(1));
   }
 
-  private PieceList of(Merge merge, PieceList first, PieceList second) {
+  private PieceList of(Combination merge, PieceList first, PieceList second) {
     Predicates predicates = new Predicates(vertices, workers.tuning());
     PieceList merged =
         WindingSweep.of(
             first,
             second,
             2,
-            merge,
+            // The first region winds once round its points, and the second twice.
+            winding -> merge.contains(Integer.bitCount(winding), 2, winding % 2 == 1),
             (point, through, simple) -> crossings.spend(through),
             predicates);
     predicates.publishCounts();

@@ -1,5 +1,6 @@
 package dev.plumbline.exact.trace;
 
+import dev.plumbline.exact.geometry.Combination;
 import dev.plumbline.exact.geometry.Cut;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
@@ -32,6 +33,7 @@ public final class RingOverlay {
   private final RingTree tree;
   private final Vertices vertices;
   private final Workers workers;
+  private final Combination combination;
   private final int[] polygonOfEdge;
   private final int[] shapeOfPolygon;
   private final Crossings crossings;
@@ -42,24 +44,14 @@ public final class RingOverlay {
   private final Side[] insideAtStart;
   private final Side[] insideAfter;
 
-  /** Says where the boundary of one shape is that of the result. */
-  public interface Rule {
-    /**
-     * The side of the shape's boundary on which the result lies, or ON if on both or neither.
-     *
-     * @param covering how many other shapes cover it there
-     * @param inFirst whether the first shape is one of those
-     */
-    Side inside(int shape, int covering, boolean inFirst);
-  }
-
   private RingOverlay(
       List<List<Outline>> shapes,
-      Rule rule,
+      Combination combination,
       boolean mayTouch,
       long freeCrossings,
       Workers workers) {
     this.workers = workers;
+    this.combination = combination;
     List<Position[]> rings = new ArrayList<>();
     int polygons = 0;
     boolean allSimple = true;
@@ -87,7 +79,8 @@ public final class RingOverlay {
     insideAtStart = new Side[rings.size()];
     insideAfter = new Side[crossings.placeCount()];
     workers.forRanges(
-        rings.size(), (from, to) -> classify(from, to, new Depths(shapes.size(), rule), steps));
+        rings.size(),
+        (from, to) -> classify(from, to, new Depths(shapes.size(), combination), steps));
   }
 
   /**
@@ -99,12 +92,12 @@ public final class RingOverlay {
    */
   public static Optional<RingOverlay> of(
       List<List<Outline>> shapes,
-      Rule rule,
+      Combination combination,
       boolean mayTouch,
       long freeCrossings,
       Workers workers) {
     try {
-      return Optional.of(new RingOverlay(shapes, rule, mayTouch, freeCrossings, workers));
+      return Optional.of(new RingOverlay(shapes, combination, mayTouch, freeCrossings, workers));
     } catch (Declined | Budget.Exceeded e) {
       return Optional.empty();
     }
@@ -152,13 +145,13 @@ public final class RingOverlay {
 
   /** How many polygons of each shape cover a point of a ring, its own left out. */
   private static final class Depths {
-    private final Rule rule;
+    private final Combination combination;
     private final int[] depths;
     private final List<Integer> raised = new ArrayList<>();
     private int covering;
 
-    Depths(int shapes, Rule rule) {
-      this.rule = rule;
+    Depths(int shapes, Combination combination) {
+      this.combination = combination;
       depths = new int[shapes];
     }
 
@@ -172,7 +165,9 @@ public final class RingOverlay {
     }
 
     Side inside(int shape) {
-      return depths[shape] != 0 ? Side.ON : rule.inside(shape, covering, depths[0] != 0);
+      return depths[shape] != 0
+          ? Side.ON
+          : combination.sideOf(shape, covering, depths.length, depths[0] != 0);
     }
 
     void clear() {
@@ -284,9 +279,11 @@ public final class RingOverlay {
 
   /**
    * The rings of a {@link #isGeneric generic} result, each with the inside on its left. They keep
-   * apart, and every vertex is a corner. Not for an xor, whose rings touch at every crossing.
+   * apart, and every vertex is a corner. Empty for an xor, whose rings touch at every crossing.
    */
-  public Position[][] rings() {
-    return new ArcWalk(tree, crossings, insideAtStart, insideAfter, workers).rings();
+  public Optional<Position[][]> rings() {
+    return combination == Combination.XOR
+        ? Optional.empty()
+        : Optional.of(new ArcWalk(tree, crossings, insideAtStart, insideAfter, workers).rings());
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.plumbline.exact.Samples;
 import dev.plumbline.exact.clip.Boundary;
 import dev.plumbline.exact.clip.Clip;
-import dev.plumbline.exact.clip.Combination;
+import dev.plumbline.exact.clip.LargeShape;
+import dev.plumbline.exact.clip.Operands;
+import dev.plumbline.exact.geometry.Combination;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.number.Ratio;
@@ -39,8 +41,30 @@ class SnapRounderTest {
             .map(ring -> Outliner.ofShellAndHoles(new Position[][] {ring}))
             .filter(Outline::hasArea)
             .toList();
-    Boundary boundary = new Clip(Workers.ONE).forShape(Combination.UNION, List.of(outlines));
+    Boundary boundary = new Clip(Workers.ONE).forShape(Combination.UNION, new OneShape(outlines));
     return LinkedFaces.of(boundary.ends(Integer.MAX_VALUE), Workers.ONE);
+  }
+
+  private record OneShape(List<Outline> outlines) implements Operands {
+    @Override
+    public int count() {
+      return 1;
+    }
+
+    @Override
+    public List<Outline> polygons(int first, int end) {
+      return outlines;
+    }
+
+    @Override
+    public long vertexCount(int shape) {
+      return 3L * outlines.size();
+    }
+
+    @Override
+    public LargeShape index(int shape, Workers workers) {
+      return new LargeShape(outlines, workers);
+    }
   }
 
   /** The definition: each edge is tried against each hot cell. */

@@ -1,7 +1,5 @@
-package dev.plumbline.exact;
+package dev.plumbline.exact.clip;
 
-import dev.plumbline.exact.clip.Clip;
-import dev.plumbline.exact.clip.Convexity;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.internal.Threshold;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What is worked out once for a shape that is overlaid with much smaller ones, as a zone is with
  * each of its parcels.
  */
-final class LargeShape {
+public final class LargeShape {
   private final List<Outline> outlines;
   private final Crop crop;
   private @Nullable Terms area;
@@ -25,7 +23,7 @@ final class LargeShape {
   private Position @Nullable [] corners;
 
   /** Indexes a shape that has an area. */
-  LargeShape(List<Outline> outlines, Workers workers) {
+  public LargeShape(List<Outline> outlines, Workers workers) {
     this.outlines = outlines;
     crop = new Crop(outlines, workers);
   }
@@ -35,7 +33,7 @@ final class LargeShape {
     return crop.near(small, vertexCount() * tuning.get(Threshold.PERCENT_KEPT_BY_CROP) / 100);
   }
 
-  long vertexCount() {
+  public long vertexCount() {
     return crop.vertexCount();
   }
 
@@ -55,7 +53,7 @@ final class LargeShape {
   }
 
   /** Its corners, counter-clockwise; empty if it is not convex. */
-  synchronized Optional<Position[]> convexCorners() {
+  public synchronized Optional<Position[]> convexCorners() {
     if (corners == null) {
       corners = Convexity.corners(outlines).orElse(new Position[0]);
     }
