@@ -41,7 +41,7 @@ record AdviceTrial(InputOptions given, Function<InputOptions, List<String>> read
     String message = String.valueOf(refusal.getMessage());
     StringBuilder revised = new StringBuilder();
     Set<String> remarks = new LinkedHashSet<>();
-    for (String clause : CLAUSE_START.split(message)) {
+    for (String clause : CLAUSE_START.split(message, -1)) {
       boolean isCause = revised.isEmpty();
       boolean helps = isCause || !ADVICE.matcher(clause).find();
       StringBuilder text = new StringBuilder();
@@ -80,7 +80,7 @@ record AdviceTrial(InputOptions given, Function<InputOptions, List<String>> read
       } catch (Refusal next) {
         if (steps > 0) {
           String message = String.valueOf(next.getMessage());
-          remarks.add(CLAUSE_START.split(message)[0].replaceAll(" \\(" + OPTIONS + "\\)", ""));
+          remarks.add(CLAUSE_START.split(message, -1)[0].replaceAll(" \\(" + OPTIONS + "\\)", ""));
           for (String more :
               new AdviceTrial(options, reading).following(message, steps - 1, remarks)) {
             if (matches(FLAG, more).stream().noneMatch(advice::contains)) {
