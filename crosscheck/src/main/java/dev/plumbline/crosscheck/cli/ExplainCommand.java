@@ -102,9 +102,11 @@ final class ExplainCommand implements Verb {
     String file = group.toString();
     Case given = input.read(group, console);
     refereeOptions.requireLegal(given, input);
-    Explanation explanation = during(console, "explaining", () -> explainer.explain(given));
-    SetupHint.of(referee, given, explanation.comparison(), refereeOptions.limits(input))
-        .ifPresent(advice -> console.warn(advice.requireFormat().toString()));
+    Explanation found = during(console, "explaining", () -> explainer.explain(given));
+    Explanation explanation =
+        SetupHint.of(referee, given, found.comparison(), refereeOptions.limits(input))
+            .map(advice -> found.inDoubt(advice.requireFormat().toString()))
+            .orElse(found);
     console.print(
         json ? JsonReport.of(file, explanation) : separator + TextReport.of(file, explanation));
     separator = "\n";

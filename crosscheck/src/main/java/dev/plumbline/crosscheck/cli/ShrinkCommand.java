@@ -64,7 +64,7 @@ final class ShrinkCommand implements Verb {
               + " is for verbs that generate cases, and shrink does not");
     }
     Limits limits = input.restrict(refereeOptions.limits(input));
-    FindingSaver saver = new FindingSaver(out, console);
+    FindingSaver saver = new FindingSaver(out, refereeOptions.limitArguments(), console);
     try (Referee referee = refereeOptions.refereeFor(limits, input, console)) {
       return EachFile.run(
           input.group(files, referee.operation(), console),
@@ -87,6 +87,8 @@ final class ShrinkCommand implements Verb {
           json ? note.withAll(trial.comparison().facts()).json() : Table.printable(words));
       return SUCCESS;
     }
+    SetupHint.of(referee, given, trial.comparison(), refereeOptions.limits(input))
+        .ifPresent(advice -> console.warn(advice.requireFormat().toString()));
     try (ShutdownSignal signal = new ShutdownSignal()) {
       ShrinkResult shrunk = shrink(new Shrinker(referee, limits::allows), trial, signal, console);
       Note origin = Note.EMPTY.with("input", file);

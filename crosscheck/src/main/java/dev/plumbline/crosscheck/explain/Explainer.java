@@ -183,7 +183,7 @@ public final class Explainer implements AutoCloseable {
       Shrinker shrinker =
           new Shrinker(
               chosen.with(chosen.solver().quick()),
-              limits.allows(input) ? limits::allows : any -> true);
+              limits.allows(input) ? limits.narrowedTo(input)::allows : any -> true);
       Deadline deadline = Deadline.after(stage);
       Optional<SolverTrial> smallest =
           Optional.of(shrinker.shrink(trial, size -> deadline.hasPassed()).smallest())

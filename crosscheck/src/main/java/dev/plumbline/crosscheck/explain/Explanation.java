@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.explain;
 import dev.plumbline.crosscheck.explain.figure.Corner;
 import dev.plumbline.crosscheck.explain.figure.Degeneracy;
 import dev.plumbline.crosscheck.explain.figure.Figure;
+import dev.plumbline.crosscheck.explain.line.LineDiagnosis;
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.verdict.Comparison;
@@ -64,6 +65,33 @@ public record Explanation(
     return !shown.isEmpty() || diagnosis.cause() == Cause.UNDEFINED
         ? shown
         : all.stream().sorted(LIKELIEST).toList();
+  }
+
+  /** The same with no cause in the code, since the case may be one that its problem rules out. */
+  public Explanation inDoubt(String reason) {
+    Optional<LineDiagnosis> suspects =
+        diagnosis
+            .inCode()
+            .map(
+                found ->
+                    new LineDiagnosis(
+                        Cause.UNEXPLAINED,
+                        reason,
+                        List.of(),
+                        List.of(),
+                        Optional.empty(),
+                        found.suspects()));
+    Diagnosis open =
+        new Diagnosis(
+            Cause.UNEXPLAINED,
+            reason,
+            diagnosis.breakdown(),
+            Optional.empty(),
+            List.of(),
+            List.of(),
+            suspects);
+    return new Explanation(
+        referee, figure, shrunkFrom, comparison, open, Optional.empty(), degeneracies, triggers);
   }
 
   /** Whether the case is small enough for the experiments and the exact drawings. */

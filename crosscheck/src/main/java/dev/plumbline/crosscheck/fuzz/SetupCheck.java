@@ -7,6 +7,7 @@ import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
 import dev.plumbline.crosscheck.verdict.Verdict;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ public record SetupCheck(Optional<Generator> generator) {
   private static final int PLAIN_CASES = 4;
   private static final int DRAWN_CASES = 12;
   private static final int CASES_FOR_A_VALIDATOR = 200;
+  private static final Duration TIME_FOR_A_VALIDATOR = Duration.ofSeconds(5);
 
   /** A campaign of no more cases than the check itself takes is simply run. */
   static final int RUNS = PLAIN_CASES + DRAWN_CASES;
@@ -44,8 +46,10 @@ public record SetupCheck(Optional<Generator> generator) {
   /** Refuses a validator that rejects everything, and so would excuse every failure. */
   void verify(Campaign campaign, Referee.Objections validator) {
     List<String> objections = new ArrayList<>();
+    long end = System.nanoTime() + TIME_FOR_A_VALIDATOR.toNanos();
     boolean acceptsOne =
         drawnCases(campaign, CASES_FOR_A_VALIDATOR)
+            .takeWhile(any -> objections.size() < RUNS || System.nanoTime() - end < 0)
             .map(validator::to)
             .anyMatch(objection -> objection.map(objections::add).isEmpty());
     if (!acceptsOne && !objections.isEmpty()) {

@@ -22,12 +22,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Looks for an option that a problem's statement calls for, and that the user has left out. If a
- * program fails plain cases, it is tried with a count of tests before them, with their rings in one
- * direction, and with each number that it prints for its answer.
+ * program fails plain cases, it is tried with a count of tests before them, with a 0 after them,
+ * with their rings in one direction, and with each number that it prints for its answer.
  *
  * <p>Only gross errors count, so that a program which also prints few digits is still mended. A
  * change must mend nearly all failures of many cases, so that none of the program's own goes by
@@ -44,7 +45,7 @@ public final class SetupExperiments {
   /** So many passes in a row, or so many failures, are enough to tell. */
   private static final int RUN = 8;
 
-  private static final int MOST_TIMEOUTS = 3;
+  private static final int MOST_TIMEOUTS = 4;
   private static final int MOST_NUMBERS = 8;
   private static final Tolerance GROSS = Tolerance.of(BigFraction.of(1, 100));
   private static final String ONE_TEST = "1\\n";
@@ -137,9 +138,13 @@ public final class SetupExperiments {
       return Optional.empty();
     }
     InputLayout given = contract.layout().orElseThrow().settledBy(cases.get(0));
+    boolean hangs = timeouts > 0;
     for (Optional<Winding> winding : windings()) {
       for (InputLayout layout : layouts(given)) {
-        Optional<AnswerField> field = fieldThatMends(layout, winding);
+        Optional<AnswerField> field =
+            hangs && winding.isEmpty() && layout.equals(given)
+                ? Optional.empty()
+                : fieldThatMends(layout, winding);
         if (field.isPresent()) {
           List<String> format =
               new ArrayList<>(layout.equals(given) ? List.of() : layout.arguments());
@@ -165,7 +170,9 @@ public final class SetupExperiments {
     }
     String typed = given.template().get().toString();
     String other = typed.startsWith(ONE_TEST) ? typed.replaceFirst("...", "") : ONE_TEST + typed;
-    return List.of(given, given.with(Template.parse(other)));
+    Stream<String> others =
+        Stream.of(typed + "\\n0", other).skip(given.template().get().endMark().isEmpty() ? 0 : 1);
+    return Stream.concat(Stream.of(given), others.map(Template::parse).map(given::with)).toList();
   }
 
   /** Each case is run once, and every number of its output is then judged as the answer. */

@@ -52,6 +52,15 @@ class StatementTest {
   }
 
   @Test
+  void explainNamesNoCauseWhereAWindingMendsTheCase() throws IOException {
+    Path clockwise = file("1  0 0 0 4 4 0");
+    assertThat(run("explain", SIGNED, "--shapes 1 --json", clockwise).out())
+        .contains("\"cause\":\"unexplained\"", "give --winding ccw if");
+    assertThat(run("shrink", SIGNED, "--shapes 1", clockwise).err())
+        .contains("give --winding ccw if");
+  }
+
+  @Test
   void aFaultOnPlainCasesIsNotPutDownToTheSetUp() {
     Run run = run("fuzz", "echo 1234", ONE + " --max-failures 1 --json");
     assertThat(run.exit()).isEqualTo(1);
@@ -70,6 +79,13 @@ class StatementTest {
     assertThat(
             run("fuzz", TESTS, ONE + " --template '1\\n{n}\\n{corners}' --answer-field 2").exit())
         .isZero();
+  }
+
+  @Test
+  void aClosingZeroIsFound() {
+    String untilZero = "awk 'NF == 4 { s = ($3 - $1) * ($4 - $2) } NR > 1 && NF == 1 { print s }'";
+    assertThat(run("fuzz", untilZero, ONE + " --template '{n}\\n{corners}'").err())
+        .contains("give --template '{n}\\n{corners}\\n0' if");
   }
 
   @Test
@@ -98,7 +114,7 @@ class StatementTest {
   @Test
   void aValidatorThatWouldExcuseEverythingIsRefused() {
     assertThat(run("fuzz", "echo 1", ONE, "--accept", "echo too few lines >&2; exit 43").err())
-        .contains("the validator accepts none of 200 cases", "too few lines");
+        .contains("the validator accepts none of ", "too few lines");
     assertThat(run("fuzz", "echo 1", ONE, "--accept", "./no-such-validator").err())
         .startsWith("plumbline: --accept: ");
   }

@@ -67,6 +67,7 @@ class TemplateTest {
   void holdsOnlyWhatReadsBack() {
     assertThat(layout("{corners}").holds(CaseReader.parse(PAIR))).isFalse();
     assertThat(layout("{corners}\\n0 0 6 5").holds(CaseReader.parse(BOXES))).isFalse();
+    assertThat(layout("{corners}\\n-1").holds(CaseReader.parse(BOXES))).isFalse();
     assertThat(layout("{n}\\n{corners}\\n0 0 6 5").holds(CaseReader.parse(BOXES))).isTrue();
   }
 

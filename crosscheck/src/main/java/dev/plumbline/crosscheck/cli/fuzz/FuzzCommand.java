@@ -113,7 +113,7 @@ public final class FuzzCommand implements Verb {
     }
     Plan plan = planOptions.plan();
     Samples samples = Samples.read(from, input, console);
-    FindingSaver saver = new FindingSaver(out, console);
+    FindingSaver saver = new FindingSaver(out, refereeOptions.limitArguments(), console);
     if (junit != null) {
       WholeFile.requireWritableFolder(junit.toAbsolutePath().resolveSibling(""));
       if (Files.isDirectory(junit)) {

@@ -21,13 +21,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** All that decides a verdict: the problem, the solver, and the error that it is allowed. */
 public final class RefereeOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec verb;
+
   @Mixin private ProblemOptions problem;
   @Mixin private LimitOptions limitOptions;
   @Mixin private SolverOptions solver;
@@ -55,6 +61,14 @@ public final class RefereeOptions {
   /** Which cases are legal, by the preset and by the flags. */
   public Limits limits(InputOptions input) {
     return limitOptions.orElse(problem.problem(input).limits());
+  }
+
+  /** The options that give those limits again. A stored command never names a validator. */
+  public List<String> limitArguments() {
+    Set<String> flags = CommandSpec.forAnnotatedObject(new LimitOptions()).optionsMap().keySet();
+    return GivenOptions.of(verb)
+        .words(
+            flag -> flag.equals("--preset") || (flags.contains(flag) && !flag.equals("--accept")));
   }
 
   /** Refuses a file that the problem rules out, since no solver is to be blamed for it. */

@@ -143,8 +143,14 @@ public final class SolverOptions {
     return running(Program.of(other), layoutFor(limits, input), console);
   }
 
-  /** A template is also for reading files, so {@code --command-input} has the last word. */
+  /** A template is also for reading files, so a program may get WKT or GeoJSON beside one. */
   InputLayout layoutFor(Limits limits, InputOptions input) {
+    if (input.template().isPresent()
+        && !layout.equals(InputLayout.CONTEST)
+        && !layout.holdsAnyShape()) {
+      throw new Refusal(
+          "--template takes the place of --command-input " + layout + ", so leave that out");
+    }
     InputLayout usual =
         limits.boxes().isPresent()
             ? InputLayout.BOXES

@@ -27,10 +27,13 @@ public final class FindingSaver {
   static final String UNSAVED = "unsaved";
 
   private final FindingFolder folder;
+  private final List<String> limits;
   private final Console console;
   private volatile boolean broken;
 
-  public FindingSaver(Path out, Console console) {
+  /** The options for the limits go into each replay command, where {@code explain} needs them. */
+  public FindingSaver(Path out, List<String> limits, Console console) {
+    this.limits = limits;
     WholeFile.requireWritableFolder(out);
     folder = new FindingFolder(out);
     folder.removeDrafts();
@@ -93,9 +96,10 @@ public final class FindingSaver {
     return store(place, input, layout, facts, check, file -> replay(check, file));
   }
 
-  private static String replay(List<String> check, Path file) {
+  private String replay(List<String> check, Path file) {
     List<String> words = new ArrayList<>(List.of("check"));
     words.addAll(check);
+    words.addAll(limits);
     words.add(ShellLine.operand(file));
     return ShellLine.plumbline(words);
   }

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One case under the shadow, with the sites as its decisions. */
@@ -174,18 +175,20 @@ final class SiteOverruling implements Watchable<Site, ShadowTrial> {
         && run.printed() instanceof Outcome.Printed printed
         && printed.text().matches("-?\\d+\\.\\d{1,9}")) {
       int places = new BigDecimal(printed.text()).scale();
-      return isRight(cut(value.value(), places))
-          || !isRight(
-              cut(
-                  Numbers.fraction(judge(printed).exact().toDigits(2 * LineChoice.DIGITS)),
-                  places));
+      BigFraction exact = Numbers.fraction(judge(printed).exact().toDigits(2 * LineChoice.DIGITS));
+      return isRightIn(places, value.value()) || !isRightIn(places, exact);
     }
     return true;
   }
 
-  private static Outcome cut(BigFraction value, int places) {
-    BigDecimal digits = value.bigDecimalValue(places, RoundingMode.HALF_EVEN);
-    return new Outcome.Printed(Numbers.fraction(digits), digits.toPlainString());
+  /** A value that is right only because it falls just one side of a tie is right by luck. */
+  private boolean isRightIn(int places, BigFraction value) {
+    BigFraction hair = BigFraction.of(10).pow(-places - 3);
+    return Stream.of(value.subtract(hair), value.add(hair))
+        .map(near -> near.bigDecimalValue(places, RoundingMode.HALF_EVEN))
+        .allMatch(
+            digits ->
+                isRight(new Outcome.Printed(Numbers.fraction(digits), digits.toPlainString())));
   }
 
   /** Whether an outcome is right for the case as it was sent, or as the program reads it. */

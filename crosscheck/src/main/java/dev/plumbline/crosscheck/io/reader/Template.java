@@ -123,10 +123,12 @@ public record Template(List<Field> fields, List<String> texts) {
     if (has(Field.CORNERS) && !input.shapes().stream().allMatch(Case::isUprightRectangle)) {
       return false;
     }
-    return has(Field.N)
-        || (endMark().isEmpty()
-            ? !input.shapes().isEmpty()
-            : !rows(input, Numbers::exact).contains(endMark().replaceAll("\\s+", " ")));
+    if (has(Field.N) || endMark().isEmpty()) {
+      return has(Field.N) || !input.shapes().isEmpty();
+    }
+    // A program that reads word by word would stop at such a row.
+    String mark = endMark().replaceAll("\\s+", " ") + " ";
+    return rows(input, Numbers::exact).stream().noneMatch(row -> (row + " ").startsWith(mark));
   }
 
   /** The text of a case that it holds. Its last line is ended. */

@@ -86,7 +86,7 @@ public class FuzzCommandTest {
     String file = values(run, "file").get(0);
     assertThat(String.join("|", words))
         .isEqualTo(
-            "check|--op|perimeter|--command|%s|--command-input|counted|--tolerance|0.001|%s",
+            "check|--op|perimeter|--command|%s|--command-input|counted|--tolerance|0.001|--kind|convex|%s",
             command, file);
     assertThat(Path.of(file)).content().startsWith("1\n3 ");
     assertThat(Run.of(words.toArray()).exit()).isEqualTo(1);
