@@ -220,7 +220,7 @@
                 <directory>src</directory>
                 <directory>examples</directory>
               </sourceDirectories>
-              <excludes>**/module-info.java</excludes>
+              <excludes>**/module-info.java,jmh/faults/*</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

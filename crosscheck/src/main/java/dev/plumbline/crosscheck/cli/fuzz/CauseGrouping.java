@@ -84,11 +84,21 @@ final class CauseGrouping {
 
   private CauseTally best(List<Saved> voters) {
     List<Diagnosis> all = voters.stream().map(saved -> diagnosis(saved).orElseThrow()).toList();
+    List<List<BlamedLine.Place>> stacks = all.stream().map(CauseGrouping::callers).toList();
+    // Each costs some runs, so of the callers that no other finding has, only the outermost is
+    // tried.
     Stream<CauseTally> shared =
-        all.stream()
-            .flatMap(found -> callers(found).stream())
-            .filter(
-                place -> all.stream().filter(found -> callers(found).contains(place)).count() > 1)
+        stacks.stream()
+            .flatMap(
+                stack ->
+                    stack.stream()
+                        .filter(
+                            place ->
+                                place.equals(stack.get(stack.size() - 1))
+                                    || stacks.stream()
+                                            .filter(other -> other.contains(place))
+                                            .count()
+                                        > 1))
             .map(place -> new CauseTally(Cause.DECISION, Optional.of(place), false, List.of()));
     CauseTally best = proposals(all.get(0)).get(0);
     int most = 0;

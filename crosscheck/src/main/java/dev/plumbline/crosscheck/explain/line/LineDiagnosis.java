@@ -36,7 +36,7 @@ public record LineDiagnosis(
     return without(Cause.UNEXPLAINED, "the cause is unexplained, since " + obstacle, evidence);
   }
 
-  static LineDiagnosis without(Cause cause, String reason, List<String> evidence) {
+  public static LineDiagnosis without(Cause cause, String reason, List<String> evidence) {
     return new LineDiagnosis(cause, reason, List.of(), evidence, Optional.empty());
   }
 }

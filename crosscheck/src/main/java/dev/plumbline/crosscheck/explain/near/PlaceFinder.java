@@ -4,11 +4,13 @@ import dev.plumbline.crosscheck.explain.line.BlamedLine;
 import dev.plumbline.crosscheck.explain.line.LineDiagnosis;
 import dev.plumbline.crosscheck.explain.line.ShadowedSolver;
 import dev.plumbline.crosscheck.explain.line.SourceFiles;
+import dev.plumbline.crosscheck.explain.line.Suspect;
 import dev.plumbline.crosscheck.explain.trace.Cause;
 import dev.plumbline.crosscheck.explain.trace.Deadline;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.lang.Incident;
 import dev.plumbline.crosscheck.lang.SolverWithCode;
+import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.WorkerPool;
 import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.solver.CodeMap;
@@ -87,61 +89,68 @@ public final class PlaceFinder implements AutoCloseable {
     if (cause.isPresent()) {
       return blaming(cause.get());
     }
-    List<String> evidence = new ArrayList<>(found.evidence());
-    obstacle.ifPresent(
-        why -> evidence.add("Overflows and bad accesses were not looked for, since " + why + "."));
-    Optional<IncidentTally> doubt =
-        tallies.stream().min(Comparator.comparing(IncidentTally::isHabit));
-    doubt.ifPresent(
-        tally ->
-            evidence.add(
-                line(tally.incident()).sentence()
-                    + " But "
-                    + (tally.harmless().of() == 0
-                        ? "no passing run was found to compare it with."
-                        : "so it does in " + tally.harmless().text("passing") + ".")));
-    LineDiagnosis kept =
-        doubt
-            .filter(tally -> !tally.isHabit() && found.cause() == Cause.LOGIC)
-            .map(
-                tally ->
-                    LineDiagnosis.unexplained(
-                        "exact arithmetic does not mend it, but "
-                            + clause(tally.incident())
-                            + " may have a part in it",
-                        evidence))
-            .orElse(found);
-    Optional<Incident> end =
+    LineDiagnosis kept = withDoubts(found, tallies);
+List<String> evidence = new ArrayList<>(kept.evidence());
+Optional<Incident> end =
         own.stream()
             .reduce((earlier, later) -> later)
-            .filter(
+            .filter(last -> isTheEnd(last, failure, tallies));
+    List<Suspect> suspects =
+        new SuspectRanking(
+                near, search, search.solver() instanceof SolverWithCode chosen ? chosen : solver)
+            .best(sources, Deadline.after(time));
+    if (suspects.isEmpty() && end.isEmpty() && !near.map().edges().isEmpty()) {
+      evidence.add(
+          "Near this case %s failed alike and %s passed, and no test in the code tells them apart."
+              .formatted(
+                  Numbers.plural(near.failing().size() - 1, "other"), near.passing().size()));
+    }
+    String opening =
+        end.map(
                 last ->
-                    !answered
-                        && (last.kind() == Incident.Kind.CRASH
-                            || (last.kind() == Incident.Kind.STALL
-                                && failure.verdict() == Verdict.TIMEOUT)
-                            || tallies.stream()
-                                .anyMatch(
-                                    tally ->
-                                        tally.incident().equals(last)
-                                            && tally.harmless().count() == 0)));
+                    (last.kind() == Incident.Kind.STALL
+                            ? "it was still running at "
+                            : "it ends at ")
+                        + line(last).place()
+                        + "; ")
+            .orElse("");
     return new LineDiagnosis(
         kept.cause(),
-        end.map(
-                    last ->
-                        (last.kind() == Incident.Kind.STALL
-                                ? "it was still running at "
-                                : "it ends at ")
-                            + line(last).place()
-                            + "; ")
-                .orElse("")
-            + kept.reason(),
+        opening + kept.reason(),
         end.map(this::line).stream().toList(),
         evidence,
         Optional.empty(),
-        new SuspectRanking(
-                near, search, search.solver() instanceof SolverWithCode chosen ? chosen : solver)
-            .best(sources, Deadline.after(time)));
+        suspects);
+  }
+
+  /** An incident that is not shown to be harmless leaves {@code logic} without its proof. */
+private LineDiagnosis withDoubts(LineDiagnosis found, List<IncidentTally> tallies) {
+  List<String> evidence = new ArrayList<>(found.evidence());
+  obstacle.ifPresent(why -> evidence.add("Overflows and bad accesses were not looked for, since " + why + "."));
+  Optional<IncidentTally> doubt = tallies.stream().min(Comparator.comparing(IncidentTally::isHabit));
+  if (doubt.isPresent()) {
+    Incident incident = doubt.get().incident();
+    Suspect.Share harmless = doubt.get().harmless();
+    evidence.add(line(incident).sentence() + (harmless.of() == 0
+        ? " No passing run was found to compare it with." : " But so it does in " + harmless.text("passing") + "."));
+    if (found.cause() == Cause.LOGIC && !doubt.get().isHabit()) {
+      return LineDiagnosis.unexplained("exact arithmetic does not mend it, but " + clause(incident) + " may have a part in it", evidence);
+    }
+  }
+  return LineDiagnosis.without(found.cause(), found.reason(), evidence);
+}
+
+/** Whether the last incident of the inspected run is what kept the plain run from answering. */
+  private static boolean isTheEnd(Incident last, SolverTrial failure, List<IncidentTally> tallies) {
+    return !failure.comparison().isAnswered()
+        && switch (last.kind()) {
+          case CRASH -> true;
+          case STALL -> failure.verdict() == Verdict.TIMEOUT;
+          default ->
+              tallies.stream()
+                  .anyMatch(
+                      tally -> tally.incident().equals(last) && tally.harmless().count() == 0);
+        };
   }
 
   private Duration patience() {
