@@ -90,8 +90,8 @@ public final class PlaceFinder implements AutoCloseable {
       return blaming(cause.get());
     }
     LineDiagnosis kept = withDoubts(found, tallies);
-List<String> evidence = new ArrayList<>(kept.evidence());
-Optional<Incident> end =
+    List<String> evidence = new ArrayList<>(kept.evidence());
+    Optional<Incident> end =
         own.stream()
             .reduce((earlier, later) -> later)
             .filter(last -> isTheEnd(last, failure, tallies));
@@ -124,23 +124,30 @@ Optional<Incident> end =
   }
 
   /** An incident that is not shown to be harmless leaves {@code logic} without its proof. */
-private LineDiagnosis withDoubts(LineDiagnosis found, List<IncidentTally> tallies) {
-  List<String> evidence = new ArrayList<>(found.evidence());
-  obstacle.ifPresent(why -> evidence.add("Overflows and bad accesses were not looked for, since " + why + "."));
-  Optional<IncidentTally> doubt = tallies.stream().min(Comparator.comparing(IncidentTally::isHabit));
-  if (doubt.isPresent()) {
-    Incident incident = doubt.get().incident();
-    Suspect.Share harmless = doubt.get().harmless();
-    evidence.add(line(incident).sentence() + (harmless.of() == 0
-        ? " No passing run was found to compare it with." : " But so it does in " + harmless.text("passing") + "."));
-    if (found.cause() == Cause.LOGIC && !doubt.get().isHabit()) {
-      return LineDiagnosis.unexplained("exact arithmetic does not mend it, but " + clause(incident) + " may have a part in it", evidence);
+  private LineDiagnosis withDoubts(LineDiagnosis found, List<IncidentTally> tallies) {
+    List<String> evidence = new ArrayList<>(found.evidence());
+    obstacle.ifPresent(
+        why -> evidence.add("Overflows and bad accesses were not looked for, since " + why + "."));
+    Optional<IncidentTally> doubt =
+        tallies.stream().min(Comparator.comparing(IncidentTally::isHabit));
+    if (doubt.isPresent()) {
+      Incident incident = doubt.get().incident();
+      Suspect.Share harmless = doubt.get().harmless();
+      evidence.add(
+          line(incident).sentence()
+              + (harmless.of() == 0
+                  ? " No passing run was found to compare it with."
+                  : " But so it does in " + harmless.text("passing") + "."));
+      if (found.cause() == Cause.LOGIC && !doubt.get().isHabit()) {
+        return LineDiagnosis.unexplained(
+            "exact arithmetic does not mend it, but " + clause(incident) + " may have a part in it",
+            evidence);
+      }
     }
+    return LineDiagnosis.without(found.cause(), found.reason(), evidence);
   }
-  return LineDiagnosis.without(found.cause(), found.reason(), evidence);
-}
 
-/** Whether the last incident of the inspected run is what kept the plain run from answering. */
+  /** Whether the last incident of the inspected run is what kept the plain run from answering. */
   private static boolean isTheEnd(Incident last, SolverTrial failure, List<IncidentTally> tallies) {
     return !failure.comparison().isAnswered()
         && switch (last.kind()) {

@@ -60,7 +60,7 @@ final class SanitizedProgram {
 
   private SanitizedProgram() {}
 
-  /** As {@link Code#inspect}. */
+  /** As {@code Code.inspect}. */
   static List<Incident> run(
       NativeProgram plain, String input, Operation operation, Duration patience) {
     String command;

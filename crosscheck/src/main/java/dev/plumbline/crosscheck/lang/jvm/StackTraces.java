@@ -31,7 +31,7 @@ final class StackTraces {
 
   private StackTraces() {}
 
-  /** As {@link Code#inspect}. Of several exceptions the last counts, which is the root cause. */
+  /** As {@code Code.inspect}. Of several exceptions the last counts, which is the root cause. */
   static List<Incident> of(String command, String input, Operation operation, Duration patience) {
     CommandResult result =
         CommandResult.of(
