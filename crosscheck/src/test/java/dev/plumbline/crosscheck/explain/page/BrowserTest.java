@@ -58,10 +58,10 @@ class BrowserTest {
     List<String> expected = new ArrayList<>();
     for (String row :
         List.of(
-            "none double union three-triangles.txt",
-            "input-rounding double-clip perimeter decimal-wall.txt",
-            "decision double union sevenfold-area.txt",
-            "arithmetic double union far-from-origin.txt")) {
+            "none double union three-triangles.txt 3",
+            "input-rounding double-clip perimeter decimal-wall.txt 3",
+            "decision double union sevenfold-area.txt 4",
+            "arithmetic double union far-from-origin.txt 4")) {
       String[] words = row.split(" ");
       Path page = folder.resolve(words[0] + ".html");
       Run.of(
@@ -70,8 +70,8 @@ class BrowserTest {
         frames.element(
             "iframe", "", "width", width, "height", 800, "srcdoc", Files.readString(page));
         expected.add(
-            "%s %s leads:true fits:true drawings:4 columns:%s stripes:false,true fetched:0"
-                .formatted(width, words[0], width > 360 ? 2 : 1));
+            "%s %s leads:true fits:true drawings:%s columns:%s stripes:false,true fetched:0"
+                .formatted(width, words[0], words[4], width > 360 ? 2 : 1));
       }
     }
     Path host =
