@@ -7,6 +7,7 @@ import dev.plumbline.crosscheck.cli.pack.PackCommand;
 import dev.plumbline.crosscheck.cli.run.EachFile;
 import dev.plumbline.crosscheck.cli.run.Verb;
 import dev.plumbline.crosscheck.cli.solve.SolveCommand;
+import dev.plumbline.crosscheck.cli.solve.UsualArguments;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.report.Console;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class Main {
     try {
       Optional<SolveCommand> usual =
           args.length > 0 && args[0].equals("solve")
-              ? SolveCommand.ofUsual(List.of(args).subList(1, args.length))
+              ? UsualArguments.read(List.of(args).subList(1, args.length))
               : Optional.empty();
       int exit =
           usual.isPresent()

@@ -55,7 +55,7 @@ public final class Generator {
   private final List<Case> usableSamples;
 
   /** A large sample is made a draft once, since the mutator knows it by its identity. */
-  private final Map<Case, Case> sampleDrafts = new IdentityHashMap<>();
+  private final IdentityHashMap<Case, Case> sampleDrafts = new IdentityHashMap<>();
 
   /** A smallest case of each family: proof that it can work, and the last resort of a bad seed. */
   private final Map<Family, Optional<Case>> fallbacks = new ConcurrentHashMap<>();

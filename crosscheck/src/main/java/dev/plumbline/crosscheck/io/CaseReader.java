@@ -205,6 +205,7 @@ public record CaseReader(ReadOptions options, int threads) {
       ShapeCollector found = shapes.another();
       if (options.format() != null
           || XmlTestReader.recognises(text)
+          || FormatDetector.isPlainWkt(text)
           || UnreadFormat.describe(text).isPresent()
           || !EmbeddedWkt.tryRead(text, found)) {
         throw e;

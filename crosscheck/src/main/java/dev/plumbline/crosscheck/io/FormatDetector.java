@@ -87,6 +87,11 @@ final class FormatDetector {
     };
   }
 
+  /** Whether a file is named as WKT and starts so. Anything else in it is then damage. */
+  static boolean isPlainWkt(SourceFile text) {
+    return byName(text.name()) == Format.WKT && WktReader.recognises(text);
+  }
+
   /** Null if the name does not tell. */
   private static @Nullable Format byName(String name) {
     int dot = name.lastIndexOf('.');

@@ -65,6 +65,7 @@ enum Extreme {
    * @param problem with limits that name a number of shapes
    * @param wanted is asked only about a case that is the best so far
    */
+  @SuppressWarnings("EnumOrdinal") // It only gives each extreme a seed of its own.
   Optional<Found> find(Problem problem, List<Family> allowed, long seed, Predicate<Case> wanted) {
     Count legal = problem.limits().shapes().orElseThrow();
     int count = Math.min(legal.most(), shapes);

@@ -3,9 +3,7 @@ package dev.plumbline.crosscheck.cli.option;
 import dev.plumbline.crosscheck.generate.limits.Kind;
 import dev.plumbline.crosscheck.generate.limits.Limits;
 import dev.plumbline.crosscheck.generate.limits.Winding;
-import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.CaseReader.Contents;
-import dev.plumbline.crosscheck.io.FillRepair;
 import dev.plumbline.crosscheck.io.reader.Format;
 import dev.plumbline.crosscheck.io.reader.Projection;
 import dev.plumbline.crosscheck.io.reader.ReadOptions;
@@ -13,20 +11,14 @@ import dev.plumbline.crosscheck.io.reader.ReadOptions.DecimalMark;
 import dev.plumbline.crosscheck.io.reader.ReadOptions.ListMeaning;
 import dev.plumbline.crosscheck.io.reader.Template;
 import dev.plumbline.crosscheck.io.reader.Template.Field;
-import dev.plumbline.crosscheck.io.reader.ValidOnlyAsDoubles;
-import dev.plumbline.crosscheck.io.text.SourceFile;
-import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
-import dev.plumbline.crosscheck.model.FillDoubts;
 import dev.plumbline.crosscheck.model.NumberType;
 import dev.plumbline.crosscheck.model.Operation;
 import dev.plumbline.crosscheck.model.Refusal;
 import dev.plumbline.crosscheck.model.RotatedBox.Convention;
 import dev.plumbline.crosscheck.report.Console;
-import dev.plumbline.crosscheck.report.ProgressBar;
 import dev.plumbline.crosscheck.solver.layout.InputLayout;
 import dev.plumbline.exact.FillRule;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -132,6 +124,14 @@ public final class InputOptions implements Cloneable {
 
   private int threads = 1;
 
+  /** For the parser to fill in. */
+  public InputOptions() {}
+
+  /** With no flag but perhaps {@code --as-double}. */
+  public InputOptions(boolean asDouble) {
+    this.asDouble = asDouble;
+  }
+
   /** What is read together: each file by itself, or all as layers. */
   public List<InputFiles> group(List<String> files) {
     readOptions(); // Bad flags are refused once, and not for each file.
@@ -161,16 +161,14 @@ public final class InputOptions implements Cloneable {
 
   /** The one case that the files hold, as {@link #readAll} gives it. */
   public Case read(InputFiles files, Console console) {
-    return advised(files, true, console, sources -> forSolver(files, sources, console)).single();
+    return advised(files, true, console, loaded -> loaded.readForSolver(readOptions(), console))
+        .single();
   }
 
-  /**
-   * Every case that the files hold, fit to be sent to a solver: one, unless {@code --multi} is
-   * given. Input that is valid only as doubles is rounded to them, and what needs {@code --fill} is
-   * repaired, each with a warning.
-   */
+  /** Every case that the files hold, fit to be sent to a solver. */
   public List<Case> readAll(InputFiles files, Console console) {
-    return advised(files, false, console, sources -> forSolver(files, sources, console)).cases();
+    return advised(files, false, console, loaded -> loaded.readForSolver(readOptions(), console))
+        .cases();
   }
 
   /**
@@ -179,8 +177,7 @@ public final class InputOptions implements Cloneable {
    * @param single whether the verb takes just one case of them, so that no more is ever advised
    */
   public Contents readExactly(InputFiles files, boolean single, Console console) {
-    return advised(
-        files, single, console, sources -> contents(files, sources, numberType(), console));
+    return advised(files, single, console, loaded -> loaded.read(readOptions(), console));
   }
 
   /** The one case that a file holds, as {@link #readExactly} gives it. */
@@ -192,11 +189,6 @@ public final class InputOptions implements Cloneable {
   /** Every case in any of the files. */
   public List<Case> readSamples(List<String> files, Console console) {
     return group(files).stream().flatMap(group -> readAll(group, console).stream()).toList();
-  }
-
-  /** Sets {@code --as-double} without a parser. */
-  public void readAsDoubles() {
-    asDouble = true;
   }
 
   /** Lets a large file be read by so many threads. */
@@ -269,31 +261,14 @@ public final class InputOptions implements Cloneable {
 
   /** Loads and reads the files. The advice of a refusal is tried on them before it is given. */
   private Contents advised(
-      InputFiles files,
-      boolean single,
-      Console console,
-      Function<List<SourceFile>, Contents> reading) {
-    List<SourceFile> sources = load(files, console);
+      InputFiles files, boolean single, Console console, Function<LoadedFiles, Contents> reading) {
+    LoadedFiles loaded = LoadedFiles.of(files, layers, threads, console);
     readOptions(); // Flags that contradict each other are no fault of the files.
     try {
-      return reading.apply(sources);
+      return reading.apply(loaded);
     } catch (Refusal e) {
-      throw new AdviceTrial(this, other -> other.rehearse(sources, single || layers)).revise(e);
+      throw new AdviceTrial(this, other -> loaded.rehearse(other.readOptions(), single)).revise(e);
     }
-  }
-
-  /** Refuses a reading that is known to be of no use, and returns the doubts about any other. */
-  private List<String> rehearse(List<SourceFile> sources, boolean single) {
-    List<Case> cases = new ArrayList<>();
-    for (SourceFile source : sources) {
-      Contents contents = new CaseReader(readOptions(), threads).read(source);
-      cases.addAll(single ? List.of(contents.single()) : contents.cases());
-    }
-    FillDoubts doubts = FillDoubts.of(fill == null ? List.of() : cases);
-    if (doubts.lostHole().isPresent()) {
-      throw new Refusal(doubts.lostHole().get());
-    }
-    return doubts.all();
   }
 
   InputOptions copy() {
@@ -304,80 +279,8 @@ public final class InputOptions implements Cloneable {
     }
   }
 
-  ReadOptions readOptions() {
-    return options(numberType());
-  }
-
-  private Contents forSolver(InputFiles files, List<SourceFile> sources, Console console) {
-    NumberType type = numberType();
-    Contents contents;
-    try {
-      contents = contents(files, sources, type, console);
-    } catch (ValidOnlyAsDoubles e) {
-      console.warn(e.fault() + "; it is valid as doubles, so all is read --as-double");
-      type = NumberType.DOUBLE;
-      contents = contents(files, sources, type, console);
-    }
-    if (fill == null) {
-      return contents;
-    }
-    List<Case> repaired = new ArrayList<>();
-    for (Case filled : contents.cases()) {
-      repaired.add(FillRepair.of(filled, type, warning -> console.warn(files + ": " + warning)));
-    }
-    return new Contents(contents.name(), repaired, contents.warnings());
-  }
-
-  private static List<SourceFile> load(InputFiles files, Console console) {
-    List<SourceFile> sources = new ArrayList<>();
-    for (String name : files.names()) {
-      sources.add(name.equals("-") ? CaseReader.load(name, console.in()) : CaseReader.load(name));
-    }
-    return sources;
-  }
-
-  /** Warnings wait until all is read, since it may be read again. */
-  private Contents contents(
-      InputFiles files, List<SourceFile> sources, NumberType type, Console console) {
-    CaseReader reader = new CaseReader(options(type), threads);
-    List<Contents> each = new ArrayList<>();
-    for (SourceFile source : sources) {
-      each.add(ProgressBar.during(console, "reading", () -> reader.read(source)));
-    }
-    for (Contents contents : each) {
-      for (String warning : contents.warnings()) {
-        console.warn(warning);
-      }
-      if (fill != null) {
-        FillDoubts.of(contents.cases())
-            .all()
-            .forEach(doubt -> console.warn(contents.name() + ": " + doubt));
-      }
-    }
-    long binary =
-        layers && type == NumberType.EXACT ? sources.stream().filter(reader::isBinary).count() : 0;
-    if (binary > 0 && binary < sources.size()) {
-      console.warn(
-          "a decimal in a text file is read exactly, and so differs from its double in a binary file;"
-              + " give --as-double if these layers share borders");
-    }
-    return layers
-        ? new Contents(files.toString(), List.of(asLayers(each)), List.of())
-        : each.get(0);
-  }
-
-  /** Layers of one box each are still boxes. */
-  private static Case asLayers(List<Contents> files) {
-    List<Case> layers = files.stream().map(Contents::single).toList();
-    if (layers.stream().allMatch(layer -> BoxCase.boxesOf(layer).size() == 1)) {
-      return Case.ofBoxes(
-          layers.stream().flatMap(layer -> BoxCase.boxesOf(layer).stream()).toList());
-    }
-    return Case.of(layers.stream().map(layer -> Case.merged(layer.shapes())).toList());
-  }
-
   /** Refuses flags that contradict each other. */
-  private ReadOptions options(NumberType type) {
+  ReadOptions readOptions() {
     if (multi && count == Answer.NO) {
       throw new Refusal("--multi needs a count in each case, so it cannot go with --count no");
     }
@@ -391,7 +294,7 @@ public final class InputOptions implements Cloneable {
         new ReadOptions.Contest(multi, counted, vertices, template().orElse(null)),
         new ReadOptions.Hints(
             column, decimalMark, projection, listMeaning, layers ? null : measured),
-        type,
+        numberType(),
         fill,
         boxes);
   }

@@ -14,12 +14,11 @@ public final class OperationOption {
           "Measure the union (the default), intersection, difference, xor, perimeter, depth or iou.")
   private @Nullable Operation given;
 
-  /** Sets the option without a parser. False unless the name is just that of an operation. */
-  public boolean choose(String name) {
-    for (Operation operation : Operation.values()) {
-      given = operation.toString().equals(name) ? operation : given;
-    }
-    return given != null;
+  /** For the parser to fill in. */
+  public OperationOption() {}
+
+  public OperationOption(Operation given) {
+    this.given = given;
   }
 
   Optional<Operation> given() {

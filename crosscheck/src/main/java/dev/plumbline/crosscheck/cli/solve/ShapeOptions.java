@@ -6,7 +6,6 @@ import dev.plumbline.crosscheck.model.Refusal;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,20 +33,13 @@ final class ShapeOptions {
       description = "Round the shape to multiples of STEP, or to doubles, and keep it valid.")
   private @Nullable String roundTo;
 
-  /** Takes a flag, and its value, as the parser would; or returns false and leaves them to that. */
-  boolean takeUsual(String flag, Iterator<String> rest) {
-    switch (flag) {
-      case "--wkt" -> wkt = true;
-      case "--geojson" -> geojson = true;
-      case "--round-to" -> {
-        roundTo = rest.hasNext() ? rest.next() : null;
-        return roundTo != null && !roundTo.startsWith("-");
-      }
-      default -> {
-        return false;
-      }
-    }
-    return true;
+  /** For the parser to fill in. */
+  ShapeOptions() {}
+
+  ShapeOptions(boolean wkt, boolean geojson, @Nullable String roundTo) {
+    this.wkt = wkt;
+    this.geojson = geojson;
+    this.roundTo = roundTo;
   }
 
   boolean wkt() {

@@ -29,14 +29,11 @@ import dev.plumbline.exact.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -96,36 +93,20 @@ public final class SolveCommand implements Verb {
 
   @Mixin private InputOptions input = new InputOptions();
 
-  /**
-   * The verb for files and the usual flags, each given once and in its plainest form. Starting the
-   * parser takes longer than solving most files. Empty for anything else, which is left to that.
-   */
-  public static Optional<SolveCommand> ofUsual(List<String> args) {
-    SolveCommand command = new SolveCommand();
-    Set<String> flags = new HashSet<>();
-    for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
-      String arg = rest.next();
-      if (!arg.startsWith("-") || arg.equals("-")) {
-        command.files.add(arg);
-      } else if (!flags.add(arg) || !command.takeUsual(arg, rest)) {
-        return Optional.empty();
-      }
-    }
-    return command.files.isEmpty() ? Optional.empty() : Optional.of(command);
-  }
+  /** For the parser to fill in. */
+  public SolveCommand() {}
 
-  private boolean takeUsual(String flag, Iterator<String> rest) {
-    switch (flag) {
-      case "--json" -> json = true;
-      case "--as-double" -> input.readAsDoubles();
-      case "--op" -> {
-        return rest.hasNext() && op.choose(rest.next());
-      }
-      default -> {
-        return shapes.takeUsual(flag, rest);
-      }
-    }
-    return true;
+  SolveCommand(
+      List<String> files,
+      OperationOption op,
+      InputOptions input,
+      ShapeOptions shapes,
+      boolean json) {
+    this.files = files;
+    this.op = op;
+    this.input = input;
+    this.shapes = shapes;
+    this.json = json;
   }
 
   @Override

@@ -41,6 +41,10 @@ public record ReadOptions(
     return new ReadOptions(other, contest, hints, numberType, fill, boxes);
   }
 
+  public ReadOptions withNumberType(NumberType other) {
+    return new ReadOptions(format, contest, hints, other, fill, boxes);
+  }
+
   /** The same options for text in a known layout. */
   public ReadOptions withTemplate(@Nullable Template template) {
     Contest told = new Contest(false, null, null, template);

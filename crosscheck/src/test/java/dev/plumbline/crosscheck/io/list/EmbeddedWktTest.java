@@ -1,7 +1,13 @@
 package dev.plumbline.crosscheck.io.list;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.plumbline.crosscheck.io.CaseReader;
 import dev.plumbline.crosscheck.io.Inputs;
 import dev.plumbline.crosscheck.io.Solved;
+import dev.plumbline.crosscheck.io.reader.ReadOptions;
 import org.junit.jupiter.api.Test;
 
 /** WKT in whatever surrounds it. The two shapes overlap in an area of 2. */
@@ -11,6 +17,14 @@ class EmbeddedWktTest {
         text.replace("<a>", "POLYGON ((0 0, 4 0, 0 4, 0 0))")
             .replace("<b>", "POLYGON((0 0,2 0,0 2,0 0))"),
         "--op intersection");
+  }
+
+  @Test
+  void aWktFileThatIsCutShortIsNotTakenForProse() {
+    byte[] cut = "POLYGON ((0 0, 4 0, 0 4, 0 0))\ntriangle".getBytes(UTF_8);
+    CaseReader reader = new CaseReader(ReadOptions.DEFAULT);
+    assertThat(reader.read("log.txt", cut).single().shapes()).hasSize(1);
+    assertThatThrownBy(() -> reader.read("a.wkt", cut)).hasMessageStartingWith("a.wkt:2: ");
   }
 
   @Inputs(

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A solution is run under its problem's rules, and is not blamed for what those rule out. */
-class StatementTest {
+class ContestRulesTest {
   /** Sums the signed areas of triangles, and so is right for one that runs counter-clockwise. */
   private static final String SIGNED =
       "awk 'NF == 6 { s += ($3 - $1) * ($6 - $2) - ($4 - $2) * ($5 - $1) } END { printf \"%s%.1f\", label, s / 2 }'";
