@@ -6,7 +6,7 @@
 
   <groupId>dev.plumbline</groupId>
   <artifactId>plumbline</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>Plumbline</name>

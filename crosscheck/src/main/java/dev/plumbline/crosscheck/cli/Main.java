@@ -29,7 +29,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT)
 public final class Main {
-  static final String VERSION = "0.3.0";
+  static final String VERSION = "0.4.0";
 
   private static final List<String> VERBS =
       List.of("solve", "check", "fuzz", "shrink", "explain", "pack", "judge");

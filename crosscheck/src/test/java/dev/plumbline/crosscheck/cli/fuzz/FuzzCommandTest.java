@@ -169,6 +169,16 @@ public class FuzzCommandTest {
   }
 
   @Test
+  void opensAFindingWithATemplate() {
+    Path stored = VERSION_1.resolveSibling("findings-v1-template");
+    assertThat(values(Run.of("fuzz", "--list-findings", "--json", "--out", stored), "template"))
+        .containsExactly("1\\n{corners}\\n-1 -1 -1 -1");
+    String readsIt = "tail -n 1 | grep -qx -e '-1 -1 -1 -1' && echo Case 1: 8";
+    assertThat(values(Run.of("check", "--json", "--command", readsIt, stored), "verdict"))
+        .containsExactly("agree");
+  }
+
+  @Test
   void refusesFindingsOfALaterVersion() throws IOException {
     Path notes = Files.createDirectory(out.resolve("notes"));
     Files.writeString(notes.resolve("a.txt.json"), "{\"new\":[{}],\"version\":\"2\"}");
