@@ -94,9 +94,6 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
-            <environmentVariables>
-              <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
-            </environmentVariables>
               </configuration>
             </execution>
           </executions>
@@ -107,6 +104,12 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Tests are over before the optimizing compiler pays, and it would take a whole core. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC</argLine>
+            <environmentVariables>
+              <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>

@@ -1,7 +1,6 @@
 package dev.plumbline.exact;
 
 import dev.plumbline.exact.clip.Convexity;
-import dev.plumbline.exact.clip.LargeShape;
 import dev.plumbline.exact.geometry.Combination;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
@@ -11,6 +10,7 @@ import dev.plumbline.exact.outline.BinaryFormat;
 import dev.plumbline.exact.outline.Faces;
 import dev.plumbline.exact.outline.Rounding;
 import dev.plumbline.exact.parallel.Workers;
+import dev.plumbline.exact.prepare.LargeShape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -210,7 +210,7 @@ public final class Shape {
   Optional<Position[]> convexCorners() {
     LargeShape known = large;
     if (known != null) {
-      return known.convexCorners();
+      return known.convexCorners(Convexity::corners);
     }
     return hasArea()
         ? Convexity.corners(outlines())

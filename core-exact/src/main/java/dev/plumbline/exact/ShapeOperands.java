@@ -1,9 +1,9 @@
 package dev.plumbline.exact;
 
-import dev.plumbline.exact.clip.LargeShape;
-import dev.plumbline.exact.clip.Operands;
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.parallel.Workers;
+import dev.plumbline.exact.prepare.LargeShape;
+import dev.plumbline.exact.prepare.Operands;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,6 +9,8 @@ import dev.plumbline.exact.number.Quantity;
 import dev.plumbline.exact.number.Sum;
 import dev.plumbline.exact.number.Terms;
 import dev.plumbline.exact.parallel.Workers;
+import dev.plumbline.exact.prepare.Cropping;
+import dev.plumbline.exact.prepare.Operands;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,7 +47,7 @@ public final class Clip {
     parts.add(common.terms(Measure.AREA).times(combination.weightOfCommon()));
     for (int shape = 0; shape < 2; shape++) {
       if (combination.weightOf(shape) > 0) {
-        parts.add(cropping.get().areaOf(shape, this));
+        parts.add(cropping.get().areaOf(shape, this::area));
       }
     }
     return Sum.of(Terms.concat(parts));
@@ -67,7 +69,8 @@ public final class Clip {
     Optional<Cropping> cropping = route.cropped(shapes, small -> true);
     if (cropping.isPresent()) {
       return Sum.of(
-          Terms.concat(List.of(cropping.get().areaOf(0, this), cropping.get().areaOf(1, this))));
+          Terms.concat(
+              List.of(cropping.get().areaOf(0, this::area), cropping.get().areaOf(1, this::area))));
     }
     // Each part of a sum gets running totals of its own, so lone polygons go in as one part.
     List<Position[]> loneRings = new ArrayList<>();

@@ -1,7 +1,6 @@
 /**
- * The tuned method. Start at {@code Clip}, which sums over the {@code Boundary} of some {@code
- * Operands}. The {@code Route} chooses how that is found. It may start with a {@code Cropping} of a
- * {@code LargeShape}. {@code Convexity} tells whether a shape is convex.
+ * The tuned method. Start at {@code Clip}, which sums over the {@code Boundary} of some shapes. The
+ * {@code Route} chooses how that is found. {@code Convexity} tells whether a shape is convex.
  *
  * <ul>
  *   <li><b>All edges.</b> A boundary is {@code WholeRings}, or {@code TracedArcs} if few edges

@@ -37,7 +37,9 @@ public enum Shortcut {
 
   /** Pieces of a boundary crossed, and were cut before they were linked. */
   CROSSING_PIECES,
-  /** Rounding each vertex alone was not valid, so edges were snapped. */
+  /** Rounding each vertex alone was not valid, but snapping the edges that met was. */
+  LOCAL_SNAPPING,
+  /** Neither was valid, so all edges were snapped. */
   SNAP_ROUNDING,
   /** A job was shared among threads. */
   THREADS

@@ -10,6 +10,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -17,7 +18,7 @@ import java.util.function.UnaryOperator;
  *
  * <p>Each vertex goes to its nearest allowed point. Unless the rings are then seen to keep apart,
  * the edges are linked again, which is an exact test of them. Only if that fails are they
- * snap-rounded.
+ * snap-rounded: first those that meet, and then all.
  *
  * @param faces the rounded region
  * @param lostThinParts whether something thinner than a step collapsed
@@ -52,8 +53,13 @@ public record Rounding(Faces faces, boolean lostThinParts, boolean validAsDouble
 
   private static Rounding toMultiples(LinkedFaces exact, Grid grid, Workers workers) {
     Segments edges = exact.edges();
+    Segments nearest = edges.moved(grid::nearest, workers);
     LinkedFaces rounded =
-        LinkedFaces.link(edges.moved(grid::nearest, workers), workers)
+        LinkedFaces.link(nearest, workers)
+            .or(
+                () ->
+                    LocalSnapping.of(edges, nearest)
+                        .flatMap(few -> few.link(grid, SnapRounder::routes, workers)))
             .orElseGet(() -> linkSnapped(snapper(edges, grid, workers).routes(), workers));
     boolean lost = hasLost(exact, rounded);
     if (survivesAsDoubles(rounded, workers)) {
@@ -96,9 +102,17 @@ public record Rounding(Faces faces, boolean lostThinParts, boolean validAsDouble
       stepX = Math.max(stepX, format.spacing(point.doubleX()));
       stepY = Math.max(stepY, format.spacing(point.doubleY()));
     }
-    SnapRounder snapper = snapper(edges, new Grid(Ratio.of(stepX), Ratio.of(stepY)), workers);
-    return LinkedFaces.link(snapper.routesThroughVertices(format::nearest), workers)
-        .orElseGet(() -> linkSnapped(snapper.routes(), workers));
+    Grid grid = new Grid(Ratio.of(stepX), Ratio.of(stepY));
+    Function<SnapRounder, Segments> routes =
+        snapper -> snapper.routesThroughVertices(format::nearest);
+    return LocalSnapping.of(edges, nearest)
+        .flatMap(few -> few.link(grid, routes, workers))
+        .orElseGet(
+            () -> {
+              SnapRounder all = snapper(edges, grid, workers);
+              return LinkedFaces.link(routes.apply(all), workers)
+                  .orElseGet(() -> linkSnapped(all.routes(), workers));
+            });
   }
 
   /**

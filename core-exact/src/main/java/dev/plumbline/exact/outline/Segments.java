@@ -3,9 +3,11 @@ package dev.plumbline.exact.outline;
 import dev.plumbline.exact.geometry.Position;
 import dev.plumbline.exact.geometry.Vertices;
 import dev.plumbline.exact.parallel.Workers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,21 @@ record Segments(Position[] points, int[] ends, int @Nullable [] weights) {
       }
     }
     return new Segments(points, ends);
+  }
+
+  /** The points of the rings, if these are the edges of simple rings, ring after ring. */
+  Position[][] rings() {
+    List<Position[]> rings = new ArrayList<>();
+    for (int first = 0, last = 0; last < count(); last++) {
+      if (to(last) == from(first)) {
+        rings.add(
+            IntStream.rangeClosed(first, last)
+                .mapToObj(edge -> points[from(edge)])
+                .toArray(Position[]::new));
+        first = last + 1;
+      }
+    }
+    return rings.toArray(new Position[0][]);
   }
 
   int count() {

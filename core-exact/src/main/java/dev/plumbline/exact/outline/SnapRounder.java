@@ -75,6 +75,11 @@ final class SnapRounder {
     return routes;
   }
 
+  /** The number that the routes give to one of the edges' points. */
+  int cellOf(int point) {
+    return cells.cellOf(point);
+  }
+
   /**
    * The routes with each centre replaced by the least vertex of its cell, moved. A coordinate that
    * would leave the cell stays that of the centre, so no edge moves by more than a step in all.

@@ -8,7 +8,8 @@
  *       gives a {@code BoundaryGraph}. {@code RingTracer} walks that into simple rings.
  *   <li><b>Rounding.</b> {@code Rounding} moves each vertex, to a grid or a {@code BinaryFormat},
  *       and checks the rings. Where that fails, a {@code SnapRounder} routes the edges through the
- *       {@code HotCells} of a {@code Grid}.
+ *       {@code HotCells} of a {@code Grid}. {@code LocalSnapping} first gives it only those that
+ *       meet.
  * </ul>
  */
 package dev.plumbline.exact.outline;

@@ -16,12 +16,12 @@ import java.util.TreeMap;
  * A large shape, indexed once, so that a small one can be overlaid with just the part near it. The
  * time then follows that part, and not the whole.
  */
-public final class Crop {
+final class Crop {
   private final RingTree tree;
   private final int[] polygonOfRing;
 
   /** Indexes one or more polygons. */
-  public Crop(List<Outline> polygons, Workers workers) {
+  Crop(List<Outline> polygons, Workers workers) {
     tree =
         new RingTree(
             polygons.stream().flatMap(p -> Arrays.stream(p.rings())).toArray(Position[][]::new),
@@ -38,7 +38,7 @@ public final class Crop {
    * Polygons that cover just what the shape does, within the box round one or more others. Empty if
    * they would keep more than so many vertices.
    */
-  public Optional<List<Outline>> near(List<Outline> others, long mostVertices) {
+  Optional<List<Outline>> near(List<Outline> others, long mostVertices) {
     List<Position> points = new ArrayList<>();
     for (Outline other : others) {
       for (Position[] ring : other.rings()) {
@@ -64,7 +64,7 @@ public final class Crop {
             .toList());
   }
 
-  public int vertexCount() {
+  int vertexCount() {
     return tree.vertices().count();
   }
 }

@@ -10,7 +10,9 @@ import dev.plumbline.exact.index.RingTree;
 import dev.plumbline.exact.parallel.Budget;
 import dev.plumbline.exact.parallel.Workers;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 
 /** How rings lie within each other, where none meets another or itself. */
 public final class Nesting {
@@ -47,7 +49,7 @@ public final class Nesting {
     }
     try {
       Nesting nesting = new Nesting(rings, workers);
-      nesting.requireApart();
+      nesting.forMeetingEdges(edge -> Declined.unless(false));
       workers.forRanges(rings.length, nesting::orient);
       workers.forRanges(rings.length, nesting::findParents);
       return Optional.of(nesting);
@@ -56,14 +58,31 @@ public final class Nesting {
     }
   }
 
+  /**
+   * The edges of one or more rings that keep them from having a nesting, numbered through all
+   * rings. Empty if boxes tell the edges apart too poorly, which depends on the rings alone.
+   */
+  public static Optional<BitSet> meetingEdges(Position[][] rings) {
+    BitSet meeting = new BitSet();
+    try {
+      new Nesting(rings, Workers.ONE).forMeetingEdges(meeting::set);
+      return Optional.of(meeting);
+    } catch (Budget.Exceeded e) {
+      return Optional.empty();
+    }
+  }
+
   /** An edge of no length is a chain of its own, and so is tested against its neighbours. */
-  private void requireApart() {
+  private void forMeetingEdges(IntConsumer action) {
     new EdgePairs(tree, MonotoneChains.of(tree, workers))
         .visit(
             () -> {
               Predicates predicates = new Predicates(vertices, workers.tuning());
               return (edge, other) -> {
-                Declined.unless(areApart(edge, other, predicates));
+                if (!areApart(edge, other, predicates)) {
+                  action.accept(edge);
+                  action.accept(other);
+                }
                 return 0;
               };
             },

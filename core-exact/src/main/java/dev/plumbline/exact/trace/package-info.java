@@ -5,7 +5,7 @@
  * <ul>
  *   <li><b>Rings that keep apart.</b> {@code Nesting} proves that they do, by their {@code
  *       MonotoneChains}, and finds which lies in which. That checks a polygon, and a rounded
- *       result.
+ *       result. Where they do not, it lists the edges that meet.
  *   <li><b>Rings that cross.</b> {@code Crossings} lists the places in order along each ring.
  *       {@code RingOverlay} finds which arcs between them bound a result, and {@code ArcWalk} joins
  *       those.

@@ -29,9 +29,12 @@ class BoxSolverTest {
     return Run.withInput(input, words.toArray());
   }
 
+  /** What the first run read. A wrong answer leads to more runs, on plain cases. */
   private String sent(String input, String... options) throws IOException {
     Path copy = folder.resolve("sent");
-    List<Object> words = new ArrayList<>(List.of("-", "--command", "cat >" + copy + "; echo 2"));
+    Files.deleteIfExists(copy);
+    List<Object> words =
+        new ArrayList<>(List.of("-", "--command", "set -C; cat >" + copy + "; echo 2"));
     words.addAll(List.of(options));
     run(input, "check", words.toArray());
     return Files.readString(copy);

@@ -5,6 +5,7 @@ import static dev.plumbline.crosscheck.io.text.NumberParser.isDigit;
 import dev.plumbline.crosscheck.io.list.Token.Kind;
 import dev.plumbline.crosscheck.io.text.Cursor;
 import dev.plumbline.crosscheck.io.text.NumberParser;
+import dev.plumbline.crosscheck.io.text.Remarks;
 import dev.plumbline.crosscheck.io.text.SourceFile;
 import java.util.function.Consumer;
 

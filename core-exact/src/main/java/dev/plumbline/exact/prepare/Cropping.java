@@ -1,4 +1,4 @@
-package dev.plumbline.exact.clip;
+package dev.plumbline.exact.prepare;
 
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.internal.Shortcut;
@@ -6,6 +6,7 @@ import dev.plumbline.exact.number.Terms;
 import dev.plumbline.exact.parallel.Workers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Two shapes, of which one is far larger, without the parts of that one which are far from the
@@ -14,9 +15,9 @@ import java.util.Optional;
  * @param larger which of the two it is
  * @param layers the polygons of each
  */
-record Cropping(int larger, LargeShape large, List<List<Outline>> layers) {
+public record Cropping(int larger, LargeShape large, List<List<Outline>> layers) {
   /** Empty if too much of the large shape is near the small one. */
-  static Optional<Cropping> of(Operands shapes, int larger, Workers workers) {
+  public static Optional<Cropping> of(Operands shapes, int larger, Workers workers) {
     List<Outline> small = shapes.polygons(1 - larger, 2 - larger);
     LargeShape large = shapes.index(larger, workers);
     return large
@@ -29,8 +30,8 @@ record Cropping(int larger, LargeShape large, List<List<Outline>> layers) {
             });
   }
 
-  /** The area of one whole shape, which the large one keeps. */
-  Terms areaOf(int shape, Clip clip) {
-    return shape == larger ? large.area(clip) : clip.area(layers.get(shape));
+  /** The area of one whole shape by some method. The large one keeps it. */
+  public Terms areaOf(int shape, Function<List<Outline>, Terms> method) {
+    return shape == larger ? large.area(method) : method.apply(layers.get(shape));
   }
 }

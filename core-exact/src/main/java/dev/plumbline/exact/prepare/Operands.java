@@ -1,4 +1,4 @@
-package dev.plumbline.exact.clip;
+package dev.plumbline.exact.prepare;
 
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.parallel.Workers;

@@ -1,4 +1,4 @@
-package dev.plumbline.exact.clip;
+package dev.plumbline.exact.prepare;
 
 import dev.plumbline.exact.geometry.Outline;
 import dev.plumbline.exact.geometry.Position;
@@ -6,9 +6,9 @@ import dev.plumbline.exact.internal.Threshold;
 import dev.plumbline.exact.internal.Tuning;
 import dev.plumbline.exact.number.Terms;
 import dev.plumbline.exact.parallel.Workers;
-import dev.plumbline.exact.prepare.Crop;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,21 +41,22 @@ public final class LargeShape {
    * The terms of its area. From the second partner on they are added up by denominator and kept,
    * which would not pay for one.
    */
-  synchronized Terms area(Clip clip) {
+  synchronized Terms area(Function<List<Outline>, Terms> method) {
     if (!askedBefore) {
       askedBefore = true;
-      return clip.area(outlines);
+      return method.apply(outlines);
     }
     if (area == null) {
-      area = clip.area(outlines).gathered();
+      area = method.apply(outlines).gathered();
     }
     return area;
   }
 
-  /** Its corners, counter-clockwise; empty if it is not convex. */
-  public synchronized Optional<Position[]> convexCorners() {
+  /** Its corners, as a test finds them once; empty if it is not convex. */
+  public synchronized Optional<Position[]> convexCorners(
+      Function<List<Outline>, Optional<Position[]>> test) {
     if (corners == null) {
-      corners = Convexity.corners(outlines).orElse(new Position[0]);
+      corners = test.apply(outlines).orElse(new Position[0]);
     }
     return corners.length == 0 ? Optional.empty() : Optional.of(corners);
   }

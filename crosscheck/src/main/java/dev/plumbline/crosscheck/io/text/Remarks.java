@@ -1,4 +1,4 @@
-package dev.plumbline.crosscheck.io.list;
+package dev.plumbline.crosscheck.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What printers and languages put beside a list. It has numbers or brackets, but is no data. */
-final class Remarks {
+public final class Remarks {
   private static final int LONGEST = 200;
 
   /** One kind. Its fixed start spares nearly all other text the pattern. */
@@ -42,7 +42,7 @@ final class Remarks {
   private Remarks() {}
 
   /** The offset after a remark, or the same offset if none starts there. */
-  static int end(byte[] bytes, int start, boolean startsLine) {
+  public static int end(byte[] bytes, int start, boolean startsLine) {
     int end = end(ANYWHERE, bytes, start);
     return end == start && startsLine ? end(AT_LINE_START, bytes, start) : end;
   }
