@@ -51,6 +51,15 @@ class RoundingTest {
     assertThat(rounded.lostThinParts()).isFalse();
   }
 
+  /** The second shell passes through the cell of its hole's corner, and need not bend. */
+  @Test
+  void leavesEdgesThatMeetNothingStraight() {
+    Shape crossing = less(TENTHS, ring("7 0.45", "8 5", "6 5"));
+    Shape near = less(ring("20 0", "30 1", "30 9", "20 9"), ring("27 0.9", "28 5", "26 5"));
+    assertThat(text(Overlay.of(crossing, near).unionShape().roundTo(BigDecimal.ONE).shape()))
+        .contains("0 0, 7 0, 10 1", "20 0, 30 1, 30 9", "27 1");
+  }
+
   @Test
   void saysWhenSomethingThinVanishes() {
     for (Shape thin :
