@@ -30,8 +30,7 @@ public final class EdgeTable {
     String place = line + " " + file.replaceAll("[\\r\\n]", "?");
     CodeMap.Event first = events.get(0);
     boolean isTest = first != CodeMap.Event.REACHED && first != CodeMap.Event.OVERFLOW;
-    int test =
-        isTest ? testsByLine.merge((first == CodeMap.Event.SUM) + place, 1, Integer::sum) : 0;
+    int test = isTest ? testsByLine.merge(first.subject() + place, 1, Integer::sum) : 0;
     events.forEach(event -> rows.add(event.name() + " " + test + " " + place));
     return rows.size() - events.size();
   }

@@ -23,6 +23,10 @@ public record CodeMap(List<Edge> edges) {
     FALSE,
     /** Two numbers were added or subtracted, which counts as a test with one outcome. */
     SUM,
+    /** A variable was set to a constant, which can be made 1 lower. */
+    LOWER,
+    /** The same, for 1 higher. */
+    HIGHER,
     /** An integer did not fit its type. */
     OVERFLOW;
 
@@ -31,6 +35,19 @@ public record CodeMap(List<Edge> edges) {
 
     public static final List<Event> EQUALITY = List.of(EQUAL, UNEQUAL);
     public static final List<Event> TRUTH = List.of(FALSE, TRUE);
+    public static final List<Event> CONSTANT = List.of(LOWER, HIGHER);
+
+    /**
+     * What it is an outcome of, as a noun. A line's tests, sums and constants are numbered apart.
+     */
+    public String subject() {
+      return this == SUM ? "sum" : CONSTANT.contains(this) ? "constant" : "test";
+    }
+
+    /** Whether it depends on the values in a run, and not just on the path. */
+    public boolean isOfTest() {
+      return this != SUM && !CONSTANT.contains(this);
+    }
 
     /** The name in JSON. */
     @Override
@@ -44,8 +61,8 @@ public record CodeMap(List<Edge> edges) {
    *
    * @param file by the name that the user knows
    * @param isOwn whether the user gave that file as a source, rather than as a library
-   * @param test which of its line's tests, or else of its sums, it is an outcome of, from 1;
-   *     otherwise 0
+   * @param test which of its line's tests, sums or constants it is an outcome of, from 1; otherwise
+   *     0
    */
   public record Edge(String file, int line, boolean isOwn, Event event, int test) {
     /** One that is no outcome of a test. */

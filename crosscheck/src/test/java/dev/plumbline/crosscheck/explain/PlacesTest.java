@@ -82,7 +82,9 @@ class PlacesTest {
   @CsvSource({
     "cpp, reversed, less or greater",
     "java, reversed, less or greater",
-    "java, sign, sum"
+    "java, sign, sum",
+    "cpp, constant, lower",
+    "java, constant, higher"
   })
   void aChangeThatMendsTheRunsNearbyComesFirst(String language, String fault, String outcome)
       throws IOException {

@@ -48,7 +48,11 @@ public final class LineFinder implements Experiments {
     exact.required().doubts().stream()
         .filter(doubt -> doubt.kind().losesShadow())
         .limit(1)
-        .forEach(doubt -> evidence.add("Note that " + sources.describe(doubt) + "."));
+        .forEach(doubt -> evidence.add(note(sources.describe(doubt))));
+  }
+
+  private static String note(String clause) {
+    return "Note that " + clause + ".";
   }
 
   /** Explains a failure of the plain build, on a case as it was sent. */
@@ -102,9 +106,11 @@ public final class LineFinder implements Experiments {
       case DECISION -> decision();
       case TOLERANCE -> tolerance(mend.orElseThrow().repair(), mend.orElseThrow().sizes());
       case LOGIC -> logic();
-      default ->
-          LineDiagnosis.unexplained(
-              "exact arithmetic does not mend it, but " + gap.orElseThrow(), evidence);
+      default -> {
+        evidence.remove(note(gap.orElseThrow()));
+        yield LineDiagnosis.unexplained(
+            "exact arithmetic does not mend it, but " + gap.orElseThrow(), evidence);
+      }
     };
   }
 
@@ -140,7 +146,7 @@ public final class LineFinder implements Experiments {
                     + Numbers.rounded(
                         left.answer(LineChoice.DIGITS).orElseThrow(), LineChoice.DIGITS)
                     + (left.mismatch().isPresent() ? " as the area of its shape." : ".")
-                : "it gives no answer: " + left.outcome().text()));
+                : "it gives no answer: " + left.outcome().text() + "."));
     gap =
         solver
             .unfollowed()

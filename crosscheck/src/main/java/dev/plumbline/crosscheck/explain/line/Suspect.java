@@ -54,17 +54,19 @@ public record Suspect(
   /** The evidence. */
   public String sentence() {
     String proof =
-        " mends the answer, and was right in every run near it that was tried (" + mended + ").";
-    if (outcomes.contains(CodeMap.Event.SUM)) {
-      return "At "
-          + place
-          + ", swapping + and - in "
-          + (test == 0 ? "the sum" : "sum " + test + " of the line, in the order of evaluation,")
-          + proof;
+        " mends the answer, and was right in all " + mended + " runs that it was tried on.";
+    CodeMap.Event first = outcomes.get(0);
+    String subject =
+        test == 0 ? "the " + first.subject() : first.subject() + " " + test + " of the line";
+    if (first == CodeMap.Event.SUM) {
+      return "At %s, swapping + and - in %s%s"
+          .formatted(place, subject, (test == 0 ? "" : ", in the order of evaluation,") + proof);
     }
-    String subject = test == 0 ? "the test" : "test " + test + " of the line";
+    if (!first.isOfTest()) {
+      return "At %s, assigning a value 1 %s than %s%s".formatted(place, first, subject, proof);
+    }
     String clause =
-        switch (outcomes.get(0)) {
+        switch (first) {
           case TRUE, FALSE ->
               subject
                   + (place.text().orElse("").matches(".*!(?!=).*")

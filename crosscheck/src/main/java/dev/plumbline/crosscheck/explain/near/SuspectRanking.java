@@ -43,6 +43,9 @@ final class SuspectRanking {
 
   private static final int LEAST_CONFIRMATIONS = 5;
 
+  /** Some failing runs may be those of another fault, but a change has to bear on this share. */
+  private static final double LEAST_SHARE = 0.5;
+
   private final Neighbourhood near;
   private final List<CodeMap.Edge> edges;
   private final Referee referee;
@@ -50,7 +53,7 @@ final class SuspectRanking {
   private final List<Run> failing;
   private final List<Run> passing;
 
-  /** The lines that have several tests, or several sums. */
+  /** The lines that have several tests, sums or constants. */
   private final Set<String> crowded;
 
   private int timeouts;
@@ -118,10 +121,11 @@ final class SuspectRanking {
           && timeouts < MOST_TIMEOUTS
           && !deadline.hasPassed()) {
         List<Run> tried =
-            Stream.of(failing, choice.among(passing))
+            Stream.of(choice.among(failing), choice.among(passing))
                 .flatMap(runs -> Neighbourhood.spread(runs, MOST_CONFIRMATIONS).stream())
                 .toList();
         if (tried.size() >= LEAST_CONFIRMATIONS
+            && all.get(choice).failing().fraction() >= LEAST_SHARE
             && tried.stream().allMatch(run -> isRight(choice, run))) {
           byLine.put(line, suspect(choice, sources, tried.size()));
         }
@@ -129,9 +133,7 @@ final class SuspectRanking {
     }
     ranked.stream()
         .map(all::get)
-        .filter(
-            suspect ->
-                suspect.outcomes().size() == 1 && suspect.outcomes().get(0) != CodeMap.Event.SUM)
+        .filter(suspect -> suspect.outcomes().size() == 1 && suspect.outcomes().get(0).isOfTest())
         .filter(
             suspect ->
                 !passing.isEmpty()
@@ -145,7 +147,7 @@ final class SuspectRanking {
     CodeMap.Event event = edges.get(edge).event();
     List<CodeMap.Event> outcomes =
         switch (event) {
-          case SUM -> List.of(event);
+          case SUM, LOWER, HIGHER -> List.of(event);
           case TRUE, FALSE -> CodeMap.Event.TRUTH;
           case LESS, GREATER -> CodeMap.Event.ORDER;
           default ->
@@ -185,7 +187,7 @@ final class SuspectRanking {
   }
 
   private static String kind(CodeMap.Edge edge) {
-    return frame(edge) + (edge.event() == CodeMap.Event.SUM ? " sum" : " test");
+    return frame(edge) + " " + edge.event().subject();
   }
 
   static Site.Frame frame(CodeMap.Edge edge) {

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 /**
  * Makes a program count its edges: each outcome of each comparison or other condition, and the
  * start of each block. In the user's own files each further line is counted too, so that one can
- * tell which were never reached, and so are each sum and each integer that does not fit the 32 bits
- * it is cut to. The standard library counts nothing. The runtime may have an outcome or a sum
- * reversed.
+ * tell which were never reached, and so are each sum, each constant that is stored and each integer
+ * that does not fit the 32 bits it is cut to. The standard library counts nothing. The runtime may
+ * have an outcome or a sum reversed, or a constant changed by 1.
  */
 final class BranchRewriter {
   private static final Pattern BRANCH = Pattern.compile("  br i1 (\\S+), ");
@@ -31,6 +31,8 @@ final class BranchRewriter {
   private static final Pattern SUM =
       Pattern.compile(
           "  (%\\S+) = (f?)(add|sub) (?:n[su]w )*(i\\d+|float|double|x86_fp80|fp128) ([^ ,]+, [^ ,]+),");
+  private static final Pattern CONSTANT =
+      Pattern.compile("  store (i32|i64|float|double|x86_fp80) (-?\\d[^ ,]*),");
   private static final Pattern NARROWING = Pattern.compile("  %\\S+ = trunc i64 ([^ ,]+) to i32,");
   private static final Pattern JOIN = Pattern.compile("  (%\\S+) = phi i1 ");
 
@@ -164,6 +166,10 @@ final class BranchRewriter {
           + "\n  #.other = %s %s %s\n  %s = select i1 #.turn, %2$s #.other, %2$s #.was"
               .formatted(other, sum.group(4), sum.group(5), sum.group(1));
     }
+    Matcher constant = CONSTANT.matcher(line);
+    if (own && constant.lookingAt()) {
+      return shifted(constant, next.applyAsInt(Event.CONSTANT)) + line.substring(constant.end());
+    }
     Matcher cut = NARROWING.matcher(line);
     if (own && cut.lookingAt()) {
       int first = next.applyAsInt(List.of(Event.REACHED, Event.OVERFLOW));
@@ -174,6 +180,30 @@ final class BranchRewriter {
           + line;
     }
     return line;
+  }
+
+  /**
+   * Ends in the start of a store of the constant, which may have been changed. Taking 0 away keeps
+   * even -0.
+   */
+  private static String shifted(Matcher constant, int first) {
+    boolean real = !constant.group(1).startsWith("i");
+    return String.join(
+            "\n  ",
+            "  #.down = call i32 @pl_outcome(i32 %1$s)",
+            "#.up = call i32 @pl_outcome(i32 %2$s)",
+            "#.by = sub i32 #.down, #.up",
+            "#.small = trunc i32 #.by to i8",
+            "#.step = %3$s i8 #.small to %5$s",
+            "# = %4$s %5$s %6$s, #.step",
+            "store %5$s #,")
+        .formatted(
+            first,
+            first + 1,
+            real ? "sitofp" : "sext",
+            real ? "fsub" : "sub",
+            constant.group(1),
+            constant.group(2));
   }
 
   /** Leaves the number of a comparison's edge in #. */

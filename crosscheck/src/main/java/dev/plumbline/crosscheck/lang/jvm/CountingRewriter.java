@@ -34,8 +34,8 @@ import org.objectweb.asm.tree.VarInsnNode;
 /**
  * Makes a class count its edges: the start of each method, each outcome of each test, and each case
  * of a switch. In the user's own files each line is counted too, so that one can tell which were
- * never reached, and so are each sum and each overflow of an integer. It adds no branch, so the
- * stack map stays as it is.
+ * never reached, and so are each sum, each constant that is stored and each overflow of an integer.
+ * It adds no branch, so the stack map stays as it is.
  *
  * @param stays whether the class stays loaded from run to run
  */
@@ -75,6 +75,10 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
           "D",
           Opcodes.DSUB,
           "D");
+
+  /** The type that each store of a variable takes. */
+  private static final Map<Integer, String> STORES =
+      Map.of(Opcodes.ISTORE, "I", Opcodes.LSTORE, "J", Opcodes.DSTORE, "D");
 
   /** For the jumps from "equal" to "less or equal", a bit for each outcome on which it is made. */
   private static final int[] JUMPS_ON = {0b01, 0b10, 0b001, 0b110, 0b100, 0b011};
@@ -165,6 +169,10 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
                 "signed(%1$sI)%1$s".formatted(SUMS.get(node.getOpcode())),
                 edges.add(file, line, List.of(Event.SUM))));
       }
+      if (own && STORES.containsKey(node.getOpcode()) && isConstant(node.getPrevious())) {
+        String shifted = "shifted(%1$sI)%1$s".formatted(STORES.get(node.getOpcode()));
+        steps.insertBefore(node, call(shifted, edges.add(file, line, Event.CONSTANT)));
+      }
       if (own && CHECKED.containsKey(node.getOpcode())) {
         steps.insertBefore(
             node,
@@ -193,6 +201,10 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
             : sort > 1 ? "order(IIII)Z" : "equality(IIII)Z";
     steps.add(call(counter, edges.add(file, line, outcomes)));
     return steps;
+  }
+
+  private static boolean isConstant(AbstractInsnNode value) {
+    return value.getOpcode() >= Opcodes.ICONST_M1 && value.getOpcode() <= Opcodes.LDC;
   }
 
   private static boolean isBoolean(AbstractInsnNode value, MethodNode method) {

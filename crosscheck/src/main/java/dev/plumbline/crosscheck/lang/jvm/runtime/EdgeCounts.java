@@ -84,6 +84,20 @@ public final class EdgeCounts {
     return take(edge) ? -term : term;
   }
 
+  /** A constant, which its first edge makes 1 lower and its second 1 higher. */
+  public static int shifted(int constant, int first) {
+    return constant + (take(first + 1) ? 1 : 0) - (take(first) ? 1 : 0);
+  }
+
+  public static long shifted(long constant, int first) {
+    return constant + shifted(0, first);
+  }
+
+  public static double shifted(double constant, int first) {
+    int step = shifted(0, first);
+    return step == 0 ? constant : constant + step; // Adding 0 would turn -0 into 0.
+  }
+
   /**
    * This and the six below give what Java's own operation does, and count an edge if it overflows.
    */
