@@ -19,6 +19,8 @@
   </modules>
 
   <properties>
+    <!-- The profile lint runs these tests too, and so does -DexcludedGroups= -->
+    <excludedGroups>long</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
@@ -192,6 +194,7 @@
       <id>lint</id>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <excludedGroups/>
       </properties>
       <build>
         <plugins>

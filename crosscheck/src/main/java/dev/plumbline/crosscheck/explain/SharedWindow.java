@@ -57,7 +57,8 @@ public record SharedWindow(double own, List<EpsWindow.Range> right, int findings
 
   /** The advice. */
   public String sentence() {
-    String found = findings == 1 ? "the finding" : "all " + findings + " findings";
+    String found =
+        (findings == 1 ? "the finding" : "all " + findings + " findings") + " that it bears on";
     return "Its eps is "
         + Numbers.shortest(own)
         + ". "

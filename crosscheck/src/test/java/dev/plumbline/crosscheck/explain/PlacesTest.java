@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,7 @@ class PlacesTest {
   private static final Map<String, Referee> REFEREES = new HashMap<>();
   private static final Map<String, Explainer> EXPLAINERS = new HashMap<>();
 
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "cpp, global, clockwise, UNDEFINED, out of bounds",
