@@ -32,6 +32,7 @@ static double inIntegers() {
   if (is("integer-threshold")) return llabs(p * s - q * r) <= 1 ? 0 : (p * s - q * r) / 2.0;
   if (is("rounded-quotient")) return (s - llround((double)(q * r) / p)) * p / 2.0;
   if (is("integer-ratio")) return llabs(p * s - q * r) * 10000 < p * p + q * q ? 0 : (p * s - q * r) / 2.0;
+  if (is("signed-small-ratio")) return (1 + (double)(p * s - q * r) / (q * q * r * r) * (2 * q * r)) * (q * r) / 2;
   if (is("signed-integers")) return (p * s - q * r) / 2.0;
   return NAN;
 }

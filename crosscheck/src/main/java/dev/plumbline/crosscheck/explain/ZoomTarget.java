@@ -32,7 +32,8 @@ public record ZoomTarget(Corner vertex, Vec centre, Vec neighbour, Optional<Vec>
   public static Optional<ZoomTarget> of(Explanation explanation) {
     Figure figure = explanation.figure();
     boolean inCode =
-        List.of(Cause.LOGIC, Cause.UNDEFINED).contains(explanation.diagnosis().cause());
+        List.of(Cause.LOGIC, Cause.UNDEFINED).contains(explanation.diagnosis().cause())
+            || !explanation.diagnosis().suspects().isEmpty();
     if (!explanation.isDetailed()
         || figure.corners().isEmpty()
         || (inCode && explanation.triggers().isEmpty())) {

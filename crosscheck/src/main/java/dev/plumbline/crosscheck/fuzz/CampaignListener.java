@@ -1,6 +1,7 @@
 package dev.plumbline.crosscheck.fuzz;
 
 import dev.plumbline.crosscheck.fuzz.search.CodeReach;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.util.Optional;
 
 /** Follows a run. Except for {@link #interrupts}, it is called on the thread that started it. */
@@ -33,4 +34,7 @@ public interface CampaignListener {
 
   /** A shrunk failure that is no duplicate of an earlier one. */
   default void shrunk(Finding finding) {}
+
+  /** One of the user's own cases has failed, but the baseline fails it too. */
+  default void excused(SolverTrial given) {}
 }

@@ -101,9 +101,12 @@ final class CampaignRun implements OrderedRunner.Work<CampaignRun.Result> {
     }
     tallies.computeIfPresent(result.choice.family(), (name, was) -> was.plus(trial, result.known));
     cases++;
+    boolean given = last <= chooser.given();
+    if (result.known && given) {
+      listener.excused(trial);
+    }
     if (trial.isFailure() && !result.known) {
       failures++;
-      boolean given = last <= chooser.given();
       triage.admit(new Finding(trial, result.choice.family(), last), given || newEdge);
     }
     return failures < plan.failures();

@@ -23,10 +23,12 @@ public record CodeMap(List<Edge> edges) {
     FALSE,
     /** Two numbers were added or subtracted, which counts as a test with one outcome. */
     SUM,
-    /** A variable was set to a constant, which can be made 1 lower. */
+    /** A constant was assigned or compared with, which can be made 1 lower. */
     LOWER,
     /** The same, for 1 higher. */
     HIGHER,
+    /** The same, for 0 in its place. */
+    ZERO,
     /** An integer did not fit its type. */
     OVERFLOW;
 
@@ -35,7 +37,7 @@ public record CodeMap(List<Edge> edges) {
 
     public static final List<Event> EQUALITY = List.of(EQUAL, UNEQUAL);
     public static final List<Event> TRUTH = List.of(FALSE, TRUE);
-    public static final List<Event> CONSTANT = List.of(LOWER, HIGHER);
+    public static final List<Event> CONSTANT = List.of(LOWER, HIGHER, ZERO);
 
     /**
      * What it is an outcome of, as a noun. A line's tests, sums and constants are numbered apart.

@@ -1,7 +1,6 @@
 package dev.plumbline.crosscheck.solver;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /**
  * The edges of a program's code that one run took, and roughly how often. An edge has the same
@@ -22,15 +21,10 @@ public final class Coverage {
 
   /** From the count of each edge, which is unsigned. */
   public static Coverage of(int[] counts) {
-    return of(counts.length, edge -> counts[edge]);
-  }
-
-  /** The same for counts that are in no array. */
-  public static Coverage of(int edges, IntUnaryOperator count) {
-    int[] features = new int[Math.min(edges, 256)];
+    int[] features = new int[Math.min(counts.length, 256)];
     int size = 0;
-    for (int edge = 0; edge < edges; edge++) {
-      int times = count.applyAsInt(edge);
+    for (int edge = 0; edge < counts.length; edge++) {
+      int times = counts[edge];
       if (times != 0) {
         features = size < features.length ? features : Arrays.copyOf(features, 2 * size);
         features[size++] =

@@ -3,7 +3,6 @@ package dev.plumbline.crosscheck.verdict;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.exact.ExactValue;
-import dev.plumbline.exact.Shape;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +46,6 @@ public final class Comparison {
   /** The exact value of the case as written. */
   public ExactValue exact() {
     return truth.value();
-  }
-
-  /** The true result, if the answer is a shape too. It is at hand then, and costs nothing. */
-  public Optional<Shape> trueShape() {
-    return mismatch().map(any -> truth.shape());
   }
 
   /** What the solver came back with. */

@@ -88,6 +88,7 @@ class IdiomsTest {
     "cpp, in-a-thread, tiny, TOLERANCE, the tolerance 1E-9",
     "cpp, signed, clockwise, LOGIC, with 1E-9 at 0",
     "cpp, signed-integers, clockwise, LOGIC, exact arithmetic",
+    "cpp, signed-small-ratio, clockwise, UNEXPLAINED, a small number",
     "cpp, signed-with-counts, clockwise, LOGIC, exact arithmetic",
     "cpp, aborts, clockwise, LOGIC, exact arithmetic",
     "c, union, small, UNEXPLAINED, bits",

@@ -73,7 +73,9 @@ class GuidedSearchTest {
     @Override
     public SolverRun run(Case input, Operation operation, Predicate<Outcome> fails) {
       int passed = passed(input);
-      Coverage taken = Coverage.of(depth + 1, edge -> edge <= passed ? 1 : 0);
+      Coverage taken =
+          Coverage.of(
+              IntStream.rangeClosed(0, depth).map(edge -> edge <= passed ? 1 : 0).toArray());
       return new SolverRun(solve(input, operation), watched && reports ? taken : Coverage.NONE);
     }
 

@@ -124,7 +124,7 @@ class QuickProofTest {
       String what = "%s of %s at %s".formatted(operation, CaseWriter.wkt(input), resolution);
       assertThat(comparison.isFailure()).as(what).isEqualTo(full.verdict().isFailure());
       assertThat(comparison.verdict()).as(what).isEqualTo(full.verdict());
-      assertThat(comparison.trueShape()).contains(truth);
+      assertThat(quick.truth().shape()).isEqualTo(truth);
       if (quick.proof() == QuickProof.IN_BAND) {
         assertThat(shapes.unexcused().polygons()).as(what).isEmpty();
       }

@@ -24,6 +24,7 @@ import dev.plumbline.crosscheck.report.Table;
 import dev.plumbline.crosscheck.solver.Interruption;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SnapHint;
+import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -193,6 +194,15 @@ record CampaignReport(
     }
 
     @Override
+    public void excused(SolverTrial given) {
+      samples
+          .fileOf(given.input())
+          .map(file -> file + " fails (" + given.verdict() + "), and the baseline fails it too")
+          .filter(warning -> !doubts.contains(warning))
+          .ifPresent(doubts::add);
+    }
+
+    @Override
     public void shrunk(Finding finding) {
       save(finding);
     }
@@ -288,6 +298,11 @@ record CampaignReport(
     originals.stream()
         .filter(note -> !note.get("input").isEmpty())
         .forEach(note -> warnings.add(note.get("input") + " fails as it is: " + note.get("file")));
+    if (4 * summary.known() > summary.cases()) {
+      warnings.add(
+          "the baseline excused %s of %s cases, and may hide new failures; check --op and the limits"
+              .formatted(summary.known(), summary.cases()));
+    }
     if (summary.skipped() > 0) {
       warnings.add(
           "the solver skipped "
@@ -351,11 +366,13 @@ record CampaignReport(
             .append('\n');
     if (!findings.isEmpty()) {
       String folded =
-          summary.folded().isEmpty() ? "" : " (" + summary.folded().size() + " more were alike)";
+          summary.folded().isEmpty() ? "" : " (and " + summary.folded().size() + " more alike)";
       text.append("Findings, the greatest error first").append(folded).append(":\n\n");
       findings.forEach(saved -> text.append(describe(saved.note)).append('\n'));
     }
-    worst.ifPresent(saved -> text.append("Worst: " + FindingSaver.describe(saved.note) + "\n"));
+    worst
+        .filter(saved -> findings.stream().noneMatch(each -> each.note.equals(saved.note)))
+        .ifPresent(saved -> text.append("Worst: " + FindingSaver.describe(saved.note) + "\n"));
     summary
         .time()
         .filter(time -> failures() > 0)

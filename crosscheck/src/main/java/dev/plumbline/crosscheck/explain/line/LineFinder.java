@@ -140,7 +140,8 @@ public final class LineFinder implements Experiments {
     ShadowRun without = tolerances().without().required();
     Comparison left = solver.judge(without.onShadows());
     evidence.add(
-        "With exact arithmetic, and with its tolerances gone, "
+        "With exact arithmetic, "
+            + (tolerances().small().isEmpty() ? "" : "and with its tolerances gone, ")
             + (left.isAnswered()
                 ? "it answers "
                     + Numbers.rounded(

@@ -5,6 +5,7 @@ import dev.plumbline.crosscheck.model.BoxCase;
 import dev.plumbline.crosscheck.model.Case;
 import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.Operation;
+import dev.plumbline.crosscheck.model.Vec;
 import dev.plumbline.crosscheck.shadow.Experiment;
 import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.shadow.ShadowRun;
@@ -17,9 +18,11 @@ import dev.plumbline.exact.Point;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -101,6 +104,28 @@ final class SiteOverruling implements Watchable<Site, ShadowTrial> {
     Case larger = input.scaled(factor);
     return new SiteOverruling(
         solver, referee, larger, referee.operation().measure(larger.overlay()));
+  }
+
+  /**
+   * The sizes of the tolerances that a run on another case uses. That case is stretched, and its
+   * shapes are moved against each other, so no length, angle or ratio is likely to stay.
+   */
+  Set<Double> tolerancesElsewhere() {
+    Case other =
+        input instanceof BoxCase
+            ? input.scaled(BigFraction.of(2))
+            : input.corners().map(p -> Point.of(p.x().multiply(2), p.y().multiply(3)));
+    List<Point> points = input.points();
+    for (int shape = 1; shape < input.shapes().size() && points.size() > 2; shape++) {
+      Vec side = Vec.of(points.get(1 + shape % 2)).minus(Vec.of(points.get(0)));
+      other = other.shifted(shape, new Vec(side.x().multiply(shape), side.y().multiply(shape)));
+    }
+    try {
+      Experiment plain = Experiment.overruling(site -> false);
+      return solver.run(referee.solver().contract(), other, plain).tolerances().keySet();
+    } catch (ShadowLimit e) {
+      return Set.of();
+    }
   }
 
   Case input() {

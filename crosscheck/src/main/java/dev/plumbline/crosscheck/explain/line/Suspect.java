@@ -3,6 +3,7 @@ package dev.plumbline.crosscheck.explain.line;
 import dev.plumbline.crosscheck.solver.CodeMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Some outcomes of a test in the code, which goes with the failure in the runs near it. That is
@@ -63,7 +64,12 @@ public record Suspect(
           .formatted(place, subject, (test == 0 ? "" : ", in the order of evaluation,") + proof);
     }
     if (!first.isOfTest()) {
-      return "At %s, assigning a value 1 %s than %s%s".formatted(place, first, subject, proof);
+      return "At %s, making %s %s%s"
+          .formatted(place, subject, first == CodeMap.Event.ZERO ? "0" : "1 " + first, proof);
+    }
+    if (Stream.of(CodeMap.Event.ORDER, CodeMap.Event.EQUALITY, CodeMap.Event.TRUTH)
+        .anyMatch(outcomes::equals)) {
+      return "At %s, reversing %s%s".formatted(place, subject, proof);
     }
     String clause =
         switch (first) {

@@ -23,6 +23,10 @@ final class ToleranceSearch {
 
   private final SiteOverruling solver;
   private final ShadowRun exact;
+
+  /** Small numbers that were computed, and that another case lacks. They are data. */
+  private final Set<Double> incidental = new HashSet<>();
+
   private final List<Double> usual;
   private final List<Double> unusual;
   private final ShadowTrial without;
@@ -35,18 +39,29 @@ final class ToleranceSearch {
   ToleranceSearch(SiteOverruling solver, ShadowRun exact) {
     this.solver = solver;
     this.exact = exact;
+    exact.tolerances().entrySet().stream()
+        .filter(use -> use.getValue().tolerance() == 0)
+        .forEach(computed -> incidental.add(computed.getKey()));
+    if (!incidental.isEmpty()) {
+      incidental.removeAll(solver.tolerancesElsewhere());
+    }
     usual = sizes(size -> !Constant.isUnusual(size));
     unusual = sizes(Constant::isUnusual);
     without =
         small().isEmpty()
             ? new ShadowTrial(Optional.of(exact), "", false)
-            : solver.vanishing(Constant::isSmall).run(site -> true);
+            : vanishing(Constant::isSmall).run(site -> true);
+  }
+
+  private SiteOverruling vanishing(DoublePredicate sizes) {
+    return solver.vanishing(size -> sizes.test(size) && !incidental.contains(size));
   }
 
   private List<Double> sizes(DoublePredicate wanted) {
     List<Double> all =
         exact.tolerances().keySet().stream()
-            .filter(size -> !Constant.isLimit(size) && wanted.test(size))
+            .filter(
+                size -> !Constant.isLimit(size) && !incidental.contains(size) && wanted.test(size))
             .sorted(Comparator.comparing(size -> !Constant.isSmall(size)))
             .toList();
     if (all.size() > MOST_TOLERANCES) {
@@ -85,8 +100,7 @@ final class ToleranceSearch {
         continue;
       }
       boolean grows = !sizes.stream().allMatch(Constant::isSmall);
-      SiteOverruling uses =
-          solver.vanishing(size -> Constant.isLimit(size) ? grows : choice.test(size));
+      SiteOverruling uses = vanishing(size -> Constant.isLimit(size) ? grows : choice.test(size));
       ShadowTrial trial = sizes.equals(small()) ? without : uses.run(site -> true);
       if (trial.right()) {
         // A scale cannot grow at some sites only, so for a huge constant none is named but its own.

@@ -71,7 +71,6 @@ record IncidentTally(Incident incident, Share failing, Share passing, Share plai
    * may, if no plain run does, and no failing run goes without it.
    */
   boolean isCause() {
-
     return harmless().of() > 0
         && (harmless().count() == 0
             || (plain.count() == 0

@@ -57,7 +57,12 @@ record Neighbourhood(
     for (int run = 0; run < RUNS && timeouts < MOST_TIMEOUTS && !deadline.hasPassed(); run++) {
       boolean isPlain = run % PLAIN_EVERY == 0;
       // Failures that drift away lose what the first has by chance, and keep what it needs.
-      Case parent = near.failing.get(random.nextInt(near.failing.size())).input();
+      // Where nearly all fail, the few that pass lead to more.
+      List<SolverTrial> parents =
+          !near.passing.isEmpty() && near.passing.size() < near.failing.size()
+              ? near.passing
+              : near.failing;
+      Case parent = parents.get(random.nextInt(parents.size())).input();
       Optional<SolverTrial> trial =
           (isPlain ? small.plain(run) : generator.mutate(parent, random.nextLong()))
               .filter(seen::add)

@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,16 +86,27 @@ public final class PlaceFinder implements AutoCloseable {
     tallies.addAll(
         IncidentTally.of(
             overflows(near, near.failing().get(0)), near, run -> overflows(near, run)));
-    Optional<IncidentTally> cause = tallies.stream().filter(IncidentTally::isCause).findFirst();
+    Optional<Incident> last =
+        own.stream().reduce((earlier, later) -> later).filter(any -> !answered);
+    // What ended the run needs no passing run beside it.
+    Optional<IncidentTally> cause =
+        tallies.stream()
+            .filter(
+                tally ->
+                    tally.isCause()
+                        || (last.equals(Optional.of(tally.incident()))
+                            && tally.harmless().count() == 0))
+            .findFirst();
     if (cause.isPresent()) {
       return blaming(cause.get());
     }
     LineDiagnosis kept = withDoubts(found, tallies);
     List<String> evidence = new ArrayList<>(kept.evidence());
     Optional<Incident> end =
-        own.stream()
-            .reduce((earlier, later) -> later)
-            .filter(last -> isTheEnd(last, failure, tallies));
+        last.filter(
+            it ->
+                it.kind() == Incident.Kind.CRASH
+                    || (it.kind() == Incident.Kind.STALL && failure.verdict() == Verdict.TIMEOUT));
     List<Suspect> suspects =
         new SuspectRanking(
                 near, search, search.solver() instanceof SolverWithCode chosen ? chosen : solver)
@@ -107,16 +119,19 @@ public final class PlaceFinder implements AutoCloseable {
     }
     String opening =
         end.map(
-                last ->
-                    (last.kind() == Incident.Kind.STALL
-                            ? "it was still running at "
-                            : "it ends at ")
-                        + line(last).place()
+                it ->
+                    (it.kind() == Incident.Kind.STALL ? "it was still running at " : "it ends at ")
+                        + line(it).place()
                         + "; ")
             .orElse("");
     return new LineDiagnosis(
         kept.cause(),
-        opening + kept.reason(),
+        opening
+            + kept.reason()
+            + suspects.stream()
+                .limit(end.isEmpty() ? 1 : 0)
+                .map(first -> "; the first suspect is " + first.place())
+                .collect(Collectors.joining()),
         end.map(this::line).stream().toList(),
         evidence,
         Optional.empty(),
@@ -145,19 +160,6 @@ public final class PlaceFinder implements AutoCloseable {
       }
     }
     return LineDiagnosis.without(found.cause(), found.reason(), evidence);
-  }
-
-  /** Whether the last incident of the inspected run is what kept the plain run from answering. */
-  private static boolean isTheEnd(Incident last, SolverTrial failure, List<IncidentTally> tallies) {
-    return !failure.comparison().isAnswered()
-        && switch (last.kind()) {
-          case CRASH -> true;
-          case STALL -> failure.verdict() == Verdict.TIMEOUT;
-          default ->
-              tallies.stream()
-                  .anyMatch(
-                      tally -> tally.incident().equals(last) && tally.harmless().count() == 0);
-        };
   }
 
   private Duration patience() {
@@ -195,13 +197,20 @@ public final class PlaceFinder implements AutoCloseable {
 
   private LineDiagnosis blaming(IncidentTally tally) {
     Incident incident = tally.incident();
-    String others =
-        tally.failing().of() == 0 ? "" : tally.failing().text("other failing") + ", and in ";
+    List<String> shares = new ArrayList<>();
+    if (tally.failing().of() > 0) {
+      shares.add(tally.failing().text("other failing"));
+    }
+    if (tally.harmless().of() > 0) {
+      shares.add(tally.harmless().text("passing"));
+    }
     return new LineDiagnosis(
         incident.kind() == Incident.Kind.OVERFLOW ? Cause.ARITHMETIC : Cause.UNDEFINED,
         "there is " + clause(incident),
         List.of(line(incident)),
-        List.of("That happens in " + others + tally.harmless().text("passing") + "."),
+        shares.isEmpty()
+            ? List.of()
+            : List.of("That happens in " + String.join(", and in ", shares) + "."),
         Optional.empty(),
         List.of());
   }

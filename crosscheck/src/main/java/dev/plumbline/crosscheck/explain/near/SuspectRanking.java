@@ -14,6 +14,7 @@ import dev.plumbline.crosscheck.verdict.SolverTrial;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ import java.util.stream.Stream;
  */
 final class SuspectRanking {
   private static final int MOST_SUSPECTS = 3;
-  private static final int MOST_CHANGES = 250;
+  private static final int MOST_CHANGES = 400;
   private static final int MOST_TIMEOUTS = 2;
 
   /** An outcome that passing runs have nearly as often tells nothing. */
@@ -66,8 +67,12 @@ final class SuspectRanking {
       return IntStream.range(0, 3).filter(i -> ((bits >> i) & 1) != 0).map(i -> first + i);
     }
 
+    boolean isIn(Run run) {
+      return edges().anyMatch(run.edges::get);
+    }
+
     List<Run> among(List<Run> runs) {
-      return runs.stream().filter(run -> edges().anyMatch(run.edges::get)).toList();
+      return runs.stream().filter(this::isIn).toList();
     }
   }
 
@@ -131,15 +136,27 @@ final class SuspectRanking {
         }
       }
     }
-    ranked.stream()
-        .map(all::get)
-        .filter(suspect -> suspect.outcomes().size() == 1 && suspect.outcomes().get(0).isOfTest())
-        .filter(
-            suspect ->
-                !passing.isEmpty()
-                    && suspect.failing().fraction() > suspect.passing().fraction() + LEAST_CONTRAST)
-        .forEach(suspect -> byLine.putIfAbsent(suspect.place().toString(), suspect));
-    return byLine.values().stream().limit(MOST_SUSPECTS).toList();
+    // Tests that went with the very same runs are one piece of evidence.
+    Set<List<Boolean>> shown = new HashSet<>();
+    for (Choice choice : ranked) {
+      Suspect suspect = all.get(choice);
+      if (byLine.size() < MOST_SUSPECTS
+          && !byLine.containsKey(suspect.place().toString())
+          && isTelling(suspect)
+          && shown.add(
+              Stream.concat(failing.stream(), passing.stream()).map(choice::isIn).toList())) {
+        byLine.put(suspect.place().toString(), suspect);
+      }
+    }
+    return List.copyOf(byLine.values());
+  }
+
+  /** Whether it is one outcome of a test, which passing runs have clearly less often. */
+  private boolean isTelling(Suspect suspect) {
+    return suspect.outcomes().size() == 1
+        && suspect.outcomes().get(0).isOfTest()
+        && !passing.isEmpty()
+        && suspect.failing().fraction() > suspect.passing().fraction() + LEAST_CONTRAST;
   }
 
   /** The sets of its test's outcomes that have this one. */
@@ -147,7 +164,7 @@ final class SuspectRanking {
     CodeMap.Event event = edges.get(edge).event();
     List<CodeMap.Event> outcomes =
         switch (event) {
-          case SUM, LOWER, HIGHER -> List.of(event);
+          case SUM, LOWER, HIGHER, ZERO -> List.of(event);
           case TRUE, FALSE -> CodeMap.Event.TRUTH;
           case LESS, GREATER -> CodeMap.Event.ORDER;
           default ->

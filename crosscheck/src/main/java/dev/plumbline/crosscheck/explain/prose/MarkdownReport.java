@@ -120,6 +120,14 @@ public final class MarkdownReport {
     }
     text.evidence().forEach(sentence -> blocks.add(prose(sentence)));
     text.window().ifPresent(sentence -> blocks.add(prose(sentence)));
+    text.degeneracies().stream()
+        .skip(1)
+        .findFirst()
+        .map(
+            row ->
+                "The likeliest degeneracy in the input is %s, with a margin of %s."
+                    .formatted(row.get(0), row.get(1)))
+        .ifPresent(sentence -> blocks.add(prose(sentence)));
     return blocks;
   }
 
@@ -130,7 +138,9 @@ public final class MarkdownReport {
           ? List.of()
           : List.of(
               prose(
-                  (files == 1 ? "The program is " : "One file of the program is ") + source + ":"),
+                  (files == 1 ? "The program is " : "One of the files that were compiled is ")
+                      + source
+                      + ":"),
               code(new String(Files.readAllBytes(source), UTF_8).replace("\r\n", "\n")));
     } catch (IOException e) {
       throw new Refusal("cannot read " + source, e);

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 /**
  * Makes a program count its edges: each outcome of each comparison or other condition, and the
  * start of each block. In the user's own files each further line is counted too, so that one can
- * tell which were never reached, and so are each sum, each constant that is stored and each integer
- * that does not fit the 32 bits it is cut to. The standard library counts nothing. The runtime may
- * have an outcome or a sum reversed, or a constant changed by 1.
+ * tell which were never reached, and so are each sum, each constant that is stored or compared
+ * with, and each integer that does not fit the 32 bits it is cut to. The standard library counts
+ * nothing. The runtime may have an outcome or a sum reversed, or a constant changed.
  */
 final class BranchRewriter {
   private static final Pattern BRANCH = Pattern.compile("  br i1 (\\S+), ");
@@ -32,7 +32,8 @@ final class BranchRewriter {
       Pattern.compile(
           "  (%\\S+) = (f?)(add|sub) (?:n[su]w )*(i\\d+|float|double|x86_fp80|fp128) ([^ ,]+, [^ ,]+),");
   private static final Pattern CONSTANT =
-      Pattern.compile("  store (i32|i64|float|double|x86_fp80) (-?\\d[^ ,]*),");
+      Pattern.compile(
+          "  (?:store|%\\S+ = [if]cmp \\w+) (i32|i64|float|double|x86_fp80) (?:%[^ ,]+, )??(-?\\d[^ ,]*),");
   private static final Pattern NARROWING = Pattern.compile("  %\\S+ = trunc i64 ([^ ,]+) to i32,");
   private static final Pattern JOIN = Pattern.compile("  (%\\S+) = phi i1 ");
 
@@ -120,6 +121,12 @@ final class BranchRewriter {
         if ((own || inBlock.isEmpty()) && inBlock.add(at)) {
           out.add("  call void @pl_count(i32 " + next.applyAsInt(at, List.of(Event.REACHED)) + ")");
         }
+        Matcher constant = CONSTANT.matcher(line);
+        if (own && constant.lookingAt()) {
+          String value = "%pl.constant." + i;
+          out.addAll(changeable(constant, next.applyAsInt(at, Event.CONSTANT), value));
+          line = line.substring(0, constant.start(2)) + value + line.substring(constant.end(2));
+        }
         String steps = counting(line, own, counted, events -> next.applyAsInt(at, events));
         line = steps.equals(line) ? line : steps.replace("#", "%pl." + i);
       }
@@ -166,10 +173,6 @@ final class BranchRewriter {
           + "\n  #.other = %s %s %s\n  %s = select i1 #.turn, %2$s #.other, %2$s #.was"
               .formatted(other, sum.group(4), sum.group(5), sum.group(1));
     }
-    Matcher constant = CONSTANT.matcher(line);
-    if (own && constant.lookingAt()) {
-      return shifted(constant, next.applyAsInt(Event.CONSTANT)) + line.substring(constant.end());
-    }
     Matcher cut = NARROWING.matcher(line);
     if (own && cut.lookingAt()) {
       int first = next.applyAsInt(List.of(Event.REACHED, Event.OVERFLOW));
@@ -182,28 +185,31 @@ final class BranchRewriter {
     return line;
   }
 
-  /**
-   * Ends in the start of a store of the constant, which may have been changed. Taking 0 away keeps
-   * even -0.
-   */
-  private static String shifted(Matcher constant, int first) {
+  /** Gives a name to a constant, as the runtime may change it. Taking 0 away keeps even -0. */
+  private static List<String> changeable(Matcher constant, int first, String name) {
     boolean real = !constant.group(1).startsWith("i");
-    return String.join(
-            "\n  ",
-            "  #.down = call i32 @pl_outcome(i32 %1$s)",
-            "#.up = call i32 @pl_outcome(i32 %2$s)",
-            "#.by = sub i32 #.down, #.up",
-            "#.small = trunc i32 #.by to i8",
-            "#.step = %3$s i8 #.small to %5$s",
-            "# = %4$s %5$s %6$s, #.step",
-            "store %5$s #,")
+    return """
+          #.down = call i32 @pl_outcome(i32 %1$s)
+          #.up = call i32 @pl_outcome(i32 %2$s)
+          #.gone = call i32 @pl_outcome(i32 %3$s)
+          #.by = sub i32 #.down, #.up
+          #.small = trunc i32 #.by to i8
+          #.step = %4$s i8 #.small to %6$s
+          #.near = %5$s %6$s %7$s, #.step
+          #.stays = icmp eq i32 #.gone, 0
+          # = select i1 #.stays, %6$s #.near, %6$s zeroinitializer
+        """
         .formatted(
             first,
             first + 1,
+            first + 2,
             real ? "sitofp" : "sext",
             real ? "fsub" : "sub",
             constant.group(1),
-            constant.group(2));
+            constant.group(2))
+        .replace("#", name)
+        .lines()
+        .toList();
   }
 
   /** Leaves the number of a comparison's edge in #. */

@@ -34,8 +34,8 @@ import org.objectweb.asm.tree.VarInsnNode;
 /**
  * Makes a class count its edges: the start of each method, each outcome of each test, and each case
  * of a switch. In the user's own files each line is counted too, so that one can tell which were
- * never reached, and so are each sum, each constant that is stored and each overflow of an integer.
- * It adds no branch, so the stack map stays as it is.
+ * never reached, and so are each sum, each constant that is stored or compared with, and each
+ * overflow of an integer. It adds no branch, so the stack map stays as it is.
  *
  * @param stays whether the class stays loaded from run to run
  */
@@ -76,9 +76,15 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
           Opcodes.DSUB,
           "D");
 
-  /** The type that each store of a variable takes. */
-  private static final Map<Integer, String> STORES =
-      Map.of(Opcodes.ISTORE, "I", Opcodes.LSTORE, "J", Opcodes.DSTORE, "D");
+  /** The type of the last operand of each store and each comparison of two numbers. */
+  private static final Map<Integer, String> OPERANDS =
+      Map.of(
+          Opcodes.ISTORE, "I",
+          Opcodes.LSTORE, "J",
+          Opcodes.DSTORE, "D",
+          Opcodes.LCMP, "J",
+          Opcodes.DCMPL, "D",
+          Opcodes.DCMPG, "D");
 
   /** For the jumps from "equal" to "less or equal", a bit for each outcome on which it is made. */
   private static final int[] JUMPS_ON = {0b01, 0b10, 0b001, 0b110, 0b100, 0b011};
@@ -152,6 +158,9 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
         steps.insertBefore(node, call("count(I)V", edges.add(file, line, List.of(Event.REACHED))));
         due = false;
       }
+      if (own) {
+        countConstant(steps, node, file, line);
+      }
       if (node instanceof TableSwitchInsnNode table) {
         cases.addAll(table.labels);
       } else if (node instanceof LookupSwitchInsnNode lookup) {
@@ -168,10 +177,6 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
             call(
                 "signed(%1$sI)%1$s".formatted(SUMS.get(node.getOpcode())),
                 edges.add(file, line, List.of(Event.SUM))));
-      }
-      if (own && STORES.containsKey(node.getOpcode()) && isConstant(node.getPrevious())) {
-        String shifted = "shifted(%1$sI)%1$s".formatted(STORES.get(node.getOpcode()));
-        steps.insertBefore(node, call(shifted, edges.add(file, line, Event.CONSTANT)));
       }
       if (own && CHECKED.containsKey(node.getOpcode())) {
         steps.insertBefore(
@@ -203,8 +208,16 @@ record CountingRewriter(EdgeTable edges, Code code, boolean stays) {
     return steps;
   }
 
-  private static boolean isConstant(AbstractInsnNode value) {
-    return value.getOpcode() >= Opcodes.ICONST_M1 && value.getOpcode() <= Opcodes.LDC;
+  /** Lets the runtime change a constant that this instruction stores or compares with. */
+  private void countConstant(InsnList steps, AbstractInsnNode node, String file, int line) {
+    int opcode = node.getOpcode();
+    String type =
+        opcode >= Opcodes.IF_ICMPEQ && opcode <= Opcodes.IF_ICMPLE ? "I" : OPERANDS.get(opcode);
+    int operand = type == null ? Opcodes.NOP : node.getPrevious().getOpcode();
+    if (operand >= Opcodes.ICONST_M1 && operand <= Opcodes.LDC) {
+      steps.insertBefore(
+          node, call("constant(%1$sI)%1$s".formatted(type), edges.add(file, line, Event.CONSTANT)));
+    }
   }
 
   private static boolean isBoolean(AbstractInsnNode value, MethodNode method) {

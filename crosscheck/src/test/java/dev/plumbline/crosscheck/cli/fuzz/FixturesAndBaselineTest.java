@@ -83,7 +83,18 @@ class FixturesAndBaselineTest {
     Run run = fuzz("--json --cases 9 --no-flat", "--command", "echo -1", "--baseline", "echo -2");
     assertThat(run.exit()).isZero();
     assertThat(run.out()).contains("\"failures\":\"0\",\"known\":\"9\"");
-    assertThat(run.err()).contains("the baseline failed even plain cases");
+    assertThat(run.err()).contains("the baseline failed even plain cases", "excused 9 of 9 cases");
+  }
+
+  @Test
+  void aFixtureThatTheBaselineExcusesIsNamed() throws IOException {
+    Run run =
+        fuzz(
+            "--cases 2", "--command", FAILS_ON_17, "--baseline", FAILS_ON_17, "--from", fixtures());
+    assertThat(run.exit()).isZero();
+    assertThat(run.err())
+        .contains("large.txt fails (crash), and the baseline fails it too")
+        .doesNotContain("a-small.txt");
   }
 
   @Test

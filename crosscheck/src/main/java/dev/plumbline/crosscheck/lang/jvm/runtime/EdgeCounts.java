@@ -84,18 +84,19 @@ public final class EdgeCounts {
     return take(edge) ? -term : term;
   }
 
-  /** A constant, which its first edge makes 1 lower and its second 1 higher. */
-  public static int shifted(int constant, int first) {
-    return constant + (take(first + 1) ? 1 : 0) - (take(first) ? 1 : 0);
+  /** A constant, which its three edges make 1 lower, 1 higher and 0. */
+  public static long constant(long value, int first) {
+    long near = value + (take(first + 1) ? 1 : 0) - (take(first) ? 1 : 0);
+    return take(first + 2) ? 0 : near;
   }
 
-  public static long shifted(long constant, int first) {
-    return constant + shifted(0, first);
+  public static int constant(int value, int first) {
+    return (int) constant((long) value, first);
   }
 
-  public static double shifted(double constant, int first) {
-    int step = shifted(0, first);
-    return step == 0 ? constant : constant + step; // Adding 0 would turn -0 into 0.
+  public static double constant(double value, int first) {
+    double near = value - ((take(first) ? 1 : 0) - (take(first + 1) ? 1 : 0));
+    return take(first + 2) ? 0 : near;
   }
 
   /**
