@@ -156,7 +156,8 @@ final class CauseGrouping {
     boolean byOverruling = group.cause() == Cause.DECISION && group.place().isPresent();
     Optional<Diagnosis> own =
         byOverruling ? Optional.ofNullable(diagnoses.get(trial.input())) : diagnosis(saved);
-    if (own.filter(found -> isNamed(group, found)).isPresent()) {
+    if (own.filter(found -> isNamed(group, found) || (byOverruling && isBelow(group, found)))
+        .isPresent()) {
       return true;
     }
     return byOverruling
@@ -166,6 +167,11 @@ final class CauseGrouping {
                 List.of(trial.input(), group.name()),
                 () -> explainer.isMendedAt(trial, group.place().orElseThrow()))
             .orElse(false);
+  }
+
+  /** Whether the one comparison that a finding needs is in what the group's line calls. */
+  private static boolean isBelow(CauseTally group, Diagnosis found) {
+    return found.lines().size() == 1 && callers(found).contains(group.place().orElseThrow());
   }
 
   /** One eps is one thing to change, wherever it is used. */
