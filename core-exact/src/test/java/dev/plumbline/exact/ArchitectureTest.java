@@ -38,7 +38,7 @@ class ArchitectureTest {
           Map.entry("index", "internal parallel geometry"),
           Map.entry("merge", "internal parallel geometry index"),
           Map.entry("trace", "internal parallel geometry index"),
-          Map.entry("prepare", "internal parallel geometry index merge trace"),
+          Map.entry("prepare", "internal parallel number geometry index merge trace"),
           Map.entry("outline", "internal parallel number geometry index merge trace"),
           Map.entry("clip", "internal parallel number geometry index merge trace prepare"));
 
