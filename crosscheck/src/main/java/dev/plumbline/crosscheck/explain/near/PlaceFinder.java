@@ -25,7 +25,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,25 +116,23 @@ public final class PlaceFinder implements AutoCloseable {
               .formatted(
                   Numbers.plural(near.failing().size() - 1, "other"), near.passing().size()));
     }
-    String opening =
-        end.map(
-                it ->
-                    (it.kind() == Incident.Kind.STALL ? "it was still running at " : "it ends at ")
-                        + line(it).place()
-                        + "; ")
-            .orElse("");
     return new LineDiagnosis(
         kept.cause(),
-        opening
-            + kept.reason()
-            + suspects.stream()
-                .limit(end.isEmpty() ? 1 : 0)
-                .map(first -> "; the first suspect is " + first.place())
-                .collect(Collectors.joining()),
+        reason(kept, end, suspects),
         end.map(this::line).stream().toList(),
         evidence,
         Optional.empty(),
         suspects);
+  }
+
+  /** The shadow's reason, with the first place to look. */
+  private String reason(LineDiagnosis found, Optional<Incident> end, List<Suspect> suspects) {
+    if (end.isPresent()) {
+      String verb = end.get().kind() == Incident.Kind.STALL ? "was still running" : "ends";
+      return "it " + verb + " at " + line(end.get()).place() + "; " + found.reason();
+    }
+    return found.reason()
+        + (suspects.isEmpty() ? "" : "; the first suspect is " + suspects.get(0).place());
   }
 
   /** An incident that is not shown to be harmless leaves {@code logic} without its proof. */
