@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,6 +77,12 @@ final class SuspectRanking {
     }
   }
 
+  private record Candidate(Choice choice, Suspect suspect) {
+    String line() {
+      return suspect.place().toString();
+    }
+  }
+
   SuspectRanking(Neighbourhood near, Referee referee, SolverWithCode solver) {
     this.near = near;
     this.referee = referee;
@@ -103,49 +110,46 @@ final class SuspectRanking {
   /** The best of each of the best lines. */
   List<Suspect> best(SourceFiles sources, Deadline deadline) {
     Coverage own = near.failing().get(0).coverage();
-    Map<Choice, Suspect> all = new LinkedHashMap<>();
-    IntStream.range(0, own.size())
-        .map(own::edge)
-        .filter(edge -> edges.get(edge).test() > 0)
-        .boxed()
-        .flatMap(this::choices)
-        .forEach(choice -> all.computeIfAbsent(choice, key -> suspect(key, sources, 0)));
-    List<Choice> ranked =
-        all.keySet().stream()
+    List<Candidate> ranked =
+        IntStream.range(0, own.size())
+            .map(own::edge)
+            .filter(edge -> edges.get(edge).test() > 0)
+            .boxed()
+            .flatMap(this::choices)
+            .distinct()
+            .map(choice -> new Candidate(choice, suspect(choice, sources, 0)))
             .sorted(
-                Comparator.comparingDouble((Choice choice) -> -all.get(choice).score())
-                    .thenComparing(choice -> Integer.bitCount(choice.bits)))
+                Comparator.comparingDouble((Candidate each) -> -each.suspect.score())
+                    .thenComparing(each -> Integer.bitCount(each.choice.bits)))
             .toList();
     Map<String, Suspect> byLine = new LinkedHashMap<>();
+    Predicate<Candidate> hasRoom =
+        each -> byLine.size() < MOST_SUSPECTS && !byLine.containsKey(each.line());
     // The build that can be changed has to fail as it is.
     boolean canTry = own.size() > 0 && !isRight(new Choice(0, 0), failing.get(0));
-    for (Choice choice : ranked.subList(0, canTry ? Math.min(MOST_CHANGES, ranked.size()) : 0)) {
-      String line = all.get(choice).place().toString();
-      if (byLine.size() < MOST_SUSPECTS
-          && !byLine.containsKey(line)
-          && timeouts < MOST_TIMEOUTS
-          && !deadline.hasPassed()) {
+    for (Candidate each : ranked.subList(0, canTry ? Math.min(MOST_CHANGES, ranked.size()) : 0)) {
+      if (hasRoom.test(each) && timeouts < MOST_TIMEOUTS && !deadline.hasPassed()) {
         List<Run> tried =
-            Stream.of(choice.among(failing), choice.among(passing))
-                .flatMap(runs -> Neighbourhood.spread(runs, MOST_CONFIRMATIONS).stream())
+            Stream.of(failing, passing)
+                .flatMap(
+                    runs ->
+                        Neighbourhood.spread(each.choice.among(runs), MOST_CONFIRMATIONS).stream())
                 .toList();
         if (tried.size() >= LEAST_CONFIRMATIONS
-            && all.get(choice).failing().fraction() >= LEAST_SHARE
-            && tried.stream().allMatch(run -> isRight(choice, run))) {
-          byLine.put(line, suspect(choice, sources, tried.size()));
+            && each.suspect.failing().fraction() >= LEAST_SHARE
+            && tried.stream().allMatch(run -> isRight(each.choice, run))) {
+          byLine.put(each.line(), suspect(each.choice, sources, tried.size()));
         }
       }
     }
     // Tests that went with the very same runs are one piece of evidence.
     Set<List<Boolean>> shown = new HashSet<>();
-    for (Choice choice : ranked) {
-      Suspect suspect = all.get(choice);
-      if (byLine.size() < MOST_SUSPECTS
-          && !byLine.containsKey(suspect.place().toString())
-          && isTelling(suspect)
+    for (Candidate each : ranked) {
+      if (hasRoom.test(each)
+          && isTelling(each.suspect)
           && shown.add(
-              Stream.concat(failing.stream(), passing.stream()).map(choice::isIn).toList())) {
-        byLine.put(suspect.place().toString(), suspect);
+              Stream.concat(failing.stream(), passing.stream()).map(each.choice::isIn).toList())) {
+        byLine.put(each.line(), each.suspect);
       }
     }
     return List.copyOf(byLine.values());

@@ -55,7 +55,7 @@ public final class EdgeCounts {
 
   /** Whether to jump. There is an edge, and a bit of {@code jumps}, for less, equal and greater. */
   public static boolean order(int left, int right, int jumps, int first) {
-    return decide(1 + Integer.compare(left, right), jumps, first);
+    return decide(1 + Integer.signum(Integer.compare(left, right)), jumps, first);
   }
 
   public static boolean equality(int left, int right, int jumps, int first) {
