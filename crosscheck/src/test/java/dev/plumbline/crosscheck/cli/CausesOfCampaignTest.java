@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,17 @@ class CausesOfCampaignTest {
             List.of("fuzz", "--json", "--shapes", 1, "--source", source, "--out", folder));
     words.addAll(List.of(options.split(" ")));
     return json(Run.of(words.toArray()));
+  }
+
+  /** Alone, these findings name three different lines of JTS. */
+  @Tag("long")
+  @Test
+  void oneFamilyOfFindingsInALibraryIsOneCause() {
+    String words =
+        "fuzz --solver jts --compare shape --op intersection --kind polygon --family hairline-holes"
+            + " --cases 300 --timeout 60 --out";
+    Run run = Run.of(Stream.concat(Stream.of(words.split(" ")), Stream.of(folder)).toArray());
+    assertThat(run.out()).startsWith("4 findings, 1 cause: org/locationtech/jts/");
   }
 
   @Test
