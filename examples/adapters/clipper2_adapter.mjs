@@ -22,7 +22,7 @@ function path(ring, index) {
 const paths = ({ type, coordinates }) =>
   (type === "Polygon" ? [coordinates] : coordinates).flatMap((rings) => rings.map(path));
 const children = (node) => Array.from({ length: node.count }, (_, i) => node.child(i));
-const ring = (node) => node.poly.map(({ x, y }) => [x / SCALE, y / SCALE]);
+const ring = (node) => [...node.poly, node.poly[0]].map(({ x, y }) => [x / SCALE, y / SCALE]);
 const polygons = (node) =>
   children(node).flatMap((shell) => [
     [ring(shell), ...children(shell).map(ring)],

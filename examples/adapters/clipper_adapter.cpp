@@ -36,7 +36,8 @@ Paths read(const std::string& wkt) {
   return rings;
 }
 
-std::string text(const Path& ring) {
+std::string text(Path ring) {
+  ring.push_back(ring.front());
   std::string points;
   for (const IntPoint& point : ring) {
     points += (points.empty() ? "(" : ", ") + std::to_string(point.X) + "e-6 ";

@@ -38,6 +38,7 @@ int main() {
   if (has("overflow")) t = llabs((c - a) * (f - b) - (d - b) * (e - a));
   if (has("narrowing")) t = (int)llabs(t);
   if (has("hash")) sink = (a | 1 << 30) * (b | 5);
+  if (has("quit")) return sink = (a | 1 << 30) * (b | 5), 3;
   if (has("reversed")) t = t > 0 ? -t : t;
   if (has("constant")) { double copies = 2; t = llabs(t) * copies; }
   printf("%.1f\n", t / 2.0);

@@ -190,6 +190,16 @@ public sealed interface Outcome {
 
     private static final int SIGNATURE_LENGTH = 100;
 
+    /** A shell adds a signal's number to this. */
+    private static final int SIGNALLED = 128;
+
+    private static final int MOST_SIGNAL = 31;
+
+    /** The signal that an exit code stands for, or else 0. */
+    public static int signalOf(int code) {
+      return code > SIGNALLED && code <= SIGNALLED + MOST_SIGNAL ? code - SIGNALLED : 0;
+    }
+
     /** The crash of a solver that said why, in these words. */
     public static Crash stating(String message) {
       return new Crash(AnswerParser.brief(message), withoutNumbers(message), "", 0);

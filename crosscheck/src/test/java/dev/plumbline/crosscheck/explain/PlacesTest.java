@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +79,13 @@ class PlacesTest {
     assertThat(found.lines()).isEmpty();
     assertThat(found.inCode().orElseThrow().evidence())
         .anyMatch(text -> text.contains("But so it does in all"));
+  }
+
+  @Test
+  void anOverflowIsNotBlamedForAnExitThatEveryRunTakes() throws IOException {
+    Diagnosis found = diagnose("cpp", "quit", "clockwise");
+    assertThat(found.cause()).isEqualTo(Cause.UNEXPLAINED);
+    assertThat(found.lines()).isEmpty();
   }
 
   @ParameterizedTest

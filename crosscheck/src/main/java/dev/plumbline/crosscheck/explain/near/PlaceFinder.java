@@ -14,6 +14,7 @@ import dev.plumbline.crosscheck.model.Numbers;
 import dev.plumbline.crosscheck.model.WorkerPool;
 import dev.plumbline.crosscheck.shadow.ShadowLimit;
 import dev.plumbline.crosscheck.solver.CodeMap;
+import dev.plumbline.crosscheck.solver.Outcome;
 import dev.plumbline.crosscheck.solver.Solver;
 import dev.plumbline.crosscheck.verdict.Referee;
 import dev.plumbline.crosscheck.verdict.SolverTrial;
@@ -87,13 +88,17 @@ public final class PlaceFinder implements AutoCloseable {
             overflows(near, near.failing().get(0)), near, run -> overflows(near, run)));
     Optional<Incident> last =
         own.stream().reduce((earlier, later) -> later).filter(any -> !answered);
-    // What ended the run needs no passing run beside it.
+    // Where a signal ended the plain run, the last report needs no passing run beside it.
+    boolean signalled =
+        failure.comparison().outcome() instanceof Outcome.Crash crash
+            && Outcome.Crash.signalOf(crash.exitCode()) > 0;
     Optional<IncidentTally> cause =
         tallies.stream()
             .filter(
                 tally ->
                     tally.isCause()
-                        || (last.equals(Optional.of(tally.incident()))
+                        || (signalled
+                            && last.equals(Optional.of(tally.incident()))
                             && tally.harmless().count() == 0))
             .findFirst();
     if (cause.isPresent()) {

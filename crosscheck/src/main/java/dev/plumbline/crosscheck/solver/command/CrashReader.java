@@ -23,10 +23,6 @@ final class CrashReader {
 
   private static final int NOT_FOUND = 127;
 
-  /** Death by a signal is reported as this plus the signal's number. */
-  private static final int SIGNALLED = 128;
-
-  private static final int MOST_SIGNAL = 31;
   private static final int MOST_LINES_KEPT = 20;
 
   /** Node shows the offending line of source, which in a minified library is all of it. */
@@ -96,8 +92,8 @@ final class CrashReader {
         || (errors.startsWith(ChildProcess.SHELL + ":") && errors.contains("yntax error"))) {
       throw new Refusal("the command cannot start: " + AnswerParser.brief(last));
     }
-    boolean signalled = code > SIGNALLED && code <= SIGNALLED + MOST_SIGNAL;
-    String exit = "exit code " + code + (signalled ? " (signal " + (code - SIGNALLED) + ")" : "");
+    int signal = Outcome.Crash.signalOf(code);
+    String exit = "exit code " + code + (signal > 0 ? " (signal " + signal + ")" : "");
     String text = String.join("\n", lines);
     String line =
         statement(text)
