@@ -148,7 +148,7 @@ public final class FuzzCommand implements Verb {
               plan);
       samples.warnOfObstacles(campaign, limits, console);
       return run(
-          listener -> CampaignReport.of(campaign, samples, listener, saver, explainer),
+          listener -> CampaignRecorder.run(campaign, samples, listener, saver, explainer),
           Optional.of(explainer),
           saver,
           console);
