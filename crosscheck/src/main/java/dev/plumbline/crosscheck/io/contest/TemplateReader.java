@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Reads contest text by a {@link Template}, and so guesses nothing. Any white space matches any
@@ -36,6 +35,7 @@ public final class TemplateReader {
   private final ReadOptions options;
   private final ShapeCollector shapes;
   private final List<Integer> sizes = new ArrayList<>();
+  private final List<String> endMark;
   private int count = UNKNOWN;
   private int at;
 
@@ -49,6 +49,7 @@ public final class TemplateReader {
     this.options = options;
     this.shapes = shapes;
     bytes = source.bytes();
+    endMark = template.endMark().isEmpty() ? List.of() : List.of(template.endMark().split("\\s+"));
   }
 
   /** Reads the one case. */
@@ -191,9 +192,7 @@ public final class TemplateReader {
   private boolean isAtEndMark() {
     int start = at;
     boolean found =
-        !template.endMark().isEmpty()
-            && Stream.of(template.endMark().split("\\s+")).allMatch(word -> take(word, false))
-            && isAtLineEnd();
+        !endMark.isEmpty() && endMark.stream().allMatch(word -> take(word, false)) && isAtLineEnd();
     at = start;
     return found;
   }
